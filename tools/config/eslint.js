@@ -1,0 +1,32 @@
+import { resolve } from 'node:path';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/coverage', '**/temp', '**/.stryker-tmp']),
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    languageOptions: {
+      globals: { console: 'readonly', process: 'readonly' },
+      parserOptions: { tsconfigRootDir: resolve(import.meta.dirname, '../..') },
+    },
+  },
+  {
+    files: ['**/src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // `HashMap.NonEmpty` and its like are namespaces that hold only types.
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+);
