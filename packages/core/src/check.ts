@@ -1,0 +1,31 @@
+/** Whether `for…of` can read `value`. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
+}
+
+/** Whether `value` is an array of exactly `length` items. */
+export function isTuple(value: unknown, length: number): value is unknown[] {
+  return Array.isArray(value) && value.length === length;
+}
+
+/** Returns `source`, or throws a `TypeError` that names `className` if it is not iterable. */
+export function checkIterable<T>(className: string, source: Iterable<T>): Iterable<T> {
+  if (!isIterable(source)) throw new TypeError(`${className}: the source is not iterable`);
+  return source;
+}
+
+/**
+ * Reads `source` once and passes each pair to `visit`. Anything but a pair gets a `TypeError`
+ * that names `className` and the position. O(n).
+ */
+export function forEachPair<A, B>(
+  className: string,
+  source: Iterable<readonly [A, B]>,
+  visit: (first: A, second: B, index: number) => void,
+): void {
+  let index = 0;
+  for (const pair of checkIterable(className, source)) {
+    if (!isTuple(pair, 2)) throw new TypeError(`${className}: entry ${index} is not a pair`);
+    visit(pair[0], pair[1], index++);
+  }
+}

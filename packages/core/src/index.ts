@@ -1,0 +1,6 @@
+export { checkIterable, forEachPair, isIterable, isTuple } from './check.js';
+export { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
+export { createIterator, flatIterator, mapIterator, type NativeIterator } from './iterator.js';
+export { readGroups, readJSON, type CollectionJSON } from './json.js';
+export { normalizeKey } from './key.js';
+export { MapDecorator } from './map-decorator.js';

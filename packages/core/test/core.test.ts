@@ -1,0 +1,108 @@
+import { inspect } from 'node:util';
+import { expectError, ITERATOR_PROTOTYPE, once } from '@relmap/test-kit';
+import * as core from '../src/index.js';
+
+describe('checks', () => {
+  it('visits each pair with its position', () => {
+    const visit = jest.fn();
+    core.forEachPair('Box', once(Object.entries({ a: 1, b: 2 })), visit);
+    expect(visit.mock.calls).toEqual([
+      ['a', 1, 0],
+      ['b', 2, 1],
+    ]);
+  });
+
+  it.each([
+    [null, 'Box: the source is not iterable'],
+    [{ [Symbol.iterator]: 1 }, 'Box: the source is not iterable'],
+    [[[1, 2], 'ab'], 'Box: entry 1 is not a pair'],
+    [[[1, 2, 3]], 'Box: entry 0 is not a pair'],
+  ])('refuses %j', (source, message) => {
+    expectError(() => core.forEachPair('Box', source, jest.fn()), TypeError, message);
+  });
+
+  it('turns only -0 into 0', () => {
+    expect([-0, 0, '', null, NaN].map(core.normalizeKey)).toEqual([0, 0, '', null, NaN]);
+  });
+});
+
+describe('JSON', () => {
+  it('returns the groups of the named type', () => {
+    expect(core.readGroups('Box', { dataType: 'Box', value: [['a', [1]]] })).toEqual([['a', [1]]]);
+  });
+
+  it.each([
+    [null, "Box: the JSON is not { dataType: 'Box', value: [...] }"],
+    [{ dataType: 'Bag', value: [] }, 'the JSON is not'],
+    [{ dataType: 'Box', value: 'ab' }, 'the JSON is not'],
+    [{ dataType: 'Box', value: [['a', 'b']] }, 'Box: entry 0 has no array'],
+  ])('refuses %j', (json, message) => {
+    expectError(() => core.readGroups('Box', json), TypeError, message);
+  });
+});
+
+describe('iterators', () => {
+  const groups = () => new Map(Object.entries({ a: [1, 2], b: [], c: [3] }));
+  const flatten = (map, isPresent) =>
+    core.flatIterator(
+      map,
+      (values) => values.values(),
+      (key, value) => key + value,
+      isPresent,
+    );
+
+  it('maps lazily', () => {
+    const double = jest.fn((n) => n * 2);
+    const iterator = core.mapIterator([1, 2].values(), double);
+    expect(Object.getPrototypeOf(iterator)).toBe(ITERATOR_PROTOTYPE);
+    expect(double).not.toHaveBeenCalled();
+    expect([...iterator]).toEqual([2, 4]);
+  });
+
+  it('flattens groups, empty ones too', () => {
+    expect([...flatten(groups())]).toEqual(['a1', 'a2', 'c3']);
+    expect([...flatten(groups(), (key) => key !== 'a')]).toEqual(['c3']);
+  });
+
+  it('leaves a group that was deleted, and meets its successor at the end', () => {
+    const map = groups();
+    const iterator = flatten(map);
+    iterator.next();
+    map.delete('a');
+    map.set('a', [9]);
+    expect([...iterator]).toEqual(['c3', 'a9']);
+  });
+});
+
+class Box extends core.MapDecorator {
+  [core.INSPECT](...args) {
+    return core.inspectEntries('Box', this.map, '~', args, this);
+  }
+}
+
+describe('MapDecorator', () => {
+  it('passes each call to the Map that it wraps', () => {
+    const map = new Map(Object.entries({ a: 1, b: 2 }));
+    const box = new Box(map);
+    expect([box.delete('a'), box.has('a'), box.has('b'), box.size]).toEqual([true, false, true, 1]);
+    expect([...box.keys()]).toEqual(['b']);
+    box.clear();
+    expect([map.size, new Box().size]).toEqual([0, 0]);
+  });
+});
+
+describe('inspectEntries', () => {
+  it('shows a repeated collection in full, and a cycle once', () => {
+    const map = new Map([['Set', 1]]);
+    const box = new Box(map);
+    expect(inspect([box, box])).toBe("[ Box(1) { 'Set' ~ 1 }, Box(1) { 'Set' ~ 1 } ]");
+    map.set('Set', box);
+    expect(inspect(box, { depth: null })).toBe("Box(1) { 'Set' ~ [Circular] }");
+  });
+
+  it('takes the entries as the collection by default', () => {
+    const entries = [[1, 2]];
+    const shown = core.inspectEntries('Box', entries, '~', [2, {}, inspect]);
+    expect(shown).toBe('Box(1) { 1 ~ 2 }');
+  });
+});

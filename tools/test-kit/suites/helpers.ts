@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import fc from 'fast-check';
+
+export const ODD_KEYS = [
+  ...[undefined, null, NaN, '', 0, false, 1, '1', Infinity, -Infinity, Number.MAX_VALUE, 2 ** 40],
+  ...['__proto__', 'constructor', 10n, '\u00e9', 'e\u0301'],
+];
+
+export const SYMBOLS = Array.from({ length: 50 }, () => Symbol('twin'));
+
+export const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+
+/** Few enough that commands keep colliding. */
+export const smallKey = fc.constantFrom(undefined, null, NaN, 0, -0, 1, '1', 'a', 'b');
+
+export const sameKey = (a, b) => [a].includes(b);
+export const canonical = (key) => (key === 0 ? 0 : key);
+export const upTo = (length) => Array.from({ length }, (_, index) => index);
+export const viaJSON = (value) => JSON.parse(JSON.stringify(value));
+
+export function* once(items) {
+  yield* items;
+}
+
+export function boom() {
+  throw new Error('boom');
+}
+
+/** Reads `fixtures/<name>.json`, beside the running test file. */
+export function fixture(name) {
+  const folder = dirname(expect.getState().testPath);
+  return JSON.parse(readFileSync(join(folder, 'fixtures', `${name}.json`), 'utf8'));
+}
+
+export function expectError(action, type, message) {
+  expect(action).toThrow(type);
+  expect(action).toThrow(message);
+}
+
+/** Runs `action` while the nth call to `Map.prototype.set` fails as it does in a full Map. */
+export function withFullMapAt(nth, action) {
+  const { set } = Map.prototype;
+  let calls = 0;
+  Map.prototype.set = function (key, value) {
+    if (++calls === nth) throw new RangeError('Map maximum size exceeded');
+    return set.call(this, key, value);
+  };
+  try {
+    action();
+  } finally {
+    Map.prototype.set = set;
+  }
+}
+
+/**
+ * Runs random sequences of `commands` on a fresh `{ real, model }`, and calls `compare` after each
+ * step. A command takes the state, a key and a value.
+ */
+export function checkAgainstModel({ start, commands, compare, key = smallKey, value = smallKey }) {
+  const step = fc.tuple(fc.constantFrom(...Object.keys(commands)), key, value);
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 50, size: 'max' }), (steps) => {
+      const state = start();
+      for (const [name, ...args] of steps) {
+        commands[name](state, ...args);
+        compare(state);
+      }
+    }),
+    { numRuns: 60 },
+  );
+}
