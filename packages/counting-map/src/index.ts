@@ -1,0 +1,3 @@
+export { CountingMap, type CountingMapOptions } from './counting-map.js';
+export type { Lease } from './lease.js';
+export type { CollectionJSON, NativeIterator } from '@relmap/core';

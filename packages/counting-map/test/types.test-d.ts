@@ -1,0 +1,17 @@
+import { expectType } from '@relmap/test-kit/types';
+import { CountingMap, type Lease } from '../src/index.js';
+
+const feeds = new CountingMap([['tide', 3]], {
+  onRelease(value, key) {
+    expectType(value).toBe<number>();
+    expectType(key).toBe<string>();
+  },
+});
+export const asMap: Map<string, number> = feeds;
+expectType(feeds.get('tide')).toBe<number | undefined>();
+expectType(feeds.acquire('tide', () => 1)).toBe<Lease<number>>();
+expectType([...feeds]).toBe<[string, number][]>();
+expectType(CountingMap.fromJSON(null)).toBe<CountingMap<unknown, unknown>>();
+
+// @ts-expect-error create must make a value of the map's type
+feeds.acquire('tide', () => 'high');
