@@ -1,0 +1,103 @@
+/**
+ * Holds the values of one key. To hold them your own way, extend this class, override its three
+ * methods and pass your class as the map's `valueType`.
+ */
+export abstract class Collection<V = unknown, Backing = unknown> {
+  /** The instance of the backing class. */
+  protected readonly _proxyObject: Backing;
+
+  /** Keeps a new instance of `creator` in `_proxyObject`. */
+  constructor(creator: new () => Backing) {
+    this._proxyObject = new creator();
+  }
+
+  /** Adds a value. Throws unless overridden. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is there for the overrides
+  setValue(value: V | null | undefined): void {
+    throw notOverridden('setValue');
+  }
+
+  /** The values, in a new array. Throws unless overridden. */
+  getValue(): V[] {
+    throw notOverridden('getValue');
+  }
+
+  /** Iterates over the values. Throws unless overridden. */
+  [Symbol.iterator](): Iterator<V> {
+    throw notOverridden('Symbol.iterator');
+  }
+}
+
+function notOverridden(method: string): TypeError {
+  return new TypeError(`Collection: ${method} is not overridden`);
+}
+
+/** Keeps values in the order they came, duplicates included. */
+export class ArrayCollection<V = unknown> extends Collection<V, V[]> {
+  /** Starts empty. */
+  constructor() {
+    super(Array);
+  }
+
+  /** Appends `value`, unless it is `null` or `undefined`. */
+  override setValue(value: V | null | undefined): void {
+    if (value != null) this._proxyObject.push(value);
+  }
+
+  /** The values, in a new array. O(n). */
+  override getValue(): V[] {
+    return this._proxyObject.slice();
+  }
+
+  /** Iterates over the values. */
+  override [Symbol.iterator](): IterableIterator<V> {
+    return this._proxyObject.values();
+  }
+}
+
+/** Keeps each value once, as a native Set does. */
+export class SetCollection<V = unknown> extends Collection<V, Set<V>> {
+  /** Starts empty. */
+  constructor() {
+    super(Set);
+  }
+
+  /** Adds `value`, unless it is present, `null` or `undefined`. */
+  override setValue(value: V | null | undefined): void {
+    if (value != null) this._proxyObject.add(value);
+  }
+
+  /** The values, in a new array. O(n). */
+  override getValue(): V[] {
+    return [...this._proxyObject];
+  }
+
+  /** Iterates over the values. */
+  override [Symbol.iterator](): IterableIterator<V> {
+    return this._proxyObject.values();
+  }
+}
+
+/** A subclass may keep more than its backing object, so only the exact classes count. */
+export function isBuiltIn(collection: Collection): boolean {
+  return collection.constructor === ArrayCollection || collection.constructor === SetCollection;
+}
+
+/** The live array or Set of a built-in collection, and a copy of the values of any other. */
+export function contentsOf<V>(collection: Collection<V>): V[] | Set<V> {
+  return isBuiltIn(collection)
+    ? (collection['_proxyObject'] as V[] | Set<V>)
+    : collection.getValue();
+}
+
+export function sizeOf(contents: unknown[] | Set<unknown>): number {
+  return Array.isArray(contents) ? contents.length : contents.size;
+}
+
+/** Removes the first match, comparing as a Set does. Returns whether there was one. */
+export function removeFrom<V>(contents: V[] | Set<V>, value: V): boolean {
+  if (!Array.isArray(contents)) return contents.delete(value);
+  const index = Number.isNaN(value) ? contents.findIndex(Number.isNaN) : contents.indexOf(value);
+  if (index >= 0) contents.splice(index, 1);
+  return index >= 0;
+}
