@@ -1,0 +1,183 @@
+import {
+  forEachPair,
+  INSPECT,
+  inspectEntries,
+  normalizeKey,
+  readJSON,
+  type CollectionJSON,
+  type InspectArguments,
+  type NativeIterator,
+} from '@relmap/core';
+
+/**
+ * A one-to-one map: each left has one right, each right has one left, and either finds the other.
+ *
+ * @example
+ * ```ts
+ * const ports = new BiMap([['http', 80]]);
+ * ports.getByRight(80); // => 'http'
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `new BiMap()` takes anything
+export class BiMap<L = any, R = any> {
+  private byLeft = new Map<L, R>();
+  private byRight = new Map<R, L>();
+
+  /** Sets each of `pairs` in turn. O(n). */
+  constructor(pairs?: Iterable<readonly [L, R]> | null) {
+    forEachPair('BiMap', pairs ?? [], (left, right) => this.set(left, right));
+  }
+
+  /** Restores what `toJSON` wrote, here or in the immutable BiMap. O(n). */
+  static fromJSON<L = unknown, R = unknown>(json: unknown): BiMap<L, R> {
+    return new BiMap(readJSON('BiMap', json) as [L, R][]);
+  }
+
+  /** The number of pairs. */
+  size(): number {
+    return this.byLeft.size;
+  }
+
+  /**
+   * Pairs `left` with `right`, evicting whatever pair held either. A `left` that was present keeps
+   * its place in the order.
+   *
+   * @example
+   * ```ts
+   * const seats = new BiMap([['ada', 1], ['bo', 2]]);
+   * [...seats.set('ada', 2)]; // => [['ada', 2]]
+   * ```
+   */
+  set(left: L, right: R): this {
+    const { byLeft, byRight } = this;
+    const hadLeft = byLeft.has(left);
+    const hadRight = byRight.has(right);
+    const oldRight = (hadLeft && byLeft.get(left)) as R;
+    const oldLeft = (hadRight && byRight.get(right)) as L;
+    // Compares two values read from the map, since behind Vue they are proxies and `right` is not.
+    if (hadLeft && hadRight && Object.is(byLeft.get(oldLeft), oldRight)) return this;
+
+    // Write before evicting: only a write can fail, when a Map is full.
+    byLeft.set(left, normalizeKey(right));
+    try {
+      byRight.set(right, normalizeKey(left));
+    } catch (error) {
+      if (hadLeft) byLeft.set(left, oldRight);
+      else byLeft.delete(left);
+      throw error;
+    }
+    if (hadLeft) byRight.delete(oldRight);
+    if (hadRight) byLeft.delete(oldLeft);
+    return this;
+  }
+
+  /** Like `set`, unless that would evict a pair. Returns whether the pair is now present. */
+  trySet(left: L, right: R): boolean {
+    const { byLeft, byRight } = this;
+    if (byLeft.has(left) !== byRight.has(right)) return false;
+    if (byLeft.has(left)) return Object.is(byLeft.get(byRight.get(right) as L), byLeft.get(left));
+    this.set(left, right);
+    return true;
+  }
+
+  /** The right of `left`, or `undefined`. */
+  getByLeft(left: L): R | undefined {
+    return this.byLeft.get(left);
+  }
+
+  /** The left of `right`, or `undefined`. */
+  getByRight(right: R): L | undefined {
+    return this.byRight.get(right);
+  }
+
+  /** Whether a pair has this `left`. */
+  hasByLeft(left: L): boolean {
+    return this.byLeft.has(left);
+  }
+
+  /** Whether a pair has this `right`. */
+  hasByRight(right: R): boolean {
+    return this.byRight.has(right);
+  }
+
+  /** Removes the pair of `left`. Returns whether there was one. */
+  deleteByLeft(left: L): boolean {
+    const right = this.byLeft.get(left) as R;
+    return this.byLeft.delete(left) && this.byRight.delete(right);
+  }
+
+  /** Removes the pair of `right`. Returns whether there was one. */
+  deleteByRight(right: R): boolean {
+    const left = this.byRight.get(right) as L;
+    return this.byRight.delete(right) && this.byLeft.delete(left);
+  }
+
+  /** Removes every pair. */
+  clear(): void {
+    this.byLeft.clear();
+    this.byRight.clear();
+  }
+
+  /** A live, read-only view from left to right. */
+  getLeftToRight(): ReadonlyMap<L, R> {
+    return this.byLeft;
+  }
+
+  /** A live, read-only view from right to left. */
+  getRightToLeft(): ReadonlyMap<R, L> {
+    return this.byRight;
+  }
+
+  /** A live, writable BiMap over the same data, with the sides swapped. */
+  inverse(): BiMap<R, L> {
+    const inverse = new BiMap<R, L>();
+    inverse.byLeft = this.byRight;
+    inverse.byRight = this.byLeft;
+    return inverse;
+  }
+
+  /** An independent copy, which shares the lefts and rights themselves. O(n). */
+  clone(): BiMap<L, R> {
+    const copy = new BiMap<L, R>();
+    copy.byLeft = new Map(this.byLeft);
+    copy.byRight = new Map(this.byRight);
+    return copy;
+  }
+
+  /** Iterates over the lefts, in insertion order. */
+  lefts(): NativeIterator<L> {
+    return this.byLeft.keys();
+  }
+
+  /** Iterates over the rights, in the order of their lefts. */
+  rights(): NativeIterator<R> {
+    return this.byLeft.values();
+  }
+
+  /** Iterates over the `[left, right]` pairs. */
+  entries(): NativeIterator<[L, R]> {
+    return this.byLeft.entries();
+  }
+
+  /** Iterates over the `[left, right]` pairs. */
+  [Symbol.iterator](): NativeIterator<[L, R]> {
+    return this.entries();
+  }
+
+  /** Calls `callback(right, left, map)` for each pair: value first, as Map does. O(n). */
+  forEach(callback: (right: R, left: L, map: this) => void, thisArg?: unknown): void {
+    this.byLeft.forEach((right, left) => {
+      callback.call(thisArg, right, left, this);
+    });
+  }
+
+  /** The pairs, in the form that `fromJSON` reads. O(n). */
+  toJSON(): CollectionJSON<'BiMap', [L, R]> {
+    return { dataType: 'BiMap', value: [...this] };
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    return inspectEntries('BiMap', this, '<=>', args);
+  }
+}

@@ -1,0 +1,2 @@
+export { BiMap } from './bimap.js';
+export type { CollectionJSON, NativeIterator } from '@relmap/core';

@@ -1,0 +1,14 @@
+import { expectType } from '@relmap/test-kit/types';
+import { BiMap } from '../src/index.js';
+
+const ports = new BiMap([['http', 80]]);
+expectType(ports).toBe<BiMap<string, number>>();
+expectType(ports.getByRight(80)).toBe<string | undefined>();
+expectType(ports.inverse()).toBe<BiMap<number, string>>();
+expectType(ports.getLeftToRight()).toBe<ReadonlyMap<string, number>>();
+expectType([...ports]).toBe<[string, number][]>();
+expectType(BiMap.fromJSON(null)).toBe<BiMap<unknown, unknown>>();
+new BiMap().set('any', 1).set(2, 'thing');
+
+// @ts-expect-error the sides have different types
+ports.set(80, 'http');
