@@ -1,0 +1,3 @@
+export const number = (value: number): string => value.toLocaleString('en');
+
+export const list = (items?: Iterable<string> | null): string => [...(items ?? [])].join(', ');
