@@ -3,4 +3,5 @@ export { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
 export { createIterator, flatIterator, mapIterator, type NativeIterator } from './iterator.js';
 export { readGroups, readJSON, type CollectionJSON } from './json.js';
 export { normalizeKey } from './key.js';
+export { FAMILY, kindOf, MAX_DEPTH } from './kind.js';
 export { MapDecorator } from './map-decorator.js';

@@ -1,0 +1,34 @@
+import { runInNewContext } from 'node:vm';
+import { FAMILY, kindOf } from '../src/index.js';
+
+it.each([
+  ['({ constructor: 1 })', 'Object'],
+  ['Object.create(null)', 'Object'],
+  ['[]', 'Array'],
+  ['new Date()', 'Date'],
+  ['new Map()', 'Map'],
+  ['new Set()', 'Set'],
+  ['new Float32Array()', 'Float32Array'],
+  ...[
+    'null',
+    '1',
+    '() => {}',
+    '/a/',
+    'new WeakMap()',
+    'new DataView(new ArrayBuffer(1))',
+    'Object.create({})',
+    'Object.create(Object.create(null))',
+    'new (class Map {})()',
+    'new (class Stack extends Array {})()',
+    'new (class Cache extends Map {})()',
+  ].map((source) => [source, undefined]),
+])('%s is of the kind %p, in any realm', (source, kind) => {
+  expect([kindOf(eval(source)), kindOf(runInNewContext(source))]).toEqual([kind, kind]);
+});
+
+it('knows a Buffer and a persistent collection', () => {
+  class Branded {
+    [FAMILY] = 'map';
+  }
+  expect([kindOf(Buffer.from('a')), kindOf(new Branded())]).toEqual(['Uint8Array', 'map']);
+});
