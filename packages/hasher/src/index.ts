@@ -1,0 +1,3 @@
+export { defaultHasher } from './default-hasher.js';
+export { Eq } from './eq.js';
+export { Hasher, type BuiltInHasher, type SamplingOptions } from './hasher.js';

@@ -1,0 +1,51 @@
+/** Folds `part` into `hash`. The order of the parts matters. */
+export function combine(hash: number, part: number): number {
+  // Ends with the finalizer of MurmurHash3, in which every bit affects every other.
+  hash = (Math.imul(hash, 0x9e3779b1) + part) | 0;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
+}
+
+/** FNV-1a over every code unit. */
+export function hashString(text: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < text.length; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  }
+  // FNV mixes its high bits best, and a trie reads the low ones first.
+  return hash ^ (hash >>> 16);
+}
+
+const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+export function hashNumber(value: number): number {
+  let hash = value | 0;
+  if (hash !== value) {
+    // NaN has many bit patterns.
+    if (Number.isNaN(value)) return 0x7ff80000;
+    float.setFloat64(0, value);
+    return combine(float.getInt32(0), float.getInt32(4));
+  }
+  // Folds the high bits into the low ones. No two integers collide, and 0 to 31 stay as they are.
+  hash ^= hash >>> 20;
+  hash ^= hash >>> 10;
+  return hash ^ (hash >>> 5);
+}
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let identityCount = 0;
+
+/** Hashes a primitive by its value, and an object or function by its identity. */
+export function hashOpaque(value: unknown): number {
+  if (typeof value === 'string') return hashString(value);
+  if (typeof value === 'number') return hashNumber(value);
+  if (Object(value) !== value) return combine(1, hashString(String(value)));
+  let hash = identities.get(value as object);
+  if (hash === undefined) identities.set(value as object, (hash = combine(2, ++identityCount)));
+  return hash;
+}
+
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
