@@ -1,0 +1,136 @@
+import { FAMILY, INSPECT, inspectEntries, type InspectArguments } from '@relmap/core';
+import { Stream, type StreamSource, type TraverseState, type Visitor } from '@relmap/stream';
+import type { BuilderBase } from './builder-base.js';
+import type { ContextBase } from './context.js';
+import { describe } from './describe.js';
+
+/** Implements what {@link ImmutableCollection} describes, given iteration and a builder. */
+export abstract class CollectionBase<Entry> {
+  /** The context that made this collection. */
+  abstract readonly context: ContextBase;
+  /** The number of entries. */
+  abstract readonly size: number;
+  /** Collections of one family can be compared, whichever copy of a package made them. */
+  abstract get [FAMILY](): string;
+  /** Iterates over the entries. */
+  abstract [Symbol.iterator](): Iterator<Entry>;
+  /** A builder that starts with these entries. */
+  abstract toBuilder(): BuilderBase<Entry>;
+  /** The changes that lead to `next`, which is of the same family. */
+  protected abstract changesTo(
+    next: this,
+    eq?: (a: unknown, b: unknown) => boolean,
+  ): Stream<unknown>;
+  /** The collection without `entries`, which are all present. */
+  protected abstract without(entries: Entry[]): this;
+
+  /** Whether there are no entries. */
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** Whether there is an entry. */
+  nonEmpty(): boolean {
+    return this.size > 0;
+  }
+
+  /** This collection, unless it is empty. */
+  assumeNonEmpty(): this {
+    if (this.isEmpty) throw new RangeError(`${this.context.typeTag}: the collection is empty`);
+    return this;
+  }
+
+  /** This collection. */
+  asNormal(): this {
+    return this;
+  }
+
+  /** The entries, lazily. */
+  stream(): Stream<Entry> {
+    return this.streamOf(() => this[Symbol.iterator]());
+  }
+
+  /** The collection with `entry` set. O(log n). */
+  addEntry(entry: Entry): this {
+    return this.edit((builder) => builder.addEntry(entry));
+  }
+
+  /** The collection with each of `entries` set. O(log n) for each. */
+  addEntries(entries: StreamSource<Entry>): this {
+    if (this.isEmpty && (entries as this | null)?.context === this.context) return entries as this;
+    return this.edit((builder) => builder.addEntries(entries));
+  }
+
+  /** Calls `visit` for each entry, until it halts. O(n). */
+  forEach(visit: Visitor<Entry>, options?: { state?: TraverseState }): void {
+    this.stream().forEach(visit, options);
+  }
+
+  /** The entries that pass, up to a `halt`. O(n log n). */
+  filter(predicate: Visitor<Entry, boolean>, options?: { negate?: boolean }): this {
+    const kept: Entry[] = [];
+    const dropped: Entry[] = [];
+    this.forEach((entry, index, halt) => {
+      (!predicate(entry, index, halt) === !!options?.negate ? kept : dropped).push(entry);
+    });
+    // Removing shares nodes with this version, but adding is less work when little is kept.
+    const sawAll = kept.length + dropped.length === this.size;
+    if (sawAll && dropped.length <= kept.length) return this.without(dropped);
+    return (this.context.empty() as this).addEntries(kept);
+  }
+
+  /** Whether `other` is of the same family and has the same entries. */
+  equals(other: unknown, eq?: (a: unknown, b: unknown) => boolean): boolean {
+    return this.isKin(other) && other.size === this.size && !this.changesTo(other, eq).first();
+  }
+
+  /** The changes that lead to `next`, lazily. */
+  diff(next: unknown, eq?: (a: unknown, b: unknown) => boolean): Stream<unknown> {
+    if (this.isKin(next)) return this.changesTo(next, eq);
+    throw new TypeError(`${this.context.typeTag}: diff needs another persistent ${this[FAMILY]}`);
+  }
+
+  /** The entries, in a new array. O(n). */
+  toArray(): Entry[] {
+    return [...this];
+  }
+
+  /** The entries, in the form that `fromJSON` reads. O(n). */
+  toJSON(): { dataType: string; value: unknown[] } {
+    return { dataType: this.context.typeTag, value: this.toArray() };
+  }
+
+  /** The name and the entries, as text. O(n). */
+  toString(): string {
+    const entries = Array.from(this, (entry) =>
+      this.formatEntry((entry as unknown[]).map(describe)),
+    );
+    return `${this.context.typeTag}(${entries.join(', ')})`;
+  }
+
+  /** Shows the collection in `console.log`. O(n). */
+  [INSPECT](...args: InspectArguments): string {
+    return inspectEntries(this.context.typeTag, this as Iterable<[unknown, unknown]>, '=>', args);
+  }
+
+  /** Joins the described parts of one entry, for `toString`. */
+  protected formatEntry(parts: string[]): string {
+    return parts.join(' -> ');
+  }
+
+  /** A stream that calls `open` each time it is read, or `Stream.empty()` for no entries. */
+  protected streamOf<T>(open: () => Iterator<T>): Stream<T> {
+    return this.isEmpty ? Stream.empty() : Stream.from({ [Symbol.iterator]: open });
+  }
+
+  /** The collection that results from `change` to a builder. */
+  protected edit(change: (builder: ReturnType<this['toBuilder']>) => unknown): this {
+    const builder = this.toBuilder() as ReturnType<this['toBuilder']>;
+    change(builder);
+    return builder.build() as this;
+  }
+
+  private isKin(other: unknown): other is this {
+    return (other as this | null)?.[FAMILY] === this[FAMILY];
+  }
+}

@@ -1,0 +1,141 @@
+import { FAMILY } from '@relmap/core';
+import { FastIterator, Stream, type StreamSource } from '@relmap/stream';
+import { CollectionBase } from './collection-base.js';
+import type { ContextBase } from './context.js';
+import { ABSENT, Edit, orElse } from './edit.js';
+import { MapBuilder } from './map-builder.js';
+import type { Difference, Pair, Tree } from './tree.js';
+import { modified, Update, type ModifyOptions } from './update.js';
+
+const pickEntry = (key: unknown, value: unknown): Pair => [key, value];
+
+/** Implements `ImmutableMap` on any {@link Tree}. The public types are in that interface. */
+export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
+  /** Wraps `root`, which holds `size` entries and is never changed again. */
+  constructor(
+    /** The context that made this map. */
+    readonly context: ContextBase,
+    /** The node operations of the context. */
+    readonly tree: T,
+    /** The root node. */
+    readonly root: Parameters<T['get']>[0],
+    /** The number of entries. */
+    readonly size: number,
+  ) {
+    super();
+  }
+
+  /** Any two persistent maps can be compared. */
+  get [FAMILY](): string {
+    return 'map';
+  }
+
+  /** The value of `key`, or `otherwise`. O(log n). */
+  get(key: unknown, otherwise?: unknown): unknown {
+    return orElse(this.tree.get(this.root, key), otherwise);
+  }
+
+  /** Whether `key` is present. O(log n). */
+  hasKey(key: unknown): boolean {
+    return this.tree.get(this.root, key) !== ABSENT;
+  }
+
+  /** The map with `value` at `key`. O(log n). */
+  set(key: unknown, value: unknown): this {
+    const edit = new Edit();
+    return this.withRoot(this.tree.set(this.root, key, value, edit), this.size + edit.growth);
+  }
+
+  /** The map with the entry at `key` added, changed or removed. O(log n). */
+  modifyAt(key: unknown, options: ModifyOptions<unknown>): this {
+    const value = modified(this.get(key, ABSENT), options);
+    return value === ABSENT ? this.removeKey(key) : this.set(key, value);
+  }
+
+  /** The map with the value of `key` updated, if it is present. O(log n). */
+  updateAt(key: unknown, update: unknown): this {
+    return this.modifyAt(key, { ifExists: (value: unknown) => Update(value, update) });
+  }
+
+  /** The map without `key`. O(log n). */
+  removeKey(key: unknown): this {
+    const edit = new Edit();
+    return this.withRoot(this.tree.remove(this.root, key, edit), this.size + edit.growth);
+  }
+
+  /** The map without any of `keys`. O(log n) for each. */
+  removeKeys(keys: StreamSource<unknown>): this {
+    return this.edit((builder) => builder.removeKeys(keys));
+  }
+
+  /** The map without `key`, and the value that it had. O(log n). */
+  removeKeyAndGet(key: unknown): [this, unknown] | undefined {
+    const value = this.get(key, ABSENT);
+    return value === ABSENT ? undefined : [this.removeKey(key), value];
+  }
+
+  /** The map with each value converted. O(n). */
+  mapValues(convert: (value: unknown, key: unknown) => unknown): this {
+    return this.withRoot(this.tree.mapValues(this.root, convert), this.size);
+  }
+
+  /** Iterates over the entries. */
+  [Symbol.iterator](): FastIterator<Pair> {
+    return FastIterator(this.tree.iterate(this.root, pickEntry));
+  }
+
+  /** The keys, lazily. */
+  streamKeys(): Stream<unknown> {
+    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, (key) => key)));
+  }
+
+  /** The values, lazily. */
+  streamValues(): Stream<unknown> {
+    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, (_key, value) => value)));
+  }
+
+  /** A builder that starts with these entries. */
+  toBuilder(): MapBuilder<T> {
+    return new MapBuilder(this);
+  }
+
+  /** The map of this context that has `root`, which holds `size` entries. */
+  withRoot(root: unknown, size: number): this {
+    if (root === this.root) return this;
+    if (size === 0) return this.context.empty() as this;
+    return new (this.constructor as typeof PersistentMap)(
+      this.context,
+      this.tree,
+      root,
+      size,
+    ) as this;
+  }
+
+  /** The map without the keys of `entries`. O(log n) for each. */
+  protected without(entries: Pair[]): this {
+    return this.removeKeys(entries.map(([key]) => key));
+  }
+
+  /** The changes that lead to `next`, lazily. */
+  protected changesTo(next: this, eq?: (a: unknown, b: unknown) => boolean): Stream<unknown> {
+    return Stream.from({ [Symbol.iterator]: () => this.findChanges(next, eq) });
+  }
+
+  private *findChanges(next: this, eq?: (a: unknown, b: unknown) => boolean): Generator {
+    const differences =
+      next.context === this.context ? this.tree.diff(this.root, next.root) : this.lookUpIn(next);
+    for (const [key, before, after] of differences) {
+      if (before === ABSENT) yield { type: 'added', key, after };
+      else if (after === ABSENT) yield { type: 'removed', key, before };
+      else if (!Object.is(before, after) && !eq?.(before, after)) {
+        yield { type: 'changed', key, before, after };
+      }
+    }
+  }
+
+  /** Another context lays its nodes out differently, so ask through the public methods. */
+  private *lookUpIn(next: this): Generator<Difference> {
+    for (const [key, value] of this) yield [key, value, next.get(key, ABSENT)];
+    for (const [key, value] of next) if (!this.hasKey(key)) yield [key, ABSENT, value];
+  }
+}

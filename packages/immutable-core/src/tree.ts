@@ -1,0 +1,23 @@
+import type { Edit } from './edit.js';
+
+/** A key with its value. */
+export type Pair = readonly [key: unknown, value: unknown];
+
+/** A key with its value in each of two trees. Where it has none, the value is `ABSENT`. */
+export type Difference = [key: unknown, before: unknown, after: unknown];
+
+/** The node operations of one context. A persistent map and its builder share them. */
+export interface Tree<Node = unknown> {
+  /** The value of `key`, or `ABSENT`. */
+  get(root: Node, key: unknown): unknown;
+  /** The root with `value` at `key`, if `edit` approves. */
+  set(root: Node, key: unknown, value: unknown, edit: Edit): Node;
+  /** The root without `key`, if `edit` approves. */
+  remove(root: Node, key: unknown, edit: Edit): Node;
+  /** The root with each value converted. A node whose values all stay is shared. */
+  mapValues(root: Node, convert: (value: unknown, key: unknown) => unknown): Node;
+  /** The `next` function of an iterator over `pick(key, value)`. */
+  iterate<T>(root: Node, pick: (key: unknown, value: unknown) => T): () => IteratorResult<T>;
+  /** Every key that is not in a shared node, whether its value differs or not. */
+  diff(before: Node, after: Node): Iterable<Difference>;
+}

@@ -1,0 +1,67 @@
+import { Stream, TraverseState } from '@relmap/stream';
+import { collectionContract, expectError, mapContract, pairSubject } from '@relmap/test-kit';
+import { ABSENT, checkBlockSize, checkEntry, checkMapContext, Edit } from '../src/index.js';
+import { ListMap } from './list-map.js';
+
+collectionContract('ListMap', ListMap, {
+  ...pairSubject('ListMap'),
+  Stream,
+  TraverseState,
+  loadCopy: () => jest.requireActual('./list-map.js').ListMap,
+});
+
+mapContract('A list', ListMap.defaultContext(), {
+  checkShape: (map) => expect(map.root.length).toBe(map.size),
+});
+
+describe('an edit', () => {
+  it('owns only the nodes of its own builder', () => {
+    const [persistent, inPlace] = [new Edit(), new Edit({})];
+    expect([
+      inPlace.owns(inPlace.owner),
+      inPlace.owns({}),
+      persistent.owns(persistent.owner),
+    ]).toEqual([true, false, false]);
+  });
+
+  it('lets a guard see the old value and refuse', () => {
+    const builder = ListMap.of([1, 'a']).toBuilder();
+    const ifAbsent = (previous) => previous === ABSENT;
+    expect([1, 2].map((key) => builder.write(key, 'b', ifAbsent).changed)).toEqual([false, true]);
+    expect(builder.build().toArray()).toEqual([
+      [1, 'a'],
+      [2, 'b'],
+    ]);
+  });
+});
+
+describe('errors', () => {
+  it('give the position of a bad key', () => {
+    const load = () => ListMap.of([1, 1], [Symbol('s'), 2]);
+    expectError(load, TypeError, 'ListMap: entry 1: ListMap: cannot list the key Symbol(s)');
+  });
+
+  it('name the shape of an entry', () => {
+    expectError(() => checkEntry('Box', [1, 2], 3), TypeError, 'Box: the entry is not a triple');
+  });
+
+  it('name the range of blockSizeBits', () => {
+    expect([2, 4].map((bits) => checkBlockSize('Box', bits, 2, 4))).toEqual([2, 4]);
+    for (const bits of [1, 2.5, 5]) {
+      expectError(
+        () => checkBlockSize('Box', bits, 2, 4),
+        RangeError,
+        'not an integer from 2 to 4',
+      );
+    }
+  });
+
+  it('name the context that was expected', () => {
+    checkMapContext('Box', 'rows', { typeTag: 'SortedMap' });
+    expectError(
+      () => checkMapContext('Box', 'rows'),
+      TypeError,
+      'Box: rows is not a HashMap or SortedMap context',
+    );
+  });
+});
