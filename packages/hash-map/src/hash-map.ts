@@ -1,0 +1,119 @@
+import type { Eq, Hasher } from '@relmap/hasher';
+import {
+  createFactories,
+  type CollectionJSON,
+  type ImmutableMap,
+  type KnownNonEmpty,
+  type MapMembers,
+  type Reducer,
+  type StreamSource,
+} from '@relmap/immutable-core';
+import { createHashMapContext } from './context.js';
+
+/**
+ * A persistent map whose keys compare by value. Its order is unspecified.
+ *
+ * @example
+ * ```ts
+ * const board = HashMap.of([[0, 0], 'rook']);
+ * board.set([0, 1], 'knight').get([0, 0]); // => 'rook'
+ * board.size; // => 1
+ * ```
+ */
+export interface HashMap<K, V> extends MapMembers<K, V, HashMap<K, V>, HashMap.NonEmpty<K, V>> {
+  /** The context that made this map. */
+  readonly context: HashMap.Context<K>;
+  /** The map with each value converted. O(n). */
+  mapValues<U>(this: KnownNonEmpty, convert: (value: V, key: K) => U): HashMap.NonEmpty<K, U>;
+  /** The map with each value converted. O(n). */
+  mapValues<U>(convert: (value: V, key: K) => U): HashMap<K, U>;
+  /** A builder that starts with these entries. */
+  toBuilder(): HashMap.Builder<K, V>;
+  /** The entries, in the form that `fromJSON` reads. O(n). */
+  toJSON(): CollectionJSON<'HashMap', readonly [K, V]>;
+}
+
+/** The types that go with `HashMap`. */
+export declare namespace HashMap {
+  /** A HashMap with at least one entry. */
+  interface NonEmpty<K, V> extends HashMap<K, V> {
+    /** Never empty. */
+    readonly isEmpty: false;
+  }
+
+  /** A mutable HashMap, for making many changes quickly. */
+  interface Builder<K, V> extends ImmutableMap.Builder<K, V> {
+    /** The context of the maps that it builds. */
+    readonly context: Context<K>;
+    /** A map of the current entries. The builder stays usable. */
+    build(): HashMap<K, V>;
+    /** A map of the current entries, with each value converted. O(n). */
+    buildMapValues<U>(convert: (value: V, key: K) => U): HashMap<K, U>;
+  }
+
+  /** The ways to make a HashMap whose keys are `UK`s. They need no `this`. */
+  interface Factories<UK> {
+    /** The one empty map of the context. */
+    readonly empty: <K extends UK, V>() => HashMap<K, V>;
+    /** A map of `entries`. O(n log n). */
+    readonly of: <K extends UK, V>(
+      ...entries: [readonly [K, V], ...(readonly [K, V])[]]
+    ) => NonEmpty<K, V>;
+    /** A map of the entries of `sources`. O(n log n); a lone map of the context is returned as it is. */
+    readonly from: {
+      <K extends UK, V>(
+        source: StreamSource.NonEmpty<readonly [K, V]>,
+        ...more: StreamSource<readonly [K, V]>[]
+      ): NonEmpty<K, V>;
+      <K extends UK, V>(...sources: StreamSource<readonly [K, V]>[]): HashMap<K, V>;
+    };
+    /** An empty builder. */
+    readonly builder: <K extends UK, V>() => Builder<K, V>;
+    /** A reducer that adds the entries it is given to those of `source`. */
+    readonly reducer: <K extends UK, V>(
+      source?: StreamSource<readonly [K, V]>,
+    ) => Reducer<readonly [K, V], HashMap<K, V>>;
+    /** Restores what `toJSON` wrote. O(n log n). */
+    readonly fromJSON: <K extends UK = UK, V = unknown>(json: unknown) => HashMap<K, V>;
+  }
+
+  /** How the maps of a context treat their keys. */
+  interface Options<UK> {
+    /** Hashes the keys. The default is `Hasher.defaultHasher()`. */
+    readonly hasher?: Hasher<UK>;
+    /** Compares the keys. The default is the hasher's own `eq`, or else `Eq.defaultEq()`. */
+    readonly eq?: Eq<UK>;
+    /** A node has `2 ** blockSizeBits` slots: from 1 to 5, and by default 5. */
+    readonly blockSizeBits?: number;
+  }
+
+  /** Makes HashMaps that treat their keys in one way. */
+  interface Context<UK> extends Factories<UK>, Required<Options<UK>> {
+    /** The name of the maps that it makes. */
+    readonly typeTag: 'HashMap';
+    /** Whether the maps can store `key`. */
+    readonly isValidKey: (key: unknown) => key is UK;
+  }
+
+  /** The family of types, by role. */
+  interface Types<K = unknown, V = unknown> {
+    /** The map. */
+    readonly normal: HashMap<K, V>;
+    /** The map with at least one entry. */
+    readonly nonEmpty: NonEmpty<K, V>;
+    /** Its builder. */
+    readonly builder: Builder<K, V>;
+    /** Its context. */
+    readonly context: Context<K>;
+  }
+}
+
+/** Makes HashMaps in the default context, and other contexts. */
+export const HashMap = /* @__PURE__ */ createFactories(
+  createHashMapContext,
+) as HashMap.Factories<unknown> & {
+  /** A new context. */
+  readonly createContext: <UK>(options?: HashMap.Options<UK>) => HashMap.Context<UK>;
+  /** The context that the other functions here use. */
+  readonly defaultContext: <UK>() => HashMap.Context<UK>;
+};

@@ -1,0 +1,50 @@
+import { Hasher } from '@relmap/hasher';
+import { Stream } from '@relmap/stream';
+import { expectType } from '@relmap/test-kit/types';
+import { HashMap, type ImmutableMap } from '../src/index.js';
+
+type Plain = HashMap<number, string>;
+type Full = HashMap.NonEmpty<number, string>;
+const full = HashMap.of([1, 'a']);
+const plain = HashMap.empty<number, string>();
+declare const entries: [number, string][];
+
+expectType(full).toBe<Full>();
+expectType(plain.set(1, 'a')).toBe<Full>();
+expectType(full.removeKey(1)).toBe<Plain>();
+expectType(full.updateAt(1, 'b')).toBe<Full>();
+expectType(full.addEntries(entries)).toBe<Full>();
+expectType(plain.addEntries(entries)).toBe<Plain>();
+expectType(plain.addEntries(full)).toBe<Full>();
+expectType(HashMap.from(entries)).toBe<Plain>();
+expectType(HashMap.from(plain)).toBe<Plain>();
+expectType(HashMap.from(full)).toBe<Full>();
+expectType(HashMap.from([[1, 'a']])).toBe<Full>();
+expectType(full.mapValues(Number)).toBe<HashMap.NonEmpty<number, number>>();
+expectType(plain.mapValues(Number)).toBe<HashMap<number, number>>();
+expectType(full.streamKeys().first()).toBe<number>();
+expectType(plain.streamKeys().first()).toBe<number | undefined>();
+expectType(plain.get(1)).toBe<string | undefined>();
+expectType(plain.get(1, () => null)).toBe<string | null>();
+expectType(plain.toBuilder().removeKey(1)).toBe<string | undefined>();
+expectType(plain.toBuilder().removeKey(1, null)).toBe<string | null>();
+expectType(plain.modifyAt(1, { ifExists: (old, remove) => old || remove })).toBe<Plain>();
+expectType(Stream.from(entries).reduce(HashMap.reducer())).toBe<Plain>();
+expectType(HashMap.fromJSON(null)).toBe<HashMap<unknown, unknown>>();
+
+if (plain.nonEmpty()) expectType(plain).toBe<Full>();
+else expectType(plain).toBe<Plain>();
+
+for (const change of plain.diff(full)) {
+  if (change.type === 'added') expectType(change.after).toBe<string>();
+}
+
+export const anyMap: ImmutableMap.NonEmpty<number, string> = full;
+HashMap.empty<'a' | 'b', number>().hasKey('any string' as string);
+
+// @ts-expect-error the keys are numbers
+plain.get('one');
+// @ts-expect-error it may be empty
+export const notFull: Full = plain;
+// @ts-expect-error the context hashes only strings
+HashMap.createContext({ hasher: Hasher.stringHasher() }).of([1, 1]);
