@@ -1,0 +1,20 @@
+export { Comp } from './comp.js';
+export type { Bound, IndexRange, Range } from './range.js';
+export { SortedMap, type OrderedLookups, type StreamOptions } from './sorted-map.js';
+export type {
+  Change,
+  CollectionJSON,
+  FastIterator,
+  ImmutableMap,
+  KnownNonEmpty,
+  ModifyOptions,
+  OptLazy,
+  Reducer,
+  RelatedTo,
+  Stream,
+  StreamSource,
+  Token,
+  TraverseState,
+  Update,
+  Visitor,
+} from '@relmap/immutable-core';

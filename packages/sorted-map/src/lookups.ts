@@ -1,0 +1,77 @@
+import { OptLazy } from '@relmap/stream';
+import type { BTree } from './btree.js';
+import type { Node } from './node.js';
+import { pickAt, pickEntry, pickKey, pickValue, type Pick } from './walk.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a mixin's base must take any[]
+type TreeHolder = new (...args: any[]) => { readonly tree: BTree; readonly root: Node };
+
+function at(root: Node, index: number, pick: Pick<unknown>, otherwise: unknown): unknown {
+  const isPresent = Number.isInteger(index) && index >= 0 && index < root.size;
+  return isPresent ? pickAt(root, index, pick) : OptLazy(otherwise);
+}
+
+const fromEitherEnd = (root: Node, index: number): number =>
+  index < 0 ? index + root.size : index;
+
+/** Adds what `OrderedLookups` describes to a class. The map and its builder both have them. */
+export function withLookups<Base extends TreeHolder>(base: Base): Base {
+  return class extends base {
+    getAtIndex(index: number, otherwise?: unknown): unknown {
+      return at(this.root, fromEitherEnd(this.root, index), pickEntry, otherwise);
+    }
+
+    getKeyAtIndex(index: number, otherwise?: unknown): unknown {
+      return at(this.root, fromEitherEnd(this.root, index), pickKey, otherwise);
+    }
+
+    getValueAtIndex(index: number, otherwise?: unknown): unknown {
+      return at(this.root, fromEitherEnd(this.root, index), pickValue, otherwise);
+    }
+
+    min(otherwise?: unknown): unknown {
+      return this.getAtIndex(0, otherwise);
+    }
+
+    minKey(otherwise?: unknown): unknown {
+      return this.getKeyAtIndex(0, otherwise);
+    }
+
+    minValue(otherwise?: unknown): unknown {
+      return this.getValueAtIndex(0, otherwise);
+    }
+
+    max(otherwise?: unknown): unknown {
+      return this.getAtIndex(-1, otherwise);
+    }
+
+    maxKey(otherwise?: unknown): unknown {
+      return this.getKeyAtIndex(-1, otherwise);
+    }
+
+    maxValue(otherwise?: unknown): unknown {
+      return this.getValueAtIndex(-1, otherwise);
+    }
+
+    findIndex(key: unknown): number {
+      const below = this.tree.rank(this.root, key, false);
+      return this.tree.rank(this.root, key, true) > below ? below : -1;
+    }
+
+    lower(key: unknown, otherwise?: unknown): unknown {
+      return at(this.root, this.tree.rank(this.root, key, false) - 1, pickEntry, otherwise);
+    }
+
+    floor(key: unknown, otherwise?: unknown): unknown {
+      return at(this.root, this.tree.rank(this.root, key, true) - 1, pickEntry, otherwise);
+    }
+
+    ceiling(key: unknown, otherwise?: unknown): unknown {
+      return at(this.root, this.tree.rank(this.root, key, false), pickEntry, otherwise);
+    }
+
+    higher(key: unknown, otherwise?: unknown): unknown {
+      return at(this.root, this.tree.rank(this.root, key, true), pickEntry, otherwise);
+    }
+  };
+}

@@ -1,0 +1,141 @@
+import { runInNewContext } from 'node:vm';
+import { expectError, upTo } from '@relmap/test-kit';
+import fc from 'fast-check';
+import { Comp, SortedMap } from '../src/index.js';
+
+const sorted = (keys, comp) =>
+  SortedMap.createContext({ comp, blockSizeBits: 2 })
+    .from(keys.map((key) => [key, 0]))
+    .streamKeys()
+    .toArray();
+const nest = (levels, wrap) => upTo(levels).reduce((inner) => wrap(inner), 0);
+
+describe('the default order', () => {
+  const ascending = () => [
+    ...[undefined, null, false, true, -Infinity, -1, 0, 1, 2 ** 40, Infinity, NaN, -1n, 1n],
+    ...['', '1', 'Z', 'a', 'e\u0301', '\u00e9', new Date(0), new Date(1), new Date(NaN)],
+    ...[
+      [],
+      [null],
+      [1],
+      [1, 1],
+      [2],
+      [[1]],
+      [[1], 1],
+      {},
+      { a: 1 },
+      { b: 0, a: 1 },
+      { a: 2 },
+      { b: 0 },
+    ],
+  ];
+
+  it('is total', () => {
+    const { compare } = Comp.defaultComp();
+    const indexes = upTo(ascending().length);
+    expect(ascending().map((a) => ascending().map((b) => Math.sign(compare(a, b))))).toEqual(
+      indexes.map((a) => indexes.map((b) => Math.sign(a - b))),
+    );
+  });
+
+  it('is what a map gives, in whatever order the keys came', () => {
+    const keys = ascending();
+    fc.assert(
+      fc.property(fc.shuffledSubarray(upTo(keys.length)), (order) => {
+        const map = SortedMap.createContext({ blockSizeBits: 2 }).from(
+          order.map((at) => [keys[at], at]),
+        );
+        expect(map.streamValues().toArray()).toEqual(order.toSorted((a, b) => a - b));
+        expect(order.map((at) => map.get(ascending()[at]))).toEqual(order);
+      }),
+    );
+  });
+
+  it('takes an object from another realm, in any property order, as the same key', () => {
+    const map = SortedMap.of([{ a: [new Date(1)], b: -0 }, 'found']);
+    expect(map.get(runInNewContext('({ b: 0, a: [new Date(1)] })'))).toBe('found');
+  });
+
+  it('takes deep and shared structure', () => {
+    for (const make of [
+      () => nest(1024, (inner) => [inner]),
+      () => nest(200, (inner) => ({ a: inner, b: inner })),
+    ]) {
+      expect(SortedMap.of([make(), 'found']).get(make())).toBe('found');
+    }
+  });
+
+  const cycle = [];
+  cycle.push(cycle, cycle);
+  it.each([
+    ['a symbol', Symbol('a')],
+    ['a function', Math.abs],
+    ['a class instance', /a/],
+    ['a Map', new Map()],
+    ['a nested symbol', [{ a: Symbol('a') }]],
+    ['a symbol-named property', { [Symbol('a')]: 1 }],
+    ['a cycle', cycle],
+    ['too deep a key', nest(1025, (inner) => [inner])],
+  ])('refuses to store %s, and finds it absent', (_, key) => {
+    const map = SortedMap.of([1, 'a'], [{}, 'b']);
+    expectError(() => SortedMap.empty().set(key, 1), TypeError, 'SortedMap: cannot order the key');
+    expectError(
+      () =>
+        map.addEntries([
+          [2, 'c'],
+          [key, 'd'],
+        ]),
+      TypeError,
+      'SortedMap: entry 1',
+    );
+    expect([map.get(key), map.floor(key), map.higher(key), map.findIndex(key)]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+      -1,
+    ]);
+    expect(map.removeKey(key)).toBe(map);
+    expect([1, key].map(map.context.isValidKey)).toEqual([true, false]);
+  });
+});
+
+describe('other orders', () => {
+  it.each([
+    [Comp.numberComp(), [NaN, 10, 9, -0, 0], [0, 9, 10, NaN], '1'],
+    [Comp.stringComp('sv'), ['ä', 'Z', 'a'], ['a', 'Z', 'ä'], 1],
+    [Comp.stringComp('de', { sensitivity: 'base' }), ['ä', 'Z', 'a'], ['ä', 'Z'], 1],
+    [Comp.stringCaseInsensitiveComp(), ['Z', 'a', 'z'], ['a', 'Z'], 1],
+    [Comp.dateComp(), [new Date(2), new Date(1), new Date(2)], [new Date(1), new Date(2)], 1],
+    [Comp.invert(Comp.numberComp()), [1, 3, 2], [3, 2, 1], '1'],
+  ])('order %# sorts its own keys and refuses others', (comp, keys, expected, foreign) => {
+    expect(sorted(keys, comp)).toEqual(expected);
+    expectError(() => sorted([foreign], comp), TypeError, 'cannot order the key');
+  });
+
+  const subtracting = SortedMap.createContext({ comp: (a, b) => a - b });
+
+  it('finds Infinity under a subtracting comparator', () => {
+    const map = subtracting.of([Infinity, 'a'], [Infinity, 'b']);
+    expect([map.size, map.get(Infinity), map.findIndex(Infinity)]).toEqual([1, 'b', 0]);
+  });
+
+  it('never takes an answer of NaN, or a boolean, for equality', () => {
+    const map = subtracting.of([1, 'a']);
+    expectError(() => map.set('x', 'b'), TypeError, "SortedMap: cannot order the key 'x'");
+    expect([map.get('x'), map.floor('x'), map.removeKey('x').size]).toEqual([
+      undefined,
+      undefined,
+      1,
+    ]);
+    expect(map.equals(subtracting.of(['x', 'a']))).toBe(false);
+    expectError(() => sorted([2, 1], (a, b) => a > b), TypeError, 'cannot order the key 1');
+  });
+
+  it.each([
+    [{ comp: { compare: () => 0 } }, TypeError, 'comp is neither a function nor'],
+    [{ comp: { isComparable: () => true } }, TypeError, 'comp is neither a function nor'],
+    [{ blockSizeBits: 1 }, RangeError, 'blockSizeBits is not an integer from 2 to 10'],
+  ])('refuses %p', (options, type, message) => {
+    expectError(() => SortedMap.createContext(options), type, `SortedMap: ${message}`);
+  });
+});
