@@ -1,0 +1,183 @@
+import {
+  createFactories,
+  type Change,
+  type CollectionBuilder,
+  type CollectionJSON,
+  type ImmutableCollection,
+  type ImmutableMap,
+  type KnownNonEmpty,
+  type RelatedTo,
+  type Update,
+} from '@relmap/immutable-core';
+import type { OptLazy, Reducer, Stream, StreamSource } from '@relmap/stream';
+import { createBiMapContext } from './context.js';
+
+/**
+ * A persistent one-to-one map: each key has one value, each value has one key, and either finds the
+ * other. A change evicts whatever entry held its key or its value.
+ *
+ * @example
+ * ```ts
+ * const seats = BiMap.of(['ada', 1], ['bo', 2]);
+ * seats.set('ada', 2).toArray(); // => [['ada', 2]]
+ * seats.getKey(2); // => 'bo'
+ * ```
+ */
+export interface BiMap<K, V> extends ImmutableCollection<
+  readonly [K, V],
+  V,
+  BiMap<K, V>,
+  BiMap.NonEmpty<K, V>
+> {
+  /** The context that made this BiMap. */
+  readonly context: BiMap.Context<K, V>;
+  /** The map from keys to values. It gives the BiMap its order. */
+  readonly keyValueMap: ImmutableMap<K, V>;
+  /** The map from values to keys. */
+  readonly valueKeyMap: ImmutableMap<V, K>;
+  /** The value of `key`, or `undefined`. O(log n). */
+  getValue<UK = K>(key: RelatedTo<K, UK>): V | undefined;
+  /** The value of `key`, or `otherwise`. O(log n). */
+  getValue<UK, O>(key: RelatedTo<K, UK>, otherwise: OptLazy<O>): V | O;
+  /** The key of `value`, or `undefined`. O(log n). */
+  getKey<UV = V>(value: RelatedTo<V, UV>): K | undefined;
+  /** The key of `value`, or `otherwise`. O(log n). */
+  getKey<UV, O>(value: RelatedTo<V, UV>, otherwise: OptLazy<O>): K | O;
+  /** Whether `key` is present. O(log n). */
+  hasKey<UK = K>(key: RelatedTo<K, UK>): boolean;
+  /** Whether `value` is present. O(log n). */
+  hasValue<UV = V>(value: RelatedTo<V, UV>): boolean;
+  /** The BiMap with `key` and `value` paired. O(log n). */
+  set(key: K, value: V): BiMap.NonEmpty<K, V>;
+  /** The BiMap with the value of `key` updated, if it is present. O(log n). */
+  updateValueAtKey<UK = K>(key: RelatedTo<K, UK>, valueUpdate: Update<V>): this;
+  /** The BiMap with the key of `value` updated, if it is present. O(log n). */
+  updateKeyAtValue<UV = V>(keyUpdate: Update<K>, value: RelatedTo<V, UV>): this;
+  /** The BiMap without `key`. O(log n). */
+  removeKey<UK = K>(key: RelatedTo<K, UK>): BiMap<K, V>;
+  /** The BiMap without `value`. O(log n). */
+  removeValue<UV = V>(value: RelatedTo<V, UV>): BiMap<K, V>;
+  /** The BiMap without any of `keys`. O(log n) for each. */
+  removeKeys<UK = K>(keys: StreamSource<RelatedTo<K, UK>>): BiMap<K, V>;
+  /** The BiMap without any of `values`. O(log n) for each. */
+  removeValues<UV = V>(values: StreamSource<RelatedTo<V, UV>>): BiMap<K, V>;
+  /** The BiMap without `key` and the value that it had, or `undefined` if it is absent. O(log n). */
+  removeKeyAndGet<UK = K>(key: RelatedTo<K, UK>): [BiMap<K, V>, V] | undefined;
+  /** The BiMap without `value` and the key that it had, or `undefined` if it is absent. O(log n). */
+  removeValueAndGet<UV = V>(value: RelatedTo<V, UV>): [BiMap<K, V>, K] | undefined;
+  /** The keys, lazily. */
+  streamKeys(this: KnownNonEmpty): Stream.NonEmpty<K>;
+  /** The keys, lazily. */
+  streamKeys(): Stream<K>;
+  /** The BiMap with keys and values swapped. */
+  inverse(): BiMap<V, K>;
+  /** Whether `other` has the same entries. It costs at most what `diff` does. */
+  equals(other: BiMap<K, V>, eq?: (a: V, b: V) => boolean): boolean;
+  /** The changes that lead to `next`, by key, as `keyValueMap.diff` gives them and at its cost. */
+  diff(next: BiMap<K, V>, eq?: (a: V, b: V) => boolean): Stream<Change<{ key: K }, V>>;
+  /** A builder that starts with these entries. */
+  toBuilder(): BiMap.Builder<K, V>;
+  /** The entries, in the form that `fromJSON` reads, here and in the mutable BiMap. O(n). */
+  toJSON(): CollectionJSON<'BiMap', readonly [K, V]>;
+}
+
+/** The types that go with `BiMap`. */
+export declare namespace BiMap {
+  /** A BiMap with at least one entry. */
+  interface NonEmpty<K, V> extends BiMap<K, V> {
+    /** Never empty. */
+    readonly isEmpty: false;
+    /** The map from keys to values. */
+    readonly keyValueMap: ImmutableMap.NonEmpty<K, V>;
+    /** The map from values to keys. */
+    readonly valueKeyMap: ImmutableMap.NonEmpty<V, K>;
+    /** The BiMap with keys and values swapped. */
+    inverse(): NonEmpty<V, K>;
+  }
+
+  /** A mutable BiMap, for making many changes quickly. */
+  interface Builder<K, V>
+    extends
+      CollectionBuilder<readonly [K, V]>,
+      Pick<BiMap<K, V>, 'context' | 'getValue' | 'getKey' | 'hasKey' | 'hasValue'> {
+    /** Pairs `key` with `value`. Returns whether anything changed. O(log n). */
+    set(key: K, value: V): boolean;
+    /** Updates the value of `key`. Returns the old one, or `otherwise` if it is absent. O(log n). */
+    updateValueAtKey<O = undefined>(key: K, valueUpdate: Update<V>, otherwise?: OptLazy<O>): V | O;
+    /** Updates the key of `value`. Returns the old one, or `otherwise` if it is absent. O(log n). */
+    updateKeyAtValue<O = undefined>(keyUpdate: Update<K>, value: V, otherwise?: OptLazy<O>): K | O;
+    /** Removes `key`. Returns its value, or `otherwise` if it is absent. O(log n). */
+    removeKey<UK = K, O = undefined>(key: RelatedTo<K, UK>, otherwise?: OptLazy<O>): V | O;
+    /** Removes `value`. Returns its key, or `otherwise` if it is absent. O(log n). */
+    removeValue<UV = V, O = undefined>(value: RelatedTo<V, UV>, otherwise?: OptLazy<O>): K | O;
+    /** Removes each of `keys`. Returns whether anything changed. O(log n) for each. */
+    removeKeys<UK = K>(keys: StreamSource<RelatedTo<K, UK>>): boolean;
+    /** Removes each of `values`. Returns whether anything changed. O(log n) for each. */
+    removeValues<UV = V>(values: StreamSource<RelatedTo<V, UV>>): boolean;
+    /** A BiMap of the current entries. The builder stays usable. */
+    build(): BiMap<K, V>;
+  }
+
+  /** The ways to make a BiMap of `UK` keys and `UV` values. They need no `this`. */
+  interface Factories<UK, UV> {
+    /** The one empty BiMap of the context. */
+    readonly empty: <K extends UK, V extends UV>() => BiMap<K, V>;
+    /** A BiMap of `entries`. O(n log n). */
+    readonly of: <K extends UK, V extends UV>(
+      ...entries: [readonly [K, V], ...(readonly [K, V])[]]
+    ) => NonEmpty<K, V>;
+    /** A BiMap of the entries of `sources`. O(n log n); a lone BiMap of the context is returned as it is. */
+    readonly from: {
+      <K extends UK, V extends UV>(
+        source: StreamSource.NonEmpty<readonly [K, V]>,
+        ...more: StreamSource<readonly [K, V]>[]
+      ): NonEmpty<K, V>;
+      <K extends UK, V extends UV>(...sources: StreamSource<readonly [K, V]>[]): BiMap<K, V>;
+    };
+    /** An empty builder. */
+    readonly builder: <K extends UK, V extends UV>() => Builder<K, V>;
+    /** A reducer that adds the entries it is given to those of `source`. */
+    readonly reducer: <K extends UK, V extends UV>(
+      source?: StreamSource<readonly [K, V]>,
+    ) => Reducer<readonly [K, V], BiMap<K, V>>;
+    /** Restores what `toJSON` wrote, here or in the mutable BiMap. O(n log n). */
+    readonly fromJSON: <K extends UK = UK, V extends UV = UV>(json: unknown) => BiMap<K, V>;
+  }
+
+  /** The maps behind the two directions: each a HashMap context (the default) or a SortedMap one. */
+  interface Options<UK, UV> {
+    /** Compares the keys. */
+    readonly keyValueContext?: ImmutableMap.Context<UK>;
+    /** Compares the values. */
+    readonly valueKeyContext?: ImmutableMap.Context<UV>;
+  }
+
+  /** Makes BiMaps that treat their keys and values in one way. */
+  interface Context<UK, UV> extends Factories<UK, UV>, Required<Options<UK, UV>> {
+    /** The name of the collections that it makes. */
+    readonly typeTag: 'BiMap';
+  }
+
+  /** The family of types, by role. */
+  interface Types<K = unknown, V = unknown> {
+    /** The BiMap. */
+    readonly normal: BiMap<K, V>;
+    /** The BiMap with at least one entry. */
+    readonly nonEmpty: NonEmpty<K, V>;
+    /** Its builder. */
+    readonly builder: Builder<K, V>;
+    /** Its context. */
+    readonly context: Context<K, V>;
+  }
+}
+
+/** Makes BiMaps in the default context, and other contexts. */
+export const BiMap = /* @__PURE__ */ createFactories(createBiMapContext) as BiMap.Factories<
+  unknown,
+  unknown
+> & {
+  /** A new context. */
+  readonly createContext: <UK, UV>(options?: BiMap.Options<UK, UV>) => BiMap.Context<UK, UV>;
+  /** The context that the other functions here use. */
+  readonly defaultContext: <UK, UV>() => BiMap.Context<UK, UV>;
+};

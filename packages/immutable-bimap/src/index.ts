@@ -1,0 +1,16 @@
+export { BiMap } from './bimap.js';
+export type {
+  Change,
+  CollectionJSON,
+  FastIterator,
+  ImmutableMap,
+  KnownNonEmpty,
+  OptLazy,
+  Reducer,
+  RelatedTo,
+  Stream,
+  StreamSource,
+  TraverseState,
+  Update,
+  Visitor,
+} from '@relmap/immutable-core';
