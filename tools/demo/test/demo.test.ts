@@ -4,6 +4,7 @@ it('prints each map at work on one screen', () => {
   const output = execFileSync(process.execPath, ['dist/main.js'], { encoding: 'utf8' });
   expect(output).toContain('ArrayMap: 135,233 cities');
   expect(output).toContain('image/png is .png, and .wasm is application/wasm');
+  expect(output).toMatch(/changed IS Reykjavík: (.+) -> .+\n.*still has \1 /);
   expect(output).not.toContain('undefined');
   const lines = output.trimEnd().split('\n');
   expect(lines.length).toBeLessThanOrEqual(24);
