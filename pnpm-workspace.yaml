@@ -20,3 +20,13 @@ ignoredBuiltDependencies:
   - unrs-resolver
 
 updateNotifier: false
+
+# For the benchmarks. Newer versions of these do not resolve.
+overrides:
+  '@rimbu/base': 2.0.1
+  '@rimbu/collection-types': 2.1.2
+  '@rimbu/common': 2.0.1
+  '@rimbu/hashed': 2.1.2
+  '@rimbu/list': 2.1.2
+  '@rimbu/sorted': 2.1.2
+  '@rimbu/stream': 2.2.0
