@@ -4,6 +4,7 @@ import {
   inspectEntries,
   normalizeKey,
   readJSON,
+  withThis,
   type CollectionJSON,
   type InspectArguments,
   type NativeIterator,
@@ -74,10 +75,10 @@ export class BiMap<L = any, R = any> {
   /** Like `set`, unless that would evict a pair. Returns whether the pair is now present. */
   trySet(left: L, right: R): boolean {
     const { byLeft, byRight } = this;
-    if (byLeft.has(left) !== byRight.has(right)) return false;
-    if (byLeft.has(left)) return Object.is(byLeft.get(byRight.get(right) as L), byLeft.get(left));
-    this.set(left, right);
-    return true;
+    const hadLeft = byLeft.has(left);
+    const hadRight = byRight.has(right);
+    if (!hadLeft && !hadRight) return !!this.set(left, right);
+    return hadLeft && hadRight && Object.is(byLeft.get(byRight.get(right) as L), byLeft.get(left));
   }
 
   /** The right of `left`, or `undefined`. */
@@ -138,10 +139,7 @@ export class BiMap<L = any, R = any> {
 
   /** An independent copy, which shares the lefts and rights themselves. O(n). */
   clone(): BiMap<L, R> {
-    const copy = new BiMap<L, R>();
-    copy.byLeft = new Map(this.byLeft);
-    copy.byRight = new Map(this.byRight);
-    return copy;
+    return new BiMap(this);
   }
 
   /** Iterates over the lefts, in insertion order. */
@@ -161,13 +159,14 @@ export class BiMap<L = any, R = any> {
 
   /** Iterates over the `[left, right]` pairs. */
   [Symbol.iterator](): NativeIterator<[L, R]> {
-    return this.entries();
+    return this.byLeft.entries();
   }
 
   /** Calls `callback(right, left, map)` for each pair: value first, as Map does. O(n). */
   forEach(callback: (right: R, left: L, map: this) => void, thisArg?: unknown): void {
+    const visit = withThis(callback, thisArg);
     this.byLeft.forEach((right, left) => {
-      callback.call(thisArg, right, left, this);
+      visit(right, left, this);
     });
   }
 

@@ -5,3 +5,4 @@ export { readGroups, readJSON, type CollectionJSON } from './json.js';
 export { normalizeKey } from './key.js';
 export { FAMILY, kindOf, MAX_DEPTH } from './kind.js';
 export { MapDecorator } from './map-decorator.js';
+export { withThis } from './with-this.js';

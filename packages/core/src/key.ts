@@ -1,4 +1,4 @@
 /** Turns `-0` into `0`, as a native Map does with its keys. */
 export function normalizeKey<K>(key: K): K {
-  return key === 0 ? (0 as K) : key;
+  return typeof key === 'number' ? ((key + 0) as K) : key;
 }

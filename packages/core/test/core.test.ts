@@ -21,6 +21,12 @@ describe('checks', () => {
     expectError(() => core.forEachPair('Box', source, jest.fn()), TypeError, message);
   });
 
+  it.each([undefined, null, 'self'])('calls a callback with %p as this', (thisArg) => {
+    const callback = jest.fn();
+    core.withThis(callback, thisArg)(1);
+    expect([callback.mock.contexts, callback.mock.calls]).toEqual([[thisArg], [[1]]]);
+  });
+
   it('turns only -0 into 0', () => {
     expect([-0, 0, '', null, NaN].map(core.normalizeKey)).toEqual([0, 0, '', null, NaN]);
   });

@@ -7,6 +7,7 @@ import {
   mapIterator,
   normalizeKey,
   readJSON,
+  withThis,
   type CollectionJSON,
   type InspectArguments,
   type NativeIterator,
@@ -200,8 +201,9 @@ export class CountingMap<K, V>
 
   /** Calls `callback(value, key, map)` for each entry. O(n). */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    const visit = withThis(callback, thisArg);
     this.map.forEach((entry, key) => {
-      callback.call(thisArg, entry.value, key, this);
+      visit(entry.value, key, this);
     });
   }
 

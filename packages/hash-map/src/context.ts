@@ -1,12 +1,8 @@
 import { defaultHasher } from '@relmap/hasher';
-import {
-  checkBlockSize,
-  createContext,
-  PersistentMap,
-  type ContextBase,
-} from '@relmap/immutable-core';
+import { checkBlockSize, createContext, type ContextBase } from '@relmap/immutable-core';
 import type { HashMap } from './hash-map.js';
 import { EMPTY } from './node.js';
+import { PersistentHashMap } from './persistent-hash-map.js';
 import { Trie } from './trie.js';
 
 const typeTag = 'HashMap';
@@ -23,6 +19,6 @@ export function createHashMapContext(options?: HashMap.Options<unknown>): Contex
   const trie = new Trie(hasher, eq, blockSizeBits);
   return createContext(
     { typeTag, hasher, eq, blockSizeBits, isValidKey: (key: unknown) => hasher.isValid(key) },
-    (context) => new PersistentMap(context, trie, EMPTY, 0),
+    (context) => new PersistentHashMap(context, trie, EMPTY, 0),
   );
 }

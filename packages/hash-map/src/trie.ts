@@ -1,26 +1,35 @@
 import { normalizeKey } from '@relmap/core';
 import { defaultHasher, type Eq, type Hasher } from '@relmap/hasher';
-import { ABSENT, badKey, Edit, type Difference, type Tree } from '@relmap/immutable-core';
+import {
+  ABSENT,
+  badKey,
+  Edit,
+  HEADER,
+  withSlot,
+  type Difference,
+  type Tree,
+} from '@relmap/immutable-core';
 import { diffNodes } from './diff.js';
 import {
   childIndex,
   childToEntry,
   entryIndex,
   entryToChild,
-  HEADER,
+  HASH_BITS,
+  isLoneEntry,
   withEntry,
   withoutEntry,
-  withSlot,
   type Node,
 } from './node.js';
 import { secondHash } from './second-hash.js';
 import { iterate, mapValues } from './walk.js';
 
-// `shift` counts the hash bits that the levels above have used. Bits 0 to 31 come from the
-// context's hasher, and bits 32 to 63 from `secondHash`. Keys that share all of them share a list.
-const HASH_BITS = 32;
-
-/** The operations on a hash trie. Below the root, every node holds at least two entries in all. */
+/**
+ * The operations on a hash trie. Below the root, every node holds at least two entries in all.
+ *
+ * `shift` counts the hash bits that the levels above have used. Bits 0 to 31 come from the context's
+ * hasher, and bits 32 to 63 from `secondHash`. Keys that share all of them share a list.
+ */
 export class Trie implements Tree<Node> {
   private readonly mask: number;
   private readonly listShift: number;
@@ -28,7 +37,7 @@ export class Trie implements Tree<Node> {
   constructor(
     private readonly hasher: Hasher<unknown>,
     private readonly eq: Eq<unknown>,
-    private readonly bits: number,
+    readonly bits: number,
   ) {
     this.mask = (1 << bits) - 1;
     // Only the default equality is known to agree with `secondHash`.
@@ -52,8 +61,7 @@ export class Trie implements Tree<Node> {
 
   set(root: Node, key: unknown, value: unknown, edit: Edit): Node {
     key = normalizeKey(key);
-    if (!this.hasher.isValid(key)) throw badKey('HashMap', 'hash', key);
-    return this.setIn(root, 0, key, this.hasher.hash(key) | 0, value, edit);
+    return this.setIn(root, 0, key, this.hashToStore(key), value, edit);
   }
 
   remove(root: Node, key: unknown, edit: Edit): Node {
@@ -72,6 +80,12 @@ export class Trie implements Tree<Node> {
 
   diff(before: Node, after: Node): Iterable<Difference> {
     return diffNodes(before, after, this.eq);
+  }
+
+  /** The hash of `key`, or an error if the hasher refuses it. */
+  hashToStore(key: unknown): number {
+    if (!this.hasher.isValid(key)) throw badKey('HashMap', 'hash', key);
+    return this.hasher.hash(key) | 0;
   }
 
   /** The bit of the slot for `key` at this level, or 0 in a list. */
@@ -98,14 +112,7 @@ export class Trie implements Tree<Node> {
     return -1;
   }
 
-  private setIn(
-    node: Node,
-    shift: number,
-    key: unknown,
-    hash: number,
-    value: unknown,
-    edit: Edit,
-  ): Node {
+  setIn(node: Node, shift: number, key: unknown, hash: number, value: unknown, edit: Edit): Node {
     const bit = this.bitFor(key, hash, shift);
     if (node[1] & bit) {
       const at = childIndex(node, bit);
@@ -173,8 +180,9 @@ export class Trie implements Tree<Node> {
       const at = childIndex(node, bit);
       const child = this.removeIn(node[at] as Node, shift + this.bits, key, hash, edit);
       if (child === node[at]) return node;
-      const isLoneEntry = child[1] === 0 && child.length === HEADER + 2;
-      return isLoneEntry ? childToEntry(node, bit, child, edit) : withSlot(node, at, child, edit);
+      return isLoneEntry(child)
+        ? childToEntry(node, bit, child, edit)
+        : withSlot(node, at, child, edit);
     }
     const at = this.indexOf(node, bit, key);
     return at >= 0 && edit.approve(node[at + 1], ABSENT) ? withoutEntry(node, bit, at, edit) : node;

@@ -1,6 +1,6 @@
 // Visiting every entry: a node's own entries first, then its children from the lowest slot up.
-import type { Edit } from '@relmap/immutable-core';
-import { entriesEnd, HEADER, withSlot, type Node } from './node.js';
+import { HEADER, withSlot, type Edit } from '@relmap/immutable-core';
+import { entriesEnd, type Node } from './node.js';
 
 export function iterate<T>(
   root: Node,

@@ -1,6 +1,7 @@
 import { Eq, Hasher } from '@relmap/hasher';
 import { Stream, TraverseState } from '@relmap/stream';
 import { collectionContract, mapContract, pairSubject } from '@relmap/test-kit';
+import fc from 'fast-check';
 import { HashMap } from '../src/index.js';
 import { checkShape } from './shape.js';
 
@@ -23,5 +24,19 @@ for (const [title, options] of Object.entries({
     eq: ownEq,
   },
 })) {
-  mapContract(`HashMap with ${title}`, HashMap.createContext(options), { checkShape });
+  const context = HashMap.createContext(options);
+  mapContract(`HashMap with ${title}`, context, { checkShape });
+
+  it(`loads repeated keys as setting them in turn does, with ${title}`, () => {
+    fc.assert(
+      fc.property(fc.array(fc.nat(60), { size: 'medium' }), (numbers) => {
+        const entries = numbers.map((n, index) => [n % 2 ? [n] : n, index]);
+        const loaded = context.from(entries);
+        const set = entries.reduce((map, entry) => map.addEntry(entry), context.empty());
+        checkShape(loaded);
+        expect(loaded.equals(set)).toBe(true);
+        expect(new Set(loaded.streamKeys().concat(set.streamKeys())).size).toBe(set.size);
+      }),
+    );
+  });
 }

@@ -90,6 +90,7 @@ function equalGraphs(left: unknown, right: unknown): boolean {
 }
 
 export function deepEquals(a: unknown, b: unknown): boolean {
+  if (typeof a === 'string') return a === b;
   if (typeof a !== 'object' || a === b) return sameValueZero(a, b);
   if (isTupleOfPrimitives(a)) return isArray(b) && equalItems(a, b, sameValueZero);
   return equalGraphs(a, b);

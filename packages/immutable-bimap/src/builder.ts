@@ -1,6 +1,7 @@
 import { normalizeKey } from '@relmap/core';
 import {
   ABSENT,
+  isAbsent,
   BuilderBase,
   orElse,
   Update,
@@ -9,8 +10,6 @@ import {
 } from '@relmap/immutable-core';
 import type { StreamSource } from '@relmap/stream';
 import type { PersistentBiMap } from './persistent-bimap.js';
-
-const isAbsent = (previous: unknown): boolean => previous === ABSENT;
 
 /**
  * Implements `BiMap.Builder`. The second map is changed from inside the first one's guard, so a
@@ -64,14 +63,14 @@ export class BiMapBuilder extends BuilderBase<Pair> {
   updateValueAtKey(key: unknown, update: unknown, otherwise?: unknown): unknown {
     this.checkWritable();
     const value = this.getValue(key, ABSENT);
-    if (value !== ABSENT) this.set(key, Update(value, update));
+    if (!isAbsent(value)) this.set(key, Update(value, update));
     return orElse(value, otherwise);
   }
 
   updateKeyAtValue(update: unknown, value: unknown, otherwise?: unknown): unknown {
     this.checkWritable();
     const key = this.getKey(value, ABSENT);
-    if (key !== ABSENT) {
+    if (!isAbsent(key)) {
       const newKey = Update(key, update);
       this.restart(this.build().updateKeyAtValue(() => newKey, value));
     }
@@ -87,11 +86,11 @@ export class BiMapBuilder extends BuilderBase<Pair> {
   }
 
   removeKeys(keys: StreamSource<unknown>): boolean {
-    return this.changeEach(keys, (key) => this.removeKey(key, ABSENT) !== ABSENT);
+    return this.changeEach(keys, (key) => !isAbsent(this.removeKey(key, ABSENT)));
   }
 
   removeValues(values: StreamSource<unknown>): boolean {
-    return this.changeEach(values, (value) => this.removeValue(value, ABSENT) !== ABSENT);
+    return this.changeEach(values, (value) => !isAbsent(this.removeValue(value, ABSENT)));
   }
 
   build(): PersistentBiMap {

@@ -1,7 +1,11 @@
 import { FAMILY, INSPECT, inspectEntries, normalizeKey, type InspectArguments } from '@relmap/core';
 import {
   ABSENT,
+  isAbsent,
+  changeEach,
+  checkEntry,
   CollectionBase,
+  type ImmutableMap,
   Update,
   type ContextBase,
   type PersistentMap,
@@ -9,6 +13,9 @@ import {
 } from '@relmap/immutable-core';
 import type { FastIterator, Stream, StreamSource } from '@relmap/stream';
 import { BiMapBuilder } from './builder.js';
+
+const accepts = (map: PersistentMap, key: unknown): boolean =>
+  (map.context as ImmutableMap.Context<unknown>).isValidKey(key);
 
 /**
  * Implements `BiMap`, where its members are described. The two maps hold the very same keys and
@@ -69,7 +76,7 @@ export class PersistentBiMap extends CollectionBase<Pair> {
 
   updateValueAtKey(key: unknown, update: unknown): this {
     const value = this.getValue(key, ABSENT);
-    return value === ABSENT ? this : this.set(key, Update(value, update));
+    return isAbsent(value) ? this : this.set(key, Update(value, update));
   }
 
   updateKeyAtValue(update: unknown, value: unknown): this {
@@ -140,6 +147,24 @@ export class PersistentBiMap extends CollectionBase<Pair> {
 
   override [INSPECT](...args: InspectArguments): string {
     return inspectEntries('BiMap', this, '<=>', args);
+  }
+
+  /** Pairs that are already one-to-one can be loaded into each map on its own. */
+  protected override load(entries: StreamSource<Pair>): this {
+    const pairs: Pair[] = [];
+    const { keyValueMap, valueKeyMap } = this;
+    changeEach('BiMap', entries, (entry, index) => {
+      checkEntry('BiMap', entry, 2, index);
+      return pairs.push([normalizeKey(entry[0]), normalizeKey(entry[1])]) > 0;
+    });
+    // A builder is slower, but it evicts in the right order and says where a bad key is.
+    if (!pairs.every(([key, value]) => accepts(keyValueMap, key) && accepts(valueKeyMap, value)))
+      return super.load(pairs);
+    const byKey = keyValueMap.addEntries(pairs);
+    const byValue = valueKeyMap.addEntries(pairs.map(([key, value]) => [value, key]));
+    return byKey.size === pairs.length && byValue.size === pairs.length
+      ? this.withMaps(byKey, byValue)
+      : super.load(pairs);
   }
 
   protected override formatEntry(parts: string[]): string {

@@ -125,6 +125,33 @@ describe('BiMap', () => {
     ]);
   });
 
+  it.each([
+    [
+      [
+        [1, 10],
+        [2, 20],
+        [1, 20],
+      ],
+      [[1, 20]],
+    ],
+    [
+      [
+        [1, 10],
+        [2, 10],
+      ],
+      [[2, 10]],
+    ],
+    [
+      [
+        [1, 10],
+        [1, 11],
+      ],
+      [[1, 11]],
+    ],
+  ])('loads %j as if each were set in turn', (source, entries) => {
+    expect(sides(BiMap.from(source))).toEqual(bothWays(entries));
+  });
+
   it('gives what it removes', () => {
     expect(sample.removeKeyAndGet(2).map(String)).toEqual(['BiMap(1 <=> 10)', '20']);
     expect(sample.removeValueAndGet(20).map(String)).toEqual(['BiMap(1 <=> 10)', '2']);
@@ -206,6 +233,7 @@ describe('failure', () => {
       TypeError,
       /^BiMap: entry 0: .*cannot order/,
     );
+    expectError(() => builder.context.of([1, 1], [2, Symbol('s')]), TypeError, /^BiMap: entry 1: /);
     expectError(() => builder.set(1, Symbol('s')), TypeError, 'cannot order');
     expect(sides(builder.build())).toEqual(bothWays([[1, 'a']]));
   });

@@ -1,5 +1,11 @@
 import { FAMILY, INSPECT, inspectEntries, type InspectArguments } from '@relmap/core';
-import { Stream, type StreamSource, type TraverseState, type Visitor } from '@relmap/stream';
+import {
+  streamOver,
+  type Stream,
+  type StreamSource,
+  type TraverseState,
+  type Visitor,
+} from '@relmap/stream';
 import type { BuilderBase } from './builder-base.js';
 import type { ContextBase } from './context.js';
 import { describe } from './describe.js';
@@ -57,8 +63,8 @@ export abstract class CollectionBase<Entry> {
 
   /** The collection with each of `entries` set. O(log n) for each. */
   addEntries(entries: StreamSource<Entry>): this {
-    if (this.isEmpty && (entries as this | null)?.context === this.context) return entries as this;
-    return this.edit((builder) => builder.addEntries(entries));
+    if (!this.isEmpty) return this.edit((builder) => builder.addEntries(entries));
+    return this.isKin(entries) && entries.context === this.context ? entries : this.load(entries);
   }
 
   /** Calls `visit` for each entry, until it halts. O(n). */
@@ -113,6 +119,11 @@ export abstract class CollectionBase<Entry> {
     return inspectEntries(this.context.typeTag, this as Iterable<[unknown, unknown]>, '=>', args);
   }
 
+  /** Adds `entries` to this empty collection. Override it where a builder is not the fastest way. */
+  protected load(entries: StreamSource<Entry>): this {
+    return this.edit((builder) => builder.addEntries(entries));
+  }
+
   /** Joins the described parts of one entry, for `toString`. */
   protected formatEntry(parts: string[]): string {
     return parts.join(' -> ');
@@ -120,7 +131,7 @@ export abstract class CollectionBase<Entry> {
 
   /** A stream that calls `open` each time it is read, or `Stream.empty()` for no entries. */
   protected streamOf<T>(open: () => Iterator<T>): Stream<T> {
-    return this.isEmpty ? Stream.empty() : Stream.from({ [Symbol.iterator]: open });
+    return streamOver(this.isEmpty ? undefined : open);
   }
 
   /** The collection that results from `change` to a builder. */

@@ -4,9 +4,14 @@ import type { Token } from './update.js';
 /** Stands for "no entry", which `undefined` cannot, since it may be stored. */
 export const ABSENT = /* @__PURE__ */ Symbol.for('relmap.absent') as Token;
 
+/** Whether `value` is `ABSENT`. Checking the type first spares the engine a generic comparison. */
+export function isAbsent(value: unknown): value is Token {
+  return typeof value === 'symbol' && value === ABSENT;
+}
+
 /** `value`, or `otherwise` if it is `ABSENT`. */
 export function orElse<V, O>(value: V | Token, otherwise?: OptLazy<O>): V | O {
-  return (value === ABSENT ? OptLazy(otherwise) : value) as V | O;
+  return (isAbsent(value) ? OptLazy(otherwise) : value) as V | O;
 }
 
 const NOBODY = {};
@@ -44,7 +49,7 @@ export class Edit {
   approve(previous: unknown, next: unknown): boolean {
     this.previous = previous;
     if (Object.is(previous, next) || (this.guard && !this.guard(previous))) return false;
-    this.growth = previous === ABSENT ? 1 : next === ABSENT ? -1 : 0;
+    this.growth = isAbsent(previous) ? 1 : isAbsent(next) ? -1 : 0;
     return (this.changed = true);
   }
 }

@@ -34,7 +34,7 @@ export function checkMapContext(
   throw new TypeError(`${typeTag}: ${option} is not a ${expected.join(' or ')} context`);
 }
 
-/** Applies `change` to each item, and adds the position to the error for a bad key. */
+/** Applies `change` to each item, and adds the position to the error for a bad key. O(n). */
 export function changeEach<T>(
   typeTag: string,
   source: StreamSource<T>,

@@ -1,6 +1,6 @@
 import type { StreamSource } from '@relmap/stream';
 import { BuilderBase } from './builder-base.js';
-import { ABSENT, Edit, orElse } from './edit.js';
+import { ABSENT, isAbsent, Edit, orElse } from './edit.js';
 import type { PersistentMap } from './persistent-map.js';
 import type { Pair, Tree } from './tree.js';
 import { modified, Update, type ModifyOptions } from './update.js';
@@ -30,7 +30,7 @@ export class MapBuilder<T extends Tree = Tree> extends BuilderBase<Pair> {
 
   /** Whether `key` is present. O(log n). */
   hasKey(key: unknown): boolean {
-    return this.tree.get(this.root, key) !== ABSENT;
+    return !isAbsent(this.tree.get(this.root, key));
   }
 
   /** Puts `value` at `key`. Returns whether anything changed. O(log n). */
@@ -48,7 +48,7 @@ export class MapBuilder<T extends Tree = Tree> extends BuilderBase<Pair> {
   updateAt(key: unknown, update: unknown, otherwise?: unknown): unknown {
     this.checkWritable();
     const value = this.get(key, ABSENT);
-    if (value !== ABSENT) this.set(key, Update(value, update));
+    if (!isAbsent(value)) this.set(key, Update(value, update));
     return orElse(value, otherwise);
   }
 
@@ -70,10 +70,9 @@ export class MapBuilder<T extends Tree = Tree> extends BuilderBase<Pair> {
   write(key: unknown, value: unknown, guard?: (previous: unknown) => boolean): Edit {
     this.checkWritable();
     const edit = new Edit(this.owner, guard);
-    this.root =
-      value === ABSENT
-        ? this.tree.remove(this.root, key, edit)
-        : this.tree.set(this.root, key, value, edit);
+    this.root = isAbsent(value)
+      ? this.tree.remove(this.root, key, edit)
+      : this.tree.set(this.root, key, value, edit);
     this.size += edit.growth;
     return edit;
   }

@@ -1,8 +1,8 @@
 import { FAMILY } from '@relmap/core';
-import { FastIterator, Stream, type StreamSource } from '@relmap/stream';
+import { FastIterator, streamOver, type Stream, type StreamSource } from '@relmap/stream';
 import { CollectionBase } from './collection-base.js';
 import type { ContextBase } from './context.js';
-import { ABSENT, Edit, orElse } from './edit.js';
+import { ABSENT, isAbsent, Edit, orElse } from './edit.js';
 import { MapBuilder } from './map-builder.js';
 import type { Difference, Pair, Tree } from './tree.js';
 import { modified, Update, type ModifyOptions } from './update.js';
@@ -37,7 +37,7 @@ export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
 
   /** Whether `key` is present. O(log n). */
   hasKey(key: unknown): boolean {
-    return this.tree.get(this.root, key) !== ABSENT;
+    return !isAbsent(this.tree.get(this.root, key));
   }
 
   /** The map with `value` at `key`. O(log n). */
@@ -49,7 +49,7 @@ export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
   /** The map with the entry at `key` added, changed or removed. O(log n). */
   modifyAt(key: unknown, options: ModifyOptions<unknown>): this {
     const value = modified(this.get(key, ABSENT), options);
-    return value === ABSENT ? this.removeKey(key) : this.set(key, value);
+    return isAbsent(value) ? this.removeKey(key) : this.set(key, value);
   }
 
   /** The map with the value of `key` updated, if it is present. O(log n). */
@@ -71,7 +71,7 @@ export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
   /** The map without `key`, and the value that it had. O(log n). */
   removeKeyAndGet(key: unknown): [this, unknown] | undefined {
     const value = this.get(key, ABSENT);
-    return value === ABSENT ? undefined : [this.removeKey(key), value];
+    return isAbsent(value) ? undefined : [this.removeKey(key), value];
   }
 
   /** The map with each value converted. O(n). */
@@ -118,15 +118,15 @@ export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
 
   /** The changes that lead to `next`, lazily. */
   protected changesTo(next: this, eq?: (a: unknown, b: unknown) => boolean): Stream<unknown> {
-    return Stream.from({ [Symbol.iterator]: () => this.findChanges(next, eq) });
+    return streamOver(() => this.findChanges(next, eq));
   }
 
   private *findChanges(next: this, eq?: (a: unknown, b: unknown) => boolean): Generator {
     const differences =
       next.context === this.context ? this.tree.diff(this.root, next.root) : this.lookUpIn(next);
     for (const [key, before, after] of differences) {
-      if (before === ABSENT) yield { type: 'added', key, after };
-      else if (after === ABSENT) yield { type: 'removed', key, before };
+      if (isAbsent(before)) yield { type: 'added', key, after };
+      else if (isAbsent(after)) yield { type: 'removed', key, before };
       else if (!Object.is(before, after) && !eq?.(before, after)) {
         yield { type: 'changed', key, before, after };
       }

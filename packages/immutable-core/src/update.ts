@@ -1,4 +1,4 @@
-import { ABSENT } from './edit.js';
+import { ABSENT, isAbsent } from './edit.js';
 
 /** A new value, or a function that makes it from the old. To store a function, wrap it in one. */
 export type Update<V> = V | ((value: V) => V);
@@ -21,9 +21,9 @@ export interface ModifyOptions<V> {
 
 /** What `modifyAt` makes of `current`. Either may be `ABSENT`. */
 export function modified<V>(current: V | Token, options: ModifyOptions<V>): V | Token {
-  const option = current === ABSENT ? options.ifNew : options.ifExists;
+  const option = isAbsent(current) ? options.ifNew : options.ifExists;
   if (option === undefined) return current;
   if (typeof option !== 'function') return option;
   const decide = option as (...args: unknown[]) => V | Token;
-  return current === ABSENT ? decide(ABSENT) : decide(current, ABSENT);
+  return isAbsent(current) ? decide(ABSENT) : decide(current, ABSENT);
 }

@@ -1,6 +1,14 @@
 import { Stream, TraverseState } from '@relmap/stream';
 import { collectionContract, expectError, mapContract, pairSubject } from '@relmap/test-kit';
-import { ABSENT, checkBlockSize, checkEntry, checkMapContext, Edit } from '../src/index.js';
+import {
+  ABSENT,
+  checkBlockSize,
+  checkEntry,
+  checkMapContext,
+  Edit,
+  withGap,
+  withSlot,
+} from '../src/index.js';
 import { ListMap } from './list-map.js';
 
 collectionContract('ListMap', ListMap, {
@@ -32,6 +40,17 @@ describe('an edit', () => {
       [1, 'a'],
       [2, 'b'],
     ]);
+  });
+});
+
+describe('a flat node', () => {
+  it('is copied for a change, unless the edit owns it', () => {
+    const edit = new Edit({ builder: 1 });
+    const node = Object.freeze([0, 0, {}, 'a', 'b']);
+    const copy = withSlot(node, 3, 'x', edit);
+    expect(withSlot(copy, 4, 'y', edit)).toBe(copy);
+    expect(copy).toEqual([0, 0, edit.owner, 'x', 'y']);
+    expect(withGap(node, 3, 1, 2, edit)).toEqual([0, 0, edit.owner, undefined, undefined, 'b']);
   });
 });
 

@@ -6,12 +6,17 @@ import {
   inspectEntries,
   normalizeKey,
   readGroups,
+  withThis,
   type CollectionJSON,
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
 
 const NAME = 'OneToManyMap';
+
+// Goes up when any map drops a Set that still has manys. Until it does, `forEach` need not look up
+// whether the Set that it is reading is still there. In a field, it would spoil deep equality.
+let groupsDropped = 0;
 
 /**
  * A one-to-many relation: a "one" owns any number of "manys", and each many has a single owner.
@@ -120,6 +125,7 @@ export class OneToManyMap<O = any, M = any> {
   /** Removes `one` with all its manys. Returns whether it was present. O(its manys). */
   deleteByOne(one: O): boolean {
     for (const many of this.byOne.get(one) ?? []) this.byMany.delete(many);
+    groupsDropped++;
     return this.byOne.delete(one);
   }
 
@@ -133,6 +139,7 @@ export class OneToManyMap<O = any, M = any> {
 
   /** Removes every pair. */
   clear(): void {
+    groupsDropped++;
     this.byOne.clear();
     this.byMany.clear();
   }
@@ -176,7 +183,14 @@ export class OneToManyMap<O = any, M = any> {
 
   /** Calls `callback(many, one, map)` for each pair: value first, as Map does. O(n). */
   forEach(callback: (many: M, one: O, map: this) => void, thisArg?: unknown): void {
-    for (const [one, many] of this) callback.call(thisArg, many, one, this);
+    const visit = withThis(callback, thisArg);
+    for (const [one, manys] of this.byOne) {
+      const before = groupsDropped;
+      for (const many of manys) {
+        if (groupsDropped !== before && this.byOne.get(one) !== manys) break;
+        visit(many, one, this);
+      }
+    }
   }
 
   /** Each one with its manys, in the form that `fromJSON` reads. O(n). */

@@ -67,13 +67,26 @@ describe('OneToManyMap', () => {
     expect(views).toEqual([new Map([['shed', new Set([9])]]), new Map([[9, 'shed']])]);
   });
 
-  it('stops yielding the manys of a one that is deleted during iteration', () => {
+  it.each([
+    ['deleteByOne', [1, 3]],
+    ['clear', [1]],
+  ])('stops yielding the manys that %s drops during iteration', (method, expected) => {
     const map = sample();
     const seen = [];
     map.forEach((many, one) => {
       seen.push(many);
-      map.deleteByOne(one);
+      map[method](one);
     });
-    expect(seen).toEqual([1, 3]);
+    expect(seen).toEqual(expected);
+  });
+
+  it('goes on with its manys when another one is deleted during iteration', () => {
+    const map = sample();
+    const visit = jest.fn(() => map.deleteByOne('attic'));
+    map.forEach(visit);
+    expect(visit.mock.calls).toEqual([
+      [1, 'hall', map],
+      [2, 'hall', map],
+    ]);
   });
 });

@@ -1,59 +1,72 @@
-// Keeps every node but the root between half full and full. `max` is the length of a full node.
-import { Edit } from '@relmap/immutable-core';
-import { branch, leaf, type Node } from './node.js';
+// Keeps every node but the root between half full and full. `max` is the width of a full node.
+import { Edit, HEADER } from '@relmap/immutable-core';
+import { BRANCH, childAt, createNode, isLeaf, LEAF, widthOf, type Node } from './node.js';
+import { prefixOf } from './search.js';
 
 export function isBalanced(node: Node, max: number): boolean {
-  return node.keys.length <= max && node.keys.length * 2 >= max;
+  return widthOf(node) <= max && widthOf(node) * 2 >= max;
 }
 
-function part(node: Node, from: number, to: number, edit: Edit): Node {
-  const items = node.items.slice(from, to);
-  return node.isLeaf ? leaf(node.keys.slice(from, to), items, edit) : branch(items as Node[], edit);
+/** The three slots that a branch keeps for a child. */
+const slotsFor = (child: Node): unknown[] => [child[HEADER], child, prefixOf(child[HEADER])];
+
+/** A branch's slots for the node itself, or for its halves if it is too full. */
+function split(node: Node, max: number, edit: Edit): unknown[] {
+  if (widthOf(node) <= max) return slotsFor(node);
+  const middle = HEADER + (widthOf(node) >> 1) * node[1];
+  const half = (from: number, to?: number): unknown[] =>
+    slotsFor(createNode(node[1], node.slice(from, to), edit));
+  return half(HEADER, middle).concat(half(middle));
 }
 
-/** The node itself, or its halves if it is too full. */
-function split(node: Node, max: number, edit: Edit): Node[] {
-  const { length } = node.keys;
-  if (length <= max) return [node];
-  return [part(node, 0, length >> 1, edit), part(node, length >> 1, length, edit)];
-}
-
-/** Splits `children[at]` if it is too full, or joins it with a neighbour if it is too empty. */
-export function rebalance(children: Node[], at: number, max: number, edit: Edit): Node[] {
-  let [from, to, node] = [at, at + 1, children[at]];
-  if (node.keys.length * 2 < max && children.length > 1) {
-    if (at > 0) from--;
-    else to++;
-    const [left, right] = [children[from], children[from + 1]];
-    const items = left.items.concat(right.items);
-    // A slice may have left the node with an only child that is too empty as well.
-    node = left.isLeaf
-      ? leaf(left.keys.concat(right.keys), items, edit)
-      : branch(rebalance(items as Node[], at > 0 ? items.length - 1 : 0, max, edit), edit);
+/**
+ * Mends the child at `at`: splits it if it is too full, joins it with a neighbour if it is too
+ * empty, and records its least key.
+ */
+export function rebalance(parent: Node, at: number, max: number, edit: Edit): Node {
+  let [child, from, to] = [childAt(parent, at), at, at + BRANCH];
+  if (widthOf(child) * 2 < max && widthOf(parent) > 1) {
+    if (at > HEADER) from -= BRANCH;
+    else to += BRANCH;
+    const slots = childAt(parent, from)
+      .slice(HEADER)
+      .concat(childAt(parent, from + BRANCH).slice(HEADER));
+    child = createNode(child[1], slots, edit);
+    // A slice may have left the child with an only child that is too empty as well.
+    if (!isLeaf(child))
+      child = rebalance(child, at > HEADER ? child.length - BRANCH : HEADER, max, edit);
   }
-  return children.slice(0, from).concat(split(node, max, edit), children.slice(to));
+  const mended = parent.slice(0, from).concat(split(child, max, edit), parent.slice(to)) as Node;
+  mended[2] = edit.owner;
+  return mended;
 }
 
 /** Adds a level above a root that is too full, and drops the levels that have an only child. */
 export function settleRoot(root: Node, max: number, edit: Edit): Node {
-  if (root.keys.length > max) return branch(split(root, max, edit), edit);
-  while (!root.isLeaf && root.items.length === 1) root = root.items[0] as Node;
+  if (widthOf(root) > max) return createNode(BRANCH, split(root, max, edit), edit);
+  while (!isLeaf(root) && widthOf(root) === 1) root = childAt(root, HEADER);
   return root;
 }
 
 /** Cuts entries off one end: `from` must be at the start, or `to` at the end. */
 function trim(node: Node, from: number, to: number, max: number, edit: Edit): Node {
-  if (from <= 0 && to >= node.size) return node;
-  if (node.isLeaf) return part(node, Math.max(from, 0), to, edit);
-  const children: Node[] = [];
-  let offset = 0;
-  for (const child of node.items as Node[]) {
-    if (offset < to && offset + child.size > from) {
-      children.push(trim(child, from - offset, to - offset, max, edit));
-    }
-    offset += child.size;
+  if (from <= 0 && to >= node[0]) return node;
+  if (isLeaf(node)) {
+    return createNode(
+      LEAF,
+      node.slice(HEADER + Math.max(from, 0) * LEAF, HEADER + to * LEAF),
+      edit,
+    );
   }
-  return branch(rebalance(children, from > 0 ? 0 : children.length - 1, max, edit), edit);
+  const slots: unknown[] = [];
+  for (let at = HEADER, offset = 0; at < node.length && offset < to; at += BRANCH) {
+    const child = childAt(node, at);
+    if (offset + child[0] > from)
+      slots.push(...slotsFor(trim(child, from - offset, to - offset, max, edit)));
+    offset += child[0];
+  }
+  const kept = createNode(BRANCH, slots, edit);
+  return rebalance(kept, from > 0 ? HEADER : kept.length - BRANCH, max, edit);
 }
 
 /** The tree of the entries at positions `from` up to `to`, of which there is at least one. */

@@ -1,9 +1,18 @@
 import { normalizeKey } from '@relmap/core';
-import { ABSENT, badKey, Edit, type Difference, type Tree } from '@relmap/immutable-core';
+import {
+  ABSENT,
+  badKey,
+  Edit,
+  HEADER,
+  withGap,
+  withSlot,
+  type Difference,
+  type Tree,
+} from '@relmap/immutable-core';
 import { isBalanced, rebalance, settleRoot, slice } from './balance.js';
 import type { Comp } from './comp.js';
 import { diffTrees } from './diff.js';
-import { branch, inserted, leaf, removed, withItem, type Node } from './node.js';
+import { childAt, isLeaf, LEAF, sizeBefore, type Node } from './node.js';
 import { search } from './search.js';
 import { iterate, mapValues } from './walk.js';
 
@@ -18,10 +27,10 @@ export class BTree implements Tree<Node> {
     key = normalizeKey(key);
     if (!this.comp.isComparable(key)) return ABSENT;
     for (;;) {
-      const at = search(this.comp, node.keys, key);
-      if (at < 0) return ABSENT;
-      if (node.isLeaf) return this.order(key, node.keys[at]) === 0 ? node.items[at] : ABSENT;
-      node = node.items[at] as Node;
+      const at = search(this.comp, node, key);
+      if (at < HEADER) return ABSENT;
+      if (isLeaf(node)) return this.order(key, node[at]) === 0 ? node[at + 1] : ABSENT;
+      node = childAt(node, at);
     }
   }
 
@@ -62,14 +71,14 @@ export class BTree implements Tree<Node> {
     key = normalizeKey(key);
     if (!this.comp.isComparable(key)) return NaN;
     for (let below = 0; ;) {
-      const at = search(this.comp, node.keys, key);
-      if (at < 0) return below;
-      if (node.isLeaf) {
-        const order = this.order(key, node.keys[at]);
-        return Number.isNaN(order) ? NaN : below + at + (order > 0 || inclusive ? 1 : 0);
+      const at = search(this.comp, node, key);
+      if (at < HEADER) return below;
+      below += sizeBefore(node, at);
+      if (isLeaf(node)) {
+        const order = this.order(key, node[at]);
+        return Number.isNaN(order) ? NaN : below + (order > 0 || inclusive ? 1 : 0);
       }
-      for (let index = 0; index < at; index++) below += (node.items[index] as Node).size;
-      node = node.items[at] as Node;
+      node = childAt(node, at);
     }
   }
 
@@ -82,45 +91,39 @@ export class BTree implements Tree<Node> {
   }
 
   private setIn(node: Node, key: unknown, value: unknown, edit: Edit): Node {
-    const at = search(this.comp, node.keys, key);
-    if (!node.isLeaf) {
-      const slot = Math.max(at, 0);
-      return this.withChild(
-        node,
-        slot,
-        this.setIn(node.items[slot] as Node, key, value, edit),
-        edit,
-      );
+    let at = search(this.comp, node, key);
+    if (!isLeaf(node)) {
+      at = Math.max(at, HEADER);
+      return this.withChild(node, at, this.setIn(childAt(node, at), key, value, edit), edit);
     }
-    const order = at < 0 ? -1 : this.order(key, node.keys[at]);
+    const order = at < HEADER ? -1 : this.order(key, node[at]);
     if (Number.isNaN(order)) throw badKey('SortedMap', 'order', key);
-    if (!edit.approve(order === 0 ? node.items[at] : ABSENT, value)) return node;
-    return order === 0
-      ? withItem(node, at, value, edit)
-      : leaf(inserted(node.keys, at + 1, key), inserted(node.items, at + 1, value), edit);
+    if (!edit.approve(order === 0 ? node[at + 1] : ABSENT, value)) return node;
+    if (order === 0) return withSlot(node, at + 1, value, edit);
+    at += LEAF;
+    node = withGap(node, at, 0, LEAF, edit);
+    node[0]++;
+    node[at] = key;
+    node[at + 1] = value;
+    return node;
   }
 
   private removeIn(node: Node, key: unknown, edit: Edit): Node {
-    const at = search(this.comp, node.keys, key);
-    if (at < 0) return node;
-    if (!node.isLeaf)
-      return this.withChild(node, at, this.removeIn(node.items[at] as Node, key, edit), edit);
-    return this.order(key, node.keys[at]) === 0 && edit.approve(node.items[at], ABSENT)
-      ? leaf(removed(node.keys, at), removed(node.items, at), edit)
-      : node;
+    const at = search(this.comp, node, key);
+    if (at < HEADER) return node;
+    if (!isLeaf(node))
+      return this.withChild(node, at, this.removeIn(childAt(node, at), key, edit), edit);
+    if (this.order(key, node[at]) !== 0 || !edit.approve(node[at + 1], ABSENT)) return node;
+    node = withGap(node, at, LEAF, 0, edit);
+    node[0]--;
+    return node;
   }
 
   private withChild(node: Node, at: number, child: Node, edit: Edit): Node {
     if (!edit.changed) return node;
-    node = withItem(node, at, child, edit);
-    if (!isBalanced(child, this.max)) {
-      return branch(rebalance(node.items as Node[], at, this.max, edit), edit);
-    }
-    if (child.keys[0] !== node.keys[at]) {
-      const keys = node.keys.slice();
-      keys[at] = child.keys[0];
-      node.keys = keys;
-    }
-    return node;
+    node = withSlot(node, at + 1, child, edit);
+    node[0] += edit.growth;
+    const isSound = isBalanced(child, this.max) && child[HEADER] === node[at];
+    return isSound ? node : rebalance(node, at, this.max, edit);
   }
 }

@@ -1,7 +1,7 @@
-import { checkBlockSize, createContext, Edit, type ContextBase } from '@relmap/immutable-core';
+import { checkBlockSize, createContext, type ContextBase } from '@relmap/immutable-core';
 import { BTree } from './btree.js';
 import { DEFAULT_COMP, toComp } from './default-comp.js';
-import { leaf } from './node.js';
+import { EMPTY } from './node.js';
 import { PersistentSortedMap } from './persistent-sorted-map.js';
 import type { SortedMap } from './sorted-map.js';
 
@@ -13,6 +13,6 @@ export function createSortedMapContext(options?: SortedMap.Options<unknown>): Co
   const tree = new BTree(comp, 2 ** blockSizeBits);
   return createContext(
     { typeTag, comp, blockSizeBits, isValidKey: (key: unknown) => comp.isComparable(key) },
-    (context) => new PersistentSortedMap(context, tree, leaf([], [], new Edit()), 0),
+    (context) => new PersistentSortedMap(context, tree, EMPTY, 0),
   );
 }

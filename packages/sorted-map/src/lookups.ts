@@ -7,12 +7,11 @@ import { pickAt, pickEntry, pickKey, pickValue, type Pick } from './walk.js';
 type TreeHolder = new (...args: any[]) => { readonly tree: BTree; readonly root: Node };
 
 function at(root: Node, index: number, pick: Pick<unknown>, otherwise: unknown): unknown {
-  const isPresent = Number.isInteger(index) && index >= 0 && index < root.size;
+  const isPresent = Number.isInteger(index) && index >= 0 && index < root[0];
   return isPresent ? pickAt(root, index, pick) : OptLazy(otherwise);
 }
 
-const fromEitherEnd = (root: Node, index: number): number =>
-  index < 0 ? index + root.size : index;
+const fromEitherEnd = (root: Node, index: number): number => (index < 0 ? index + root[0] : index);
 
 /** Adds what `OrderedLookups` describes to a class. The map and its builder both have them. */
 export function withLookups<Base extends TreeHolder>(base: Base): Base {

@@ -1,58 +1,36 @@
-// A node of the counted B+ tree keeps its keys and its items in two arrays of one length:
+// A node of the counted B+ tree is one flat array, of exactly the length that it needs:
 //
-//            keys  [ a     m ]          In a branch the items are children, and each key is
-//            items [ •     • ]          the least key below its child.
-//                   /       \
-//   keys  [ a  c  f ]       [ m  t ]    In a leaf the items are the values.
-//   items [ 1  2  3 ]       [ 4  5 ]
+//   leaf     [ size, 2, owner, key, value,         key, value,         … ]
+//   branch   [ size, 3, owner, key, child, prefix, key, child, prefix, … ]
 //
-// Versions of a node share `keys`, so that array is never written to. `items` belongs to one node.
-import type { Edit } from '@relmap/immutable-core';
+// `size` counts the entries in and below the node, and the number after it is the stride: how many
+// slots each item takes. In a branch, each key is the least key below its child, and `search.ts`
+// explains the prefix. An item's place, `at`, is always the index of its key.
+import { HEADER, type Edit, type FlatNode } from '@relmap/immutable-core';
 
-export class Node {
-  constructor(
-    readonly isLeaf: boolean,
-    public keys: readonly unknown[],
-    readonly items: unknown[],
-    /** The number of entries in and below this node. */
-    public size: number,
-    readonly owner: object,
-  ) {}
+export type Node = FlatNode;
+
+export const LEAF = 2;
+export const BRANCH = 3;
+
+export const EMPTY: Node = [0, LEAF, {}];
+
+export const isLeaf = (node: Node): boolean => node[1] === LEAF;
+export const childAt = (branch: Node, at: number): Node => branch[at + 1] as Node;
+
+/** The number of items. */
+export const widthOf = (node: Node): number => (node.length - HEADER) / node[1];
+
+/** The number of entries in and below the items before `end`. */
+export function sizeBefore(node: Node, end: number): number {
+  if (isLeaf(node)) return (end - HEADER) / LEAF;
+  let size = 0;
+  for (let at = HEADER; at < end; at += BRANCH) size += childAt(node, at)[0];
+  return size;
 }
 
-export function leaf(keys: readonly unknown[], values: unknown[], edit: Edit): Node {
-  return new Node(true, keys, values, keys.length, edit.owner);
-}
-
-export function branch(children: Node[], edit: Edit): Node {
-  const keys = children.map((child) => child.keys[0]);
-  const size = children.reduce((total, child) => total + child.size, 0);
-  return new Node(false, keys, children, size, edit.owner);
-}
-
-/** The node with one value or child replaced: in place, if `edit` owns it. */
-export function withItem(node: Node, at: number, item: unknown, edit: Edit): Node {
-  if (!edit.owns(node.owner)) {
-    node = new Node(node.isLeaf, node.keys, node.items.slice(), node.size, edit.owner);
-  }
-  node.items[at] = item;
-  node.size += edit.growth;
+export function createNode(stride: number, slots: unknown[], edit: Edit): Node {
+  const node = ([0, stride, edit.owner] as unknown[]).concat(slots) as Node;
+  node[0] = sizeBefore(node, node.length);
   return node;
-}
-
-// These two make arrays of exactly the right length; `splice` is slower and leaves spare room.
-
-export function inserted(items: readonly unknown[], at: number, item: unknown): unknown[] {
-  const copy = new Array<unknown>(items.length + 1);
-  for (let index = 0; index < at; index++) copy[index] = items[index];
-  copy[at] = item;
-  for (let index = at; index < items.length; index++) copy[index + 1] = items[index];
-  return copy;
-}
-
-export function removed(items: readonly unknown[], at: number): unknown[] {
-  const copy = new Array<unknown>(items.length - 1);
-  for (let index = 0; index < at; index++) copy[index] = items[index];
-  for (let index = at; index < copy.length; index++) copy[index] = items[index + 1];
-  return copy;
 }

@@ -44,7 +44,7 @@ export function spanOf<K>(
 }
 
 export function checkCount(count: number): number {
-  if (Number.isInteger(count) || count === Infinity || count === -Infinity) return count;
+  if (Math.trunc(count) === count) return count;
   throw new RangeError('SortedMap: an index or amount is not an integer');
 }
 

@@ -1,47 +1,65 @@
-// Binary searches. Each gives the index of the last key that is not above `key`, or -1.
-// Strings and numbers in the default order have loops of their own, where `<` meets one type only.
+import { HEADER } from '@relmap/immutable-core';
 import type { Comp } from './comp.js';
 import { DEFAULT_COMP } from './default-comp.js';
+import { BRANCH, type Node } from './node.js';
 
-function searchWith(comp: Comp<unknown>, keys: readonly unknown[], key: unknown): number {
-  let low = 0;
-  for (let high = keys.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (comp.compare(key, keys[middle]) < 0) high = middle;
-    else low = middle + 1;
+/**
+ * The first four characters of a string as one small integer. Keys with different prefixes are in
+ * the order of their prefixes, so most steps of a search compare two integers in the node, and never
+ * fetch a string from elsewhere in memory.
+ */
+export function prefixOf(key: unknown): number {
+  // In the default order, objects come after strings, and other primitives before.
+  if (typeof key !== 'string') return typeof key === 'object' && key !== null ? 1 << 28 : -1;
+  let prefix = 0;
+  for (let index = 0; index < 4 && index < key.length; index++) {
+    const code = Math.min(key.charCodeAt(index), 127);
+    prefix |= code << (21 - 7 * index);
+    // 127 stands for many characters, so what follows it says nothing about the order.
+    if (code === 127) break;
   }
-  return low - 1;
+  return prefix;
 }
 
-function searchString(keys: readonly unknown[], key: string): number {
-  let low = 0;
-  for (let high = keys.length; low < high;) {
-    const middle = (low + high) >> 1;
-    const other = keys[middle];
-    if (typeof other !== 'string') return searchWith(DEFAULT_COMP, keys, key);
-    if (key < other) high = middle;
-    else low = middle + 1;
+/** A binary search of the places from `low` up to `high`. Gives the first whose key is above `key`. */
+function bisect(comp: Comp<unknown>, node: Node, key: unknown, low: number, high: number): number {
+  const stride = node[1];
+  const isNatural = comp === DEFAULT_COMP && typeof key === 'string';
+  for (let count = ((high - low) / stride) | 0; count > 0;) {
+    const half = count >> 1;
+    const other = node[low + half * stride];
+    if (isNatural && typeof other === 'string' ? key < other : comp.compare(key, other) < 0) {
+      count = half;
+    } else {
+      low += (half + 1) * stride;
+      count -= half + 1;
+    }
   }
-  return low - 1;
+  return low;
 }
 
-function searchNumber(keys: readonly unknown[], key: number): number {
-  let low = 0;
-  for (let high = keys.length; low < high;) {
-    const middle = (low + high) >> 1;
-    const other = keys[middle];
-    if (typeof other !== 'number' || Number.isNaN(other))
-      return searchWith(DEFAULT_COMP, keys, key);
-    if (key < other) high = middle;
-    else low = middle + 1;
+/**
+ * The place of the last item whose key is not above `key`: below `HEADER` if there is none.
+ *
+ * In the default order it first narrows the search by scanning numbers or prefixes. A scan takes more
+ * steps than a binary search, but they are cheap ones, which the processor can predict.
+ */
+export function search(comp: Comp<unknown>, node: Node, key: unknown): number {
+  const stride = node[1];
+  const end = node.length;
+  let low = HEADER;
+  let high = end;
+  if (comp === DEFAULT_COMP && typeof key === 'number') {
+    for (; low < end; low += stride) {
+      const other = node[low];
+      if (typeof other !== 'number') break;
+      if (key < other) return low - stride;
+      if (Number.isNaN(other)) break;
+    }
+  } else if (comp === DEFAULT_COMP && typeof key === 'string' && stride === BRANCH) {
+    const prefix = prefixOf(key);
+    while (low < end && (node[low + 2] as number) < prefix) low += stride;
+    for (high = low; high < end && node[high + 2] === prefix;) high += stride;
   }
-  return low - 1;
-}
-
-export function search(comp: Comp<unknown>, keys: readonly unknown[], key: unknown): number {
-  if (comp === DEFAULT_COMP) {
-    if (typeof key === 'string') return searchString(keys, key);
-    if (typeof key === 'number') return searchNumber(keys, key);
-  }
-  return searchWith(comp, keys, key);
+  return (low < high ? bisect(comp, node, key, low, high) : low) - stride;
 }

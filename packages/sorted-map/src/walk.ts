@@ -1,6 +1,6 @@
 // Reading a tree by position. None of this compares keys.
-import type { Edit } from '@relmap/immutable-core';
-import { withItem, type Node } from './node.js';
+import { HEADER, withSlot, type Edit } from '@relmap/immutable-core';
+import { BRANCH, childAt, isLeaf, LEAF, type Node } from './node.js';
 
 export type Pick<T> = (key: unknown, value: unknown) => T;
 
@@ -10,28 +10,42 @@ export const pickValue: Pick<unknown> = (_key, value) => value;
 
 /** `index` must be within the tree. */
 export function pickAt<T>(node: Node, index: number, pick: Pick<T>): T {
-  while (!node.isLeaf) {
-    const children = node.items as Node[];
-    let at = 0;
-    while (index >= children[at].size) index -= children[at++].size;
-    node = children[at];
+  while (!isLeaf(node)) {
+    let at = HEADER;
+    for (; index >= childAt(node, at)[0]; at += BRANCH) index -= childAt(node, at)[0];
+    node = childAt(node, at);
   }
-  return pick(node.keys[index], node.items[index]);
+  return pick(node[HEADER + index * LEAF], node[HEADER + index * LEAF + 1]);
 }
 
 export function iterate<T>(root: Node, pick: Pick<T>, reversed: boolean): () => IteratorResult<T> {
   const pending = [root];
+  const step = reversed ? -LEAF : LEAF;
   let node = root;
-  let left = 0;
-  return () => {
-    while (left === 0) {
-      if (pending.length === 0) return { value: undefined, done: true };
+  let at = 0;
+  let end = 0;
+
+  // Kept out of `next`, so that the engine can inline `next` into the caller's loop.
+  function enterNextLeaf(): boolean {
+    while (pending.length > 0) {
       node = pending.pop() as Node;
-      if (node.isLeaf) left = node.size;
-      else pending.push(...((reversed ? node.items : node.items.slice().reverse()) as Node[]));
+      if (isLeaf(node)) {
+        at = reversed ? node.length : HEADER - LEAF;
+        end = reversed ? HEADER : node.length - LEAF;
+        return at !== end;
+      }
+      for (let item = HEADER; item < node.length; item += BRANCH) {
+        pending.push(childAt(node, reversed ? item : node.length - item));
+      }
     }
-    const at = reversed ? --left : node.size - left--;
-    return { value: pick(node.keys[at], node.items[at]), done: false };
+    return false;
+  }
+
+  return () => {
+    const done = at === end && !enterNextLeaf();
+    if (!done) at += step;
+    // One object literal, which the engine can leave unallocated.
+    return { value: done ? undefined : pick(node[at], node[at + 1]), done } as IteratorResult<T>;
   };
 }
 
@@ -40,11 +54,11 @@ export function mapValues(
   convert: (value: unknown, key: unknown) => unknown,
   edit: Edit,
 ): Node {
-  node.items.forEach((item, at) => {
-    const next = node.isLeaf
-      ? convert(item, node.keys[at])
-      : mapValues(item as Node, convert, edit);
-    if (!Object.is(next, item)) node = withItem(node, at, next, edit);
-  });
+  for (let at = HEADER; at < node.length; at += node[1]) {
+    const item = isLeaf(node)
+      ? convert(node[at + 1], node[at])
+      : mapValues(childAt(node, at), convert, edit);
+    if (!Object.is(item, node[at + 1])) node = withSlot(node, at + 1, item, edit);
+  }
   return node;
 }

@@ -51,6 +51,15 @@ describe('the default order', () => {
     );
   });
 
+  it('sorts strings by code unit, whatever their first characters', () => {
+    const unit = fc.constantFrom('\0', 'a', '~', '\x7f', '\x80', 'é', '\ud83d', '\uffff');
+    fc.assert(
+      fc.property(fc.uniqueArray(fc.string({ unit, maxLength: 6 }), { size: 'medium' }), (keys) => {
+        expect(sorted(keys)).toEqual(keys.toSorted());
+      }),
+    );
+  });
+
   it('takes an object from another realm, in any property order, as the same key', () => {
     const map = SortedMap.of([{ a: [new Date(1)], b: -0 }, 'found']);
     expect(map.get(runInNewContext('({ b: 0, a: [new Date(1)] })'))).toBe('found');

@@ -6,10 +6,12 @@ export function checkShape(map) {
   const max = 2 ** blockSizeBits;
   const leafDepths = new Set();
 
-  function keysBelow({ isLeaf, keys, items, size }, depth) {
+  function keysBelow([size, stride, , ...slots], depth) {
+    const isLeaf = stride === 2;
+    const [keys, items] = [0, 1].map((part) => slots.filter((_, at) => at % stride === part));
     const min = depth > 0 ? max / 2 : isLeaf ? 0 : 2;
     assert(keys.length >= min && keys.length <= max, `a node has ${keys.length} keys`);
-    assert.equal(items.length, keys.length);
+    assert.equal(slots.length, keys.length * stride);
     if (isLeaf) leafDepths.add(depth);
     const groups = isLeaf
       ? keys.map((key) => [key])

@@ -1,4 +1,5 @@
 export { FastIterator } from './fast-iterator.js';
+export { streamOver } from './lazy-stream.js';
 export { OptLazy } from './opt-lazy.js';
 export { Reducer } from './reducer.js';
 export { Stream, type StreamFactories, type StreamSource } from './stream.js';

@@ -2,11 +2,11 @@ import { checkIterable } from '@relmap/core';
 import { FastIterator } from './fast-iterator.js';
 import { OptLazy } from './opt-lazy.js';
 import type { Reducer } from './reducer.js';
-import type { StreamSource } from './stream.js';
+import type { Stream, StreamSource } from './stream.js';
 import { TraverseState, type Visitor } from './traverse-state.js';
 
 export function checkAmount(amount: number): void {
-  if (!Number.isInteger(amount) && amount !== Infinity) {
+  if (Math.trunc(amount) !== amount) {
     throw new RangeError('Stream: the amount is not an integer');
   }
 }
@@ -138,3 +138,11 @@ export class LazyStream<T> {
 }
 
 export const EMPTY = /* @__PURE__ */ new LazyStream<never>(() => [].values());
+
+/**
+ * A stream that calls `open` each time it is read, or without it `Stream.empty()`. It is for a
+ * bundle that needs none of the other factories of `Stream`.
+ */
+export function streamOver<T>(open?: () => Iterator<T>): Stream<T> {
+  return open ? new LazyStream(open) : EMPTY;
+}

@@ -1,6 +1,6 @@
 import { boom, expectError, ITERATOR_PROTOTYPE } from '@relmap/test-kit';
 import fc from 'fast-check';
-import { Reducer, Stream, TraverseState } from '../src/index.js';
+import { Reducer, Stream, streamOver, TraverseState } from '../src/index.js';
 
 const isEven = (n) => n % 2 === 0;
 
@@ -137,6 +137,12 @@ describe('making streams', () => {
     [{ start: 1, amount: 3 }, { delta: -0.5 }, [1, 0.5, 0]],
   ])('makes the range %j with %j', (range, options, numbers) => {
     expect(Stream.range(range, options).toArray()).toEqual(numbers);
+  });
+
+  it('opens a new iterator for each reading', () => {
+    const stream = streamOver(() => [1, 2].values());
+    expect([stream.count(), stream.count()]).toEqual([2, 2]);
+    expect(streamOver()).toBe(Stream.empty());
   });
 
   it('makes random numbers for ever', () => {

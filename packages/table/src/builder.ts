@@ -1,5 +1,6 @@
 import {
   ABSENT,
+  isAbsent,
   BuilderBase,
   checkEntry,
   modified,
@@ -57,7 +58,7 @@ export class TableBuilder extends BuilderBase<Cell> {
   set(row: unknown, column: unknown, value: unknown): boolean {
     this.checkWritable();
     const cells = this.cellsOf(row);
-    if (value === ABSENT && cells.size === 1) return cells.hasKey(column) && this.removeRow(row);
+    if (isAbsent(value) && cells.size === 1) return cells.hasKey(column) && this.removeRow(row);
 
     const isOpen = 'build' in cells;
     const builder = isOpen ? cells : cells.toBuilder();
@@ -79,7 +80,7 @@ export class TableBuilder extends BuilderBase<Cell> {
   updateAt(row: unknown, column: unknown, update: unknown, otherwise?: unknown): unknown {
     this.checkWritable();
     const value = this.get(row, column, ABSENT);
-    if (value !== ABSENT) this.set(row, column, Update(value, update));
+    if (!isAbsent(value)) this.set(row, column, Update(value, update));
     return orElse(value, otherwise);
   }
 

@@ -1,6 +1,7 @@
 import { FAMILY, INSPECT, inspectEntries, type InspectArguments } from '@relmap/core';
 import {
   ABSENT,
+  isAbsent,
   CollectionBase,
   type ModifyOptions,
   type PersistentMap,
@@ -52,7 +53,7 @@ export class PersistentTable extends CollectionBase<Cell> {
     const builder = (this.context.rowContext.empty() as PersistentMap).toBuilder();
     for (const [row, cells] of this.rows()) {
       const value = cells.get(column, ABSENT);
-      if (value !== ABSENT) builder.set(row, value);
+      if (!isAbsent(value)) builder.set(row, value);
     }
     return builder.build();
   }
@@ -75,7 +76,7 @@ export class PersistentTable extends CollectionBase<Cell> {
 
   removeAndGet(row: unknown, column: unknown): [this, unknown] | undefined {
     const value = this.get(row, column, ABSENT);
-    return value === ABSENT ? undefined : [this.remove(row, column), value];
+    return isAbsent(value) ? undefined : [this.remove(row, column), value];
   }
 
   removeEntries(cells: StreamSource<readonly [unknown, unknown]>): this {

@@ -172,7 +172,7 @@ export function collectionContract(name, Collection, subject) {
     describe('bad input', () => {
       const shape = entries[0].length === 2 ? 'pair' : 'triple';
 
-      it.each([5, null, {}])('refuses the source %p', (source) => {
+      it.each([5, null, {}, Collection.builder()])('refuses source %#', (source) => {
         expectError(
           () => Collection.from(source),
           TypeError,
