@@ -13,6 +13,9 @@ export interface Data {
   cells: [Key, Key, number][];
   /** The indexes in another scattered order, for lookups and removals. */
   order: number[];
+  /** The keys and groups in that order, so that fetching them adds little to a lookup. */
+  orderedKeys: Key[];
+  orderedGroups: Key[];
 }
 
 function scattered<T>(items: T[], seed: number): T[] {
@@ -56,11 +59,14 @@ export type Source = keyof typeof SOURCES;
 export function loadData(source: Source, size: number): Data {
   // Through JSON, so that the strings are flat, as an application's would be, and not slices or ropes.
   const rows = JSON.parse(JSON.stringify(SOURCES[source](size))) as [Key, Key][];
+  const order = scattered(upTo(rows.length), 2);
   return {
     keys: rows.map(([key]) => key),
     groups: rows.map(([, group]) => group),
     entries: rows.map(([key], index) => [key, index]),
     cells: rows.map(([key, group], index) => [group, key, index]),
-    order: scattered(upTo(rows.length), 2),
+    order,
+    orderedKeys: order.map((index) => rows[index][0]),
+    orderedGroups: order.map((index) => rows[index][1]),
   };
 }

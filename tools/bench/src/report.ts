@@ -28,7 +28,7 @@ function costTable(rows: Row[], unit: string): string {
         .join(', '),
       comparisons.map(({ ratio }) => times(ratio)).join(', '),
       comparisons.map(({ goal }) => (goal ? times(goal) : 'none')).join(', '),
-      comparisons.some(misses) ? '**missed**' : 'met',
+      comparisons.some(misses) ? '**missed**' : comparisons.some(({ goal }) => goal) ? 'met' : '',
     ];
   });
   return markdown(

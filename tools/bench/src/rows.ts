@@ -27,7 +27,8 @@ export function checkAgreement(title: string, results: Record<string, string>): 
 
 function goalAgainstPeers({ structure, workload }: Row): number | undefined {
   if (workload === 'heap') return structure.mutable ? undefined : 1;
-  return structure.goals?.[workload] ?? LEVEL;
+  const { goals = {} } = structure;
+  return workload in goals ? goals[workload] : LEVEL;
 }
 
 /** Ours beside native code, and beside the best peer, where there are such. */

@@ -14,8 +14,8 @@ export interface Structure {
   name: string;
   /** Mutable maps are held to 1.15× the time and heap of the candidate `native`. */
   mutable: boolean;
-  /** How many times as fast as the fastest peer each workload should be, where that is not 1. */
-  goals?: Record<string, number>;
+  /** How many times as fast as the fastest peer each workload should be: by default, level. */
+  goals?: Record<string, number | undefined>;
   /** Set if the keys do not come from the data, so that other data would show nothing new. */
   ownKeys?: boolean;
   candidates: Record<string, Candidate>;

@@ -34,8 +34,8 @@ export const bimap: Structure = {
       },
       use: {
         'look up': (map, data) =>
-          sumEach(data, (index) => map.getByLeft(map.getByRight(index) as Key)),
-        remove: (map, data) => sumEach(data, (index) => map.deleteByLeft(data.keys[index])),
+          sumEach(data, (_key, index) => map.getByLeft(map.getByRight(index) as Key)),
+        remove: (map, data) => sumEach(data, (key) => map.deleteByLeft(key)),
         iterate: sumValues,
       },
       contents: (map) => map,
@@ -44,8 +44,8 @@ export const bimap: Structure = {
       build: { fill: (data) => setEach({ forward: new Map(), back: new Map() }, data, setNative) },
       use: {
         'look up': (map, data) =>
-          sumEach(data, (index) => map.forward.get(map.back.get(index) as Key)),
-        remove: (map, data) => sumEach(data, (index) => deleteNative(map, data.keys[index])),
+          sumEach(data, (_key, index) => map.forward.get(map.back.get(index) as Key)),
+        remove: (map, data) => sumEach(data, (key) => deleteNative(map, key)),
         iterate: (map) => sumValues(map.forward),
       },
       contents: (map) => map.forward,
@@ -58,8 +58,9 @@ export const bimap: Structure = {
           ),
       },
       use: {
-        'look up': (map, data) => sumEach(data, (index) => map.get(map.inverse.get(index) as Key)),
-        remove: (map, data) => sumEach(data, (index) => map.delete(data.keys[index])),
+        'look up': (map, data) =>
+          sumEach(data, (_key, index) => map.get(map.inverse.get(index) as Key)),
+        remove: (map, data) => sumEach(data, (key) => map.delete(key)),
         iterate: sumValues,
       },
       contents: (map) => map,

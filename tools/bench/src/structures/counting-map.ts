@@ -38,8 +38,7 @@ function workloads<M>(
     },
     use: {
       release: (map: M, data: Data) =>
-        sumEach(data, (index) => release(map, data.keys[index])) +
-        sumEach(data, (index) => release(map, data.keys[index])),
+        sumEach(data, (key) => release(map, key)) + sumEach(data, (key) => release(map, key)),
       churn(map: M, { keys }: Data): number {
         let released = 0;
         for (let cycle = 0; cycle < Math.min(keys.length, 5000); cycle++) {

@@ -33,7 +33,7 @@ function transientMap(
       set: (data) => fill(empty(), data),
     },
     use: {
-      get: (map, data) => sumEach(data, (index) => map.get(data.keys[index])),
+      get: (map, data) => sumEach(data, (key) => map.get(key)),
       remove: (full, data) => removeEach(full, data, (map, key) => map.remove(key)).size,
       forEach: sumValues,
       'for…of': sumIterated,
@@ -83,7 +83,9 @@ function grid<K extends Iterable<number>, B extends { set(key: K, value: number)
     use: {
       get(map, data) {
         const width = widthOf(data);
-        return sumEach(data, (index) => map.get(point(index % width, Math.floor(index / width))));
+        return sumEach(data, (_key, index) =>
+          map.get(point(index % width, Math.floor(index / width))),
+        );
       },
     },
     contents: (map) => Array.from(map, ([key, value]) => [...key, value]),

@@ -17,7 +17,8 @@ function bimap(contextFor: (key: Key) => Context): Candidate {
         ),
     },
     use: {
-      'look up': (map, data) => sumEach(data, (index) => map.getValue(map.getKey(index) as Key)),
+      'look up': (map, data) =>
+        sumEach(data, (_key, index) => map.getValue(map.getKey(index) as Key)),
       remove: (full, data) => removeEach(full, data, (map, key) => map.removeKey(key)).size,
       forEach: sumEntries,
     },

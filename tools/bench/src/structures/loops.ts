@@ -11,20 +11,22 @@ export function setEach<M>(map: M, { keys }: Data, set: (map: M, key: Key, value
 /** Passes a persistent map through `remove` for every key but one. */
 export function removeEach<M>(
   map: M,
-  { keys, order }: Data,
-  remove: (map: M, key: Key, index: number) => M,
+  { orderedKeys, orderedGroups }: Data,
+  remove: (map: M, key: Key, group: Key) => M,
 ): M {
-  for (let at = 1; at < order.length; at++) map = remove(map, keys[order[at]], order[at]);
+  for (let at = 1; at < orderedKeys.length; at++)
+    map = remove(map, orderedKeys[at], orderedGroups[at]);
   return map;
 }
 
-/** Adds up what `read` gives for each index, in scattered order. */
+/** Adds up what `read` gives for each key, in scattered order. */
 export function sumEach(
-  { order }: Data,
-  read: (index: number) => number | boolean | undefined,
+  { order, orderedKeys, orderedGroups }: Data,
+  read: (key: Key, value: number, group: Key) => number | boolean | undefined,
 ): number {
   let sum = 0;
-  for (let at = 0; at < order.length; at++) sum = (sum + Number(read(order[at]))) | 0;
+  for (let at = 0; at < order.length; at++)
+    sum = (sum + Number(read(orderedKeys[at], order[at], orderedGroups[at]))) | 0;
   return sum;
 }
 

@@ -46,7 +46,7 @@ function multimap<M>(addName: string, library: Library<M>): Candidate {
       }),
     },
     use: {
-      remove: (map, data) => sumEach(data, (index) => remove(map, data.groups[index], index)),
+      remove: (map, data) => sumEach(data, (_key, value, group) => remove(map, group, value)),
       iterate,
     },
     contents,

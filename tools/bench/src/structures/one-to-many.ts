@@ -50,7 +50,7 @@ function relation(create: () => Native | OneToManyMap<Key, Key>): Candidate {
       },
     },
     use: {
-      remove: (map, data) => sumEach(data, (index) => map.deleteByMany(data.keys[index])),
+      remove: (map, data) => sumEach(data, (key) => map.deleteByMany(key)),
       iterate(map) {
         let count = 0;
         map.forEach((many, one) => {

@@ -26,7 +26,7 @@ export function persistentMap(contextFor: (key: Key) => Context): Candidate {
         ),
     },
     use: {
-      get: (map, data) => sumEach(data, (index) => map.get(data.keys[index])),
+      get: (map, data) => sumEach(data, (key) => map.get(key)),
       remove: (full, data) => removeEach(full, data, (map, key) => map.removeKey(key)).size,
       forEach: sumEntries,
       'for…of': sumIterated,

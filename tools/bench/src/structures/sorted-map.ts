@@ -12,7 +12,7 @@ const compare = simpleComparator as (a: Key, b: Key) => number;
 export const sortedMap: Structure = {
   name: 'SortedMap',
   mutable: false,
-  goals: { set: 1.5, get: 1.25 },
+  goals: { load: undefined, set: 1.5, get: 1.25 },
   candidates: {
     relmap: persistentMap(() => SortedMap),
     Rimbu: persistentMap(sortedLike),
@@ -25,7 +25,7 @@ export const sortedMap: Structure = {
           ),
       },
       use: {
-        get: (map, data) => sumEach(data, (index) => map.get(data.keys[index])),
+        get: (map, data) => sumEach(data, (key) => map.get(key)),
         remove: (full, data) => removeEach(full, data, (map, key) => map.without(key)).size,
         forEach(map) {
           let sum = 0;

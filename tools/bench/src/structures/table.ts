@@ -11,10 +11,9 @@ function tableOf(contextFor: (key: Key) => Context): Candidate {
   return candidate<SortedTableHashColumn<Key, Key, number>>({
     build: { load: ({ keys, cells }) => contextFor(keys[0]).from(cells) },
     use: {
-      get: (table, data) =>
-        sumEach(data, (index) => table.get(data.groups[index], data.keys[index])),
+      get: (table, data) => sumEach(data, (key, _value, group) => table.get(group, key)),
       remove: (full, data) =>
-        removeEach(full, data, (table, key, index) => table.remove(data.groups[index], key)).size,
+        removeEach(full, data, (table, key, group) => table.remove(group, key)).size,
       forEach(table) {
         let sum = 0;
         table.forEach((cell) => {

@@ -1,0 +1,43 @@
+// Mutation testing: `npm run mutate`, or `npm run mutate -- bimap` for one package.
+import { join } from 'node:path';
+import { installTools, PACKAGES, ROOT, run, writeFiles } from './workspace.js';
+
+const USUAL = [
+  'core',
+  'counting-map',
+  'multivalue-map',
+  'array-map',
+  'one-to-many',
+  'bimap',
+  'hash-map',
+  'sorted-map',
+];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
+const unknown = chosen.find((name) => !PACKAGES.includes(name));
+if (unknown)
+  throw new Error(`There is no package ${unknown}. Choose from: ${PACKAGES.join(', ')}.`);
+
+const tools = installTools('stryker', {
+  '@stryker-mutator/core': '9.6.1',
+  '@stryker-mutator/jest-runner': '9.6.1',
+});
+
+for (const name of chosen) {
+  console.log(`\n@relmap/${name}`);
+  const folder = writeFiles(join(ROOT, 'packages', name), {
+    'temp/stryker.json': {
+      plugins: [join(tools, '@stryker-mutator/jest-runner/dist/src/index.js')],
+      testRunner: 'jest',
+      mutate: ['src/**/*.ts'],
+      ignorePatterns: ['dist', 'temp', 'tsconfig.json'],
+      reporters: ['clear-text', 'progress-append-only', 'json'],
+      clearTextReporter: { reportTests: false, logTests: false },
+      jsonReporter: { fileName: 'temp/mutation.json' },
+      // A second run tries only the mutants that a change may have affected.
+      incremental: true,
+      incrementalFile: 'temp/stryker-incremental.json',
+      thresholds: { high: 90, low: 80, break: null },
+    },
+  });
+  run(folder, [join(tools, '.bin/stryker'), 'run', 'temp/stryker.json'], { stdio: 'inherit' });
+}
