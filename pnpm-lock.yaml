@@ -357,6 +357,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
     devDependencies:
       '@relmap/config':
         specifier: workspace:*

@@ -12,6 +12,7 @@ publicHoistPattern:
   - eslint
   - fast-check
   - jest
+  - jest-environment-node
   - prettier
 
 ignoredBuiltDependencies:

@@ -1,0 +1,18 @@
+// What the types offer where `lib` has iterator helpers and `using`. It is compiled, not run.
+import { CountingMap } from '@relmap/counting-map';
+import { HashMap } from '@relmap/hash-map';
+
+const feeds = new CountingMap<string, number>();
+export const doubled: number[] = feeds
+  .values()
+  .map((n) => n * 2)
+  .toArray();
+export const first: (readonly [number, string])[] = HashMap.of([1, 'a'])
+  [Symbol.iterator]()
+  .take(1)
+  .toArray();
+
+export function read(): number {
+  using lease = feeds.acquire('tide', () => 1);
+  return lease.value;
+}

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { PACKAGES, ROOT } from '../src/workspace.js';
+
+function bundle(contents, options) {
+  const { outputFiles, metafile } = buildSync({
+    ...{ stdin: { contents, resolveDir: process.cwd() }, absWorkingDir: ROOT, logLevel: 'silent' },
+    ...{ bundle: true, minify: true, format: 'esm', write: false, metafile: true, ...options },
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  const files = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file);
+  return {
+    code: outputFiles[0].text,
+    files,
+    packages: new Set(files.map((file) => file.split('/')[1])),
+  };
+}
+
+const only = (folder, name) => bundle(`export { ${name} } from '@relmap/${folder}';`);
+
+// The table in the manual is the one record of the sizes and their budgets.
+const page = readFileSync(join(ROOT, 'docs/performance.md'), 'utf8');
+const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) +\| ([\d,]+) /gm)].map(
+  ([, name, folder, ...bytes]) => [
+    folder,
+    name,
+    ...bytes.map((text) => Number(text.replace(',', ''))),
+  ],
+);
+
+const PERSISTENT = ['stream', 'immutable-core'];
+const MAY_HOLD = {
+  'hash-map': [...PERSISTENT, 'hasher'],
+  'sorted-map': PERSISTENT,
+  'immutable-bimap': [...PERSISTENT, 'hasher', 'hash-map'],
+  table: [...PERSISTENT, 'hasher', 'hash-map', 'sorted-map'],
+};
+
+it('has a budget for every map', () => {
+  const helpers = ['core', 'hasher', ...PERSISTENT];
+  expect(rows.map(([folder]) => folder).sort()).toEqual(
+    PACKAGES.filter((name) => !helpers.includes(name)),
+  );
+});
+
+describe.each(rows)('%s', (folder, name, documented, budget) => {
+  const { code, packages } = only(folder, name);
+  const bytes = gzipSync(code, { level: 9 }).length;
+
+  it(`takes ${bytes} of its ${budget} bytes, about what the manual says`, () => {
+    expect(bytes).toBeLessThanOrEqual(budget);
+    expect(Math.abs(bytes / documented - 1)).toBeLessThan(0.01);
+  });
+
+  it('holds no other map', () => {
+    expect(packages).toEqual(new Set([folder, 'core', ...(MAY_HOLD[folder] ?? [])]));
+  });
+});
+
+it('leaves out the parts of a package that an import does not use', () => {
+  expect(only('table', 'HashTableHashColumn').packages).not.toContain('sorted-map');
+  expect(only('table', 'SortedTableSortedColumn').packages).not.toContain('hash-map');
+  expect(only('hash-map', 'HashMap').files).not.toContain('packages/hasher/dist/esm/hasher.js');
+});
+
+it.each(PACKAGES)('%s adds nothing when it is imported and not used', (folder) => {
+  expect(bundle(`import * as unused from '@relmap/${folder}';`).code).toBe('');
+});

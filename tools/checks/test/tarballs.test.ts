@@ -1,0 +1,98 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileBothWays, consumerSource, SUCCESS } from '../src/consumer.js';
+import { installTarballs, packAll } from '../src/tarballs.js';
+import { manifestOf, PACKAGES, ROOT, run, scratchFolder, writeFiles } from '../src/workspace.js';
+
+const [scratch, removeScratch] = scratchFolder();
+const project = join(scratch, 'all');
+const node = (...args) => run(project, [process.execPath, ...args]);
+let tarballs;
+
+beforeAll(() => {
+  tarballs = packAll(scratch);
+  installTarballs(project, tarballs);
+});
+afterAll(removeScratch);
+
+describe.each(PACKAGES)('the tarball of %s', (folder) => {
+  const name = `@relmap/${folder}`;
+  const installed = join(project, 'node_modules', name);
+  const filesOf = () =>
+    readdirSync(installed, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((entry) => join(entry.parentPath, entry.name).slice(installed.length + 1));
+  const read = (file) => readFileSync(join(installed, file), 'utf8');
+
+  it('passes publint and attw', () => {
+    expect(run('.', ['publint', 'run', tarballs[name], '--strict'])).toContain('All good');
+    expect(run('.', ['attw', tarballs[name], '--no-definitely-typed'])).toContain(
+      'No problems found',
+    );
+  });
+
+  it('holds only the build, the README and the licence', () => {
+    const others = filesOf().filter((file) => !/^dist\/(esm|cjs)\/[\w-]+\.(js|d\.ts)$/.test(file));
+    expect(others.sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'dist/cjs/package.json',
+      'package.json',
+    ]);
+    expect(read('LICENSE')).toBe(readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
+  });
+
+  it('imports exactly the relmap packages that it lists, and no source map', () => {
+    const code = filesOf()
+      .filter((file) => file.startsWith('dist/esm'))
+      .map(read)
+      .join('\n');
+    const imported = [...code.matchAll(/^(?:import|export) .*from '([^.].*)';$/gm)].map(
+      ([, from]) => from,
+    );
+    const { dependencies = {} } = manifestOf(installed);
+    expect(new Set(imported)).toEqual(new Set(Object.keys(dependencies)));
+    for (const dependency of Object.entries(dependencies))
+      expect(dependency.join(' ')).toMatch(/^@relmap\/\S+ \^\d/);
+    expect(code).not.toContain('sourceMappingURL');
+  });
+});
+
+it('compiles and runs from a .mts and from a .cts file', () => {
+  compileBothWays(project, 'app', consumerSource('app'));
+  expect([node('app.mjs'), node('--no-experimental-require-module', 'app.cjs')]).toEqual([
+    SUCCESS,
+    SUCCESS,
+  ]);
+});
+
+it('mixes the ESM and the CommonJS copy of a package', () => {
+  writeFiles(project, {
+    'mixed.mjs': `
+      import { createRequire } from 'node:module';
+      import { HashMap } from '@relmap/hash-map';
+      import { MultiValueMap } from '@relmap/multivalue-map';
+      const require = createRequire(import.meta.url);
+      const Other = require('@relmap/hash-map').HashMap;
+      const valueType = require('@relmap/multivalue-map').SetCollection;
+      const theirs = Other.of([1, 2]);
+      console.log(JSON.stringify([
+        Other === HashMap,
+        HashMap.from(theirs).equals(theirs),
+        HashMap.of([HashMap.of([1, 2]), 'found']).get(theirs),
+        new MultiValueMap([['a', [1, 1]]], { valueType }).get('a'),
+      ]));`,
+  });
+  expect(JSON.parse(node('mixed.mjs'))).toEqual([false, true, 'found', [1]]);
+});
+
+it.each(['counting-map', 'multivalue-map', 'array-map', 'one-to-many', 'bimap'])(
+  'installs %s with core and nothing else',
+  (folder) => {
+    const alone = installTarballs(join(scratch, folder), tarballs, [`@relmap/${folder}`]);
+    const { packages } = JSON.parse(readFileSync(join(alone, 'package-lock.json'), 'utf8'));
+    expect(new Set(Object.keys(packages))).toEqual(
+      new Set(['', 'node_modules/@relmap/core', `node_modules/@relmap/${folder}`]),
+    );
+  },
+);
