@@ -44,8 +44,9 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** Wraps `map` without copying it: a change to either shows in both. O(k), to check it. */
   constructor(map?: Map<K, V[]> | null) {
     super(map ?? undefined);
-    // By shape, so that a Map from another realm or behind a Proxy passes.
-    if (typeof this.map.set !== 'function') throw new TypeError(`${NAME}: the source is not a Map`);
+    // By tag, so that a Map from another realm passes.
+    if (this.map[Symbol.toStringTag] !== 'Map')
+      throw new TypeError(`${NAME}: the source is not a Map`);
     forEachPair(NAME, this.map, (_key, values, index) => {
       checkArray(values, index);
     });
@@ -175,10 +176,10 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Prepends `values`, adding `key` if need be. Returns how many went in. O(its values). */
   unshift(key: K, ...values: V[]): number {
-    const count = this.pushAll(key, values);
-    const all = this.get(key) as V[];
-    all.copyWithin(count, 0);
-    values.forEach((value, index) => (all[index] = value));
+    const count = values.length;
+    this.pushAll(key, []);
+    // A part at a time, since the arguments already fill the stack once.
+    while (values.length > 0) this.get(key)?.unshift(...values.splice(-1000));
     return count;
   }
 

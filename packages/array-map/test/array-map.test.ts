@@ -71,6 +71,12 @@ describe('making an ArrayMap', () => {
     expect(new ArrayMap(null).size).toBe(0);
   });
 
+  it('unshifts many values in their order', () => {
+    const map = new ArrayMap();
+    expect([map.unshift('a', 2500), map.unshift('a', ...upTo(2500))]).toEqual([1, 2500]);
+    expect(map.get('a')).toEqual(upTo(2501));
+  });
+
   it('holds 500,000 values under one key', () => {
     const map = ArrayMap.fromEntries([['a', upTo(250_000)]]);
     expect(map.pushAll('a', map.values())).toBe(250_000);
@@ -86,6 +92,7 @@ describe('making an ArrayMap', () => {
 describe('bad input', () => {
   it.each([
     [() => new ArrayMap([['a', [1]]]), TypeError, 'the source is not a Map'],
+    [(map) => new ArrayMap(map), TypeError, 'the source is not a Map'],
     [() => new ArrayMap(new Map([['a', 1]])), TypeError, 'entry 0 has no array'],
     [() => ArrayMap.fromEntries([['a', 'xy']]), TypeError, 'entry 0 has no array'],
     [() => ArrayMap.groupBy(['a']), TypeError, 'groupBy needs a function or a property name'],
