@@ -391,6 +391,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jest-environment-node:
+        specifier: 30.5.2
+        version: 30.5.2
       prettier:
         specifier: 3.10.3
         version: 3.10.3

@@ -106,6 +106,13 @@ describe('inspectEntries', () => {
     expect(inspect(box, { depth: null })).toBe("Box(1) { 'Set' ~ [Circular] }");
   });
 
+  it("passes the caller's options on to the keys and values", () => {
+    const box = new Box(new Map([['long key', { deep: 1 }]]));
+    expect(inspect(box, { depth: 0, maxStringLength: 4 })).toBe(
+      "Box(1) { 'long'... 4 more characters ~ [Object] }",
+    );
+  });
+
   it('takes the entries as the collection by default', () => {
     const entries = [[1, 2]];
     const shown = core.inspectEntries('Box', entries, '~', [2, {}, inspect]);

@@ -26,6 +26,10 @@ it.each([
   expect([kindOf(eval(source)), kindOf(runInNewContext(source))]).toEqual([kind, kind]);
 });
 
+it('keeps the brand that other versions look for', () => {
+  expect(FAMILY).toBe(Symbol.for('relmap.family'));
+});
+
 it('knows a Buffer and a persistent collection', () => {
   class Branded {
     [FAMILY] = 'map';

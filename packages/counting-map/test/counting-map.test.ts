@@ -32,6 +32,10 @@ describe('counting', () => {
     assert.notDeepStrictEqual(a, b);
   });
 
+  it('has the tag that a Map type needs', () => {
+    expect(new CountingMap()[Symbol.toStringTag]).toBe('Object');
+  });
+
   it('is deeply equal to a map with another onRelease', () => {
     assert.deepStrictEqual(new CountingMap(null, { onRelease: boom }), new CountingMap());
   });

@@ -41,6 +41,13 @@ describe('MultiValueMap', () => {
     expect(map.setAll('a', map.values().next().value).get('a')).toEqual([1, 2, 1, 2]);
   });
 
+  it.each([ArrayCollection, SetCollection])('deletes from a live %p in place', (valueType) => {
+    const map = new MultiValueMap([['a', [1, 2]]], { valueType });
+    const [live] = map.values();
+    map.deleteValue('a', 1);
+    expect([...map.set('a', 3).values()][0]).toBe(live);
+  });
+
   it('holds 500,000 values under one key', () => {
     expect(new MultiValueMap([['a', upTo(500_000)]]).clone().count('a')).toBe(500_000);
   });

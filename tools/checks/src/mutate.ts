@@ -28,6 +28,8 @@ for (const name of chosen) {
     'temp/stryker.json': {
       plugins: [join(tools, '@stryker-mutator/jest-runner/dist/src/index.js')],
       testRunner: 'jest',
+      jest: { config: { testEnvironment: join(ROOT, 'tools/config/bail-environment.cjs') } },
+      timeoutMS: 10_000,
       mutate: ['src/**/*.ts'],
       ignorePatterns: ['dist', 'temp', 'tsconfig.json'],
       reporters: ['clear-text', 'progress-append-only', 'json'],

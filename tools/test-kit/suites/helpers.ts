@@ -12,7 +12,7 @@ export const SYMBOLS = Array.from({ length: 50 }, () => Symbol('twin'));
 export const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 
 /** Few enough that commands keep colliding. */
-export const smallKey = fc.constantFrom(undefined, null, NaN, 0, -0, 1, '1', 'a', 'b');
+export const smallKey = fc.constantFrom(undefined, null, NaN, false, 0, -0, 1, '1', 'a', 'b');
 
 export const sameKey = (a, b) => [a].includes(b);
 export const canonical = (key) => (key === 0 ? 0 : key);
