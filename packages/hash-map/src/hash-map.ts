@@ -1,6 +1,7 @@
 import type { Eq, Hasher } from '@relmap/hasher';
 import {
   createFactories,
+  type Allowed,
   type CollectionJSON,
   type ImmutableMap,
   type KnownNonEmpty,
@@ -56,16 +57,16 @@ export declare namespace HashMap {
     /** The one empty map of the context. */
     readonly empty: <K extends UK, V>() => HashMap<K, V>;
     /** A map of `entries`. O(n log n). */
-    readonly of: <K extends UK, V>(
-      ...entries: [readonly [K, V], ...(readonly [K, V])[]]
+    readonly of: <K, V>(
+      ...entries: [Allowed<[K, V], [UK, unknown]>, ...Allowed<[K, V], [UK, unknown]>[]]
     ) => NonEmpty<K, V>;
     /** A map of the entries of `sources`. O(n log n); a lone map of the context is returned as it is. */
     readonly from: {
-      <K extends UK, V>(
-        source: StreamSource.NonEmpty<readonly [K, V]>,
-        ...more: StreamSource<readonly [K, V]>[]
+      <K, V>(
+        source: StreamSource.NonEmpty<Allowed<[K, V], [UK, unknown]>>,
+        ...more: StreamSource<Allowed<[K, V], [UK, unknown]>>[]
       ): NonEmpty<K, V>;
-      <K extends UK, V>(...sources: StreamSource<readonly [K, V]>[]): HashMap<K, V>;
+      <K, V>(...sources: StreamSource<Allowed<[K, V], [UK, unknown]>>[]): HashMap<K, V>;
     };
     /** An empty builder. */
     readonly builder: <K extends UK, V>() => Builder<K, V>;

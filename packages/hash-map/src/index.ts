@@ -1,6 +1,7 @@
 export { HashMap } from './hash-map.js';
 export type { Eq, Hasher } from '@relmap/hasher';
 export type {
+  Allowed,
   Change,
   CollectionJSON,
   FastIterator,

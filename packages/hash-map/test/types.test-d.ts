@@ -39,6 +39,12 @@ for (const change of plain.diff(full)) {
   if (change.type === 'added') expectType(change.after).toBe<string>();
 }
 
+const words = HashMap.createContext({ hasher: Hasher.stringHasher() });
+expectType(words.of(['a', 1])).toBe<HashMap.NonEmpty<string, number>>();
+expectType(words.from([['a', 1]])).toBe<HashMap.NonEmpty<string, number>>();
+expectType(HashMap.of([[0, 0], 'rook'])).toBe<HashMap.NonEmpty<number[], string>>();
+export const copy = <K, V>(map: HashMap<K, V>): HashMap<K, V> => map.context.from(map.toArray());
+
 export const anyMap: ImmutableMap.NonEmpty<number, string> = full;
 HashMap.empty<'a' | 'b', number>().hasKey('any string' as string);
 

@@ -1,5 +1,6 @@
 import {
   createFactories,
+  type Allowed,
   type Change,
   type CollectionBuilder,
   type CollectionJSON,
@@ -123,16 +124,16 @@ export declare namespace BiMap {
     /** The one empty BiMap of the context. */
     readonly empty: <K extends UK, V extends UV>() => BiMap<K, V>;
     /** A BiMap of `entries`. O(n log n). */
-    readonly of: <K extends UK, V extends UV>(
-      ...entries: [readonly [K, V], ...(readonly [K, V])[]]
+    readonly of: <K, V>(
+      ...entries: [Allowed<[K, V], [UK, UV]>, ...Allowed<[K, V], [UK, UV]>[]]
     ) => NonEmpty<K, V>;
     /** A BiMap of the entries of `sources`. O(n log n); a lone BiMap of the context is returned as it is. */
     readonly from: {
-      <K extends UK, V extends UV>(
-        source: StreamSource.NonEmpty<readonly [K, V]>,
-        ...more: StreamSource<readonly [K, V]>[]
+      <K, V>(
+        source: StreamSource.NonEmpty<Allowed<[K, V], [UK, UV]>>,
+        ...more: StreamSource<Allowed<[K, V], [UK, UV]>>[]
       ): NonEmpty<K, V>;
-      <K extends UK, V extends UV>(...sources: StreamSource<readonly [K, V]>[]): BiMap<K, V>;
+      <K, V>(...sources: StreamSource<Allowed<[K, V], [UK, UV]>>[]): BiMap<K, V>;
     };
     /** An empty builder. */
     readonly builder: <K extends UK, V extends UV>() => Builder<K, V>;

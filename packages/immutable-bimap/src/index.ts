@@ -1,5 +1,6 @@
 export { BiMap } from './bimap.js';
 export type {
+  Allowed,
   Change,
   CollectionJSON,
   FastIterator,

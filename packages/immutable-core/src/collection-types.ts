@@ -3,6 +3,12 @@ import type { FastIterator, Stream, StreamSource, TraverseState, Visitor } from 
 /** `K`, or a wider type: a map with keys `'a' | 'b'` may be asked about any `string`. */
 export type RelatedTo<K, Wider> = K | (K extends Wider ? Wider : never);
 
+/**
+ * An `Entry` that is also within a context's `Bounds`. With `K extends string` instead, TypeScript
+ * would make `of(['a', 1])` a map whose only possible key is `'a'`.
+ */
+export type Allowed<Entry, Bounds> = Readonly<Entry> & Readonly<Bounds>;
+
 /** Any `NonEmpty` collection. Methods give narrower results when their `this` has this type. */
 export interface KnownNonEmpty {
   /** Never empty. */

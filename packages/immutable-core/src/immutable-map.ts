@@ -1,6 +1,7 @@
 import type { CollectionJSON } from '@relmap/core';
 import type { OptLazy, Reducer, Stream, StreamSource } from '@relmap/stream';
 import type {
+  Allowed,
   Change,
   CollectionBuilder,
   ImmutableCollection,
@@ -110,12 +111,12 @@ export declare namespace ImmutableMap {
     /** The one empty map of this context. */
     readonly empty: <K extends UK, V>() => ImmutableMap<K, V>;
     /** A map of `entries`. O(n log n). */
-    readonly of: <K extends UK, V>(
-      ...entries: [readonly [K, V], ...(readonly [K, V])[]]
+    readonly of: <K, V>(
+      ...entries: [Allowed<[K, V], [UK, unknown]>, ...Allowed<[K, V], [UK, unknown]>[]]
     ) => NonEmpty<K, V>;
     /** A map of the entries of `sources`. O(n log n). */
-    readonly from: <K extends UK, V>(
-      ...sources: StreamSource<readonly [K, V]>[]
+    readonly from: <K, V>(
+      ...sources: StreamSource<Allowed<[K, V], [UK, unknown]>>[]
     ) => ImmutableMap<K, V>;
     /** An empty builder. */
     readonly builder: <K extends UK, V>() => Builder<K, V>;

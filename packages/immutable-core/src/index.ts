@@ -1,5 +1,6 @@
 // For users: the types that the persistent collections have in common.
 export type {
+  Allowed,
   Change,
   CollectionBuilder,
   ImmutableCollection,

@@ -2,6 +2,7 @@ export { Comp } from './comp.js';
 export type { Bound, IndexRange, Range } from './range.js';
 export { SortedMap, type OrderedLookups, type StreamOptions } from './sorted-map.js';
 export type {
+  Allowed,
   Change,
   CollectionJSON,
   FastIterator,

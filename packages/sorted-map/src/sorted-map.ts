@@ -1,5 +1,6 @@
 import {
   createFactories,
+  type Allowed,
   type CollectionJSON,
   type ImmutableMap,
   type KnownNonEmpty,
@@ -131,16 +132,16 @@ export declare namespace SortedMap {
     /** The one empty map of the context. */
     readonly empty: <K extends UK, V>() => SortedMap<K, V>;
     /** A map of `entries`. O(n log n). */
-    readonly of: <K extends UK, V>(
-      ...entries: [readonly [K, V], ...(readonly [K, V])[]]
+    readonly of: <K, V>(
+      ...entries: [Allowed<[K, V], [UK, unknown]>, ...Allowed<[K, V], [UK, unknown]>[]]
     ) => NonEmpty<K, V>;
     /** A map of the entries of `sources`. O(n log n); a lone map of the context is returned as it is. */
     readonly from: {
-      <K extends UK, V>(
-        source: StreamSource.NonEmpty<readonly [K, V]>,
-        ...more: StreamSource<readonly [K, V]>[]
+      <K, V>(
+        source: StreamSource.NonEmpty<Allowed<[K, V], [UK, unknown]>>,
+        ...more: StreamSource<Allowed<[K, V], [UK, unknown]>>[]
       ): NonEmpty<K, V>;
-      <K extends UK, V>(...sources: StreamSource<readonly [K, V]>[]): SortedMap<K, V>;
+      <K, V>(...sources: StreamSource<Allowed<[K, V], [UK, unknown]>>[]): SortedMap<K, V>;
     };
     /** An empty builder. */
     readonly builder: <K extends UK, V>() => Builder<K, V>;

@@ -6,6 +6,7 @@ export { Table, type MapKind, type MapTypes } from './table.js';
 export type { HashMap } from '@relmap/hash-map';
 export type { Range, SortedMap } from '@relmap/sorted-map';
 export type {
+  Allowed,
   Change,
   CollectionJSON,
   FastIterator,

@@ -1,5 +1,6 @@
 import type { HashMap } from '@relmap/hash-map';
 import type {
+  Allowed,
   Change,
   CollectionBuilder,
   CollectionJSON,
@@ -194,17 +195,20 @@ export declare namespace Table {
     /** The one empty table of the context. */
     readonly empty: <R extends UR, C extends UC, V>() => Table<R, C, V, Rows, Columns>;
     /** A table of `entries`. O(n log n). */
-    readonly of: <R extends UR, C extends UC, V>(
-      ...entries: [readonly [R, C, V], ...(readonly [R, C, V])[]]
+    readonly of: <R, C, V>(
+      ...entries: [
+        Allowed<[R, C, V], [UR, UC, unknown]>,
+        ...Allowed<[R, C, V], [UR, UC, unknown]>[],
+      ]
     ) => NonEmpty<R, C, V, Rows, Columns>;
     /** A table of the entries of `sources`. O(n log n); a lone table of the context is returned as it is. */
     readonly from: {
-      <R extends UR, C extends UC, V>(
-        source: StreamSource.NonEmpty<readonly [R, C, V]>,
-        ...more: StreamSource<readonly [R, C, V]>[]
+      <R, C, V>(
+        source: StreamSource.NonEmpty<Allowed<[R, C, V], [UR, UC, unknown]>>,
+        ...more: StreamSource<Allowed<[R, C, V], [UR, UC, unknown]>>[]
       ): NonEmpty<R, C, V, Rows, Columns>;
-      <R extends UR, C extends UC, V>(
-        ...sources: StreamSource<readonly [R, C, V]>[]
+      <R, C, V>(
+        ...sources: StreamSource<Allowed<[R, C, V], [UR, UC, unknown]>>[]
       ): Table<R, C, V, Rows, Columns>;
     };
     /** An empty builder. */

@@ -52,7 +52,8 @@ export function run(
     ).trim();
   } catch (error) {
     const { message, stdout } = error as Error & { stdout?: Buffer | null };
-    throw new Error(`${message}\n${stdout?.toString() ?? ''}`, { cause: error });
+    // eslint-disable-next-line preserve-caught-error -- as a cause it would print its output as bytes
+    throw new Error(`${message}\n${stdout?.toString() ?? ''}`);
   }
 }
 
