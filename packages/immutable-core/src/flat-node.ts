@@ -4,7 +4,7 @@ import type { Edit } from './edit.js';
  * A node of either tree: one flat array, so that reading it follows no further pointer. It starts
  * with two numbers of the tree's choosing and the `owner` of the {@link Edit} that made it.
  */
-export type FlatNode = [number, number, owner: object, ...slots: unknown[]];
+export type FlatNode = [first: number, second: number, owner: object, ...slots: unknown[]];
 
 /** The index of a node's first slot. */
 export const HEADER = 3;
