@@ -83,13 +83,13 @@ importers:
       '@relmap/immutable-core':
         specifier: workspace:^
         version: link:../immutable-core
-      '@relmap/stream':
-        specifier: workspace:^
-        version: link:../stream
     devDependencies:
       '@relmap/config':
         specifier: workspace:*
         version: link:../../tools/config
+      '@relmap/stream':
+        specifier: workspace:*
+        version: link:../stream
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
@@ -361,6 +361,9 @@ importers:
         specifier: 5.9.3
         version: 5.9.3
     devDependencies:
+      '@jest/globals':
+        specifier: 30.5.2
+        version: 30.5.2
       '@relmap/config':
         specifier: workspace:*
         version: link:../config

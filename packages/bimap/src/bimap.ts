@@ -77,7 +77,10 @@ export class BiMap<L = any, R = any> {
     const { byLeft, byRight } = this;
     const hadLeft = byLeft.has(left);
     const hadRight = byRight.has(right);
-    if (!hadLeft && !hadRight) return !!this.set(left, right);
+    if (!hadLeft && !hadRight) {
+      this.set(left, right);
+      return true;
+    }
     return hadLeft && hadRight && Object.is(byLeft.get(byRight.get(right) as L), byLeft.get(left));
   }
 

@@ -26,3 +26,5 @@ expectType(
     ),
   ),
 ).toBe<number[]>();
+expectType(Reducer.create(0, (sum, n: number) => sum + n, String)).toBe<Reducer<number, string>>();
+expectType(some.fold(0, (sum: number, n: number) => sum + n)).toBe<number>();

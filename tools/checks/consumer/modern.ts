@@ -7,10 +7,9 @@ export const doubled: number[] = feeds
   .values()
   .map((n) => n * 2)
   .toArray();
-export const first: (readonly [number, string])[] = HashMap.of([1, 'a'])
-  [Symbol.iterator]()
-  .take(1)
-  .toArray();
+
+const entries = HashMap.of([1, 'a'])[Symbol.iterator]();
+export const first: (readonly [number, string])[] = entries.take(1).toArray();
 
 export function read(): number {
   using lease = feeds.acquire('tide', () => 1);
