@@ -7,7 +7,7 @@ import { iterate } from './walk.js';
 type Entry = [key: unknown, value: unknown];
 
 function entriesBelow(node: Node): Iterable<Entry> {
-  return createIterator(iterate(node, (key, value): Entry => [key, value]));
+  return createIterator(iterate(node, 'entry')) as Iterable<Entry>;
 }
 
 function entriesInSlot(node: Node, bit: number): Iterable<Entry> {

@@ -7,6 +7,7 @@ import {
   HEADER,
   withSlot,
   type Difference,
+  type Part,
   type Tree,
 } from '@relmap/immutable-core';
 import { diffNodes } from './diff.js';
@@ -74,8 +75,8 @@ export class Trie implements Tree<Node> {
     return mapValues(root, convert, new Edit({}));
   }
 
-  iterate<T>(root: Node, pick: (key: unknown, value: unknown) => T): () => IteratorResult<T> {
-    return iterate(root, pick);
+  iterate(root: Node, part: Part): () => IteratorResult<unknown> {
+    return iterate(root, part);
   }
 
   diff(before: Node, after: Node): Iterable<Difference> {

@@ -1,11 +1,8 @@
 // Visiting every entry: a node's own entries first, then its children from the lowest slot up.
-import { HEADER, withSlot, type Edit } from '@relmap/immutable-core';
+import { HEADER, partAt, withSlot, type Edit, type Part } from '@relmap/immutable-core';
 import { entriesEnd, type Node } from './node.js';
 
-export function iterate<T>(
-  root: Node,
-  pick: (key: unknown, value: unknown) => T,
-): () => IteratorResult<T> {
+export function iterate(root: Node, part: Part): () => IteratorResult<unknown> {
   const pending = [root];
   let node = root;
   let at = 0;
@@ -19,7 +16,7 @@ export function iterate<T>(
       for (let child = end; child < node.length; child++) pending.push(node[child] as Node);
     }
     at += 2;
-    return { value: pick(node[at - 2], node[at - 1]), done: false };
+    return { value: partAt(node, at - 2, part), done: false };
   };
 }
 

@@ -9,6 +9,14 @@ export type FlatNode = [first: number, second: number, owner: object, ...slots: 
 /** The index of a node's first slot. */
 export const HEADER = 3;
 
+/** What to read of an entry. */
+export type Part = 'entry' | 'key' | 'value';
+
+/** A part of the entry whose key is at `at`. Callbacks for each part would not be inlined. */
+export function partAt(node: readonly unknown[], at: number, part: Part): unknown {
+  return part === 'entry' ? [node[at], node[at + 1]] : node[part === 'key' ? at : at + 1];
+}
+
 /** The node with one slot replaced: in place, if `edit` owns it. O(its length). */
 export function withSlot(node: FlatNode, at: number, item: unknown, edit: Edit): FlatNode {
   if (!edit.owns(node[2])) {

@@ -7,8 +7,6 @@ import { MapBuilder } from './map-builder.js';
 import type { Difference, Pair, Tree } from './tree.js';
 import { modified, Update, type ModifyOptions } from './update.js';
 
-const pickEntry = (key: unknown, value: unknown): Pair => [key, value];
-
 /** Implements `ImmutableMap` on any {@link Tree}. The public types are in that interface. */
 export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
   /** Wraps `root`, which holds `size` entries and is never changed again. */
@@ -81,17 +79,17 @@ export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
 
   /** Iterates over the entries. */
   [Symbol.iterator](): FastIterator<Pair> {
-    return FastIterator(this.tree.iterate(this.root, pickEntry));
+    return FastIterator(this.tree.iterate(this.root, 'entry')) as FastIterator<Pair>;
   }
 
   /** The keys, lazily. */
   streamKeys(): Stream<unknown> {
-    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, (key) => key)));
+    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, 'key')));
   }
 
   /** The values, lazily. */
   streamValues(): Stream<unknown> {
-    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, (_key, value) => value)));
+    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, 'value')));
   }
 
   /** A builder that starts with these entries. */

@@ -1,4 +1,5 @@
 import type { Edit } from './edit.js';
+import type { Part } from './flat-node.js';
 
 /** A key with its value. */
 export type Pair = readonly [key: unknown, value: unknown];
@@ -16,8 +17,8 @@ export interface Tree<Node = unknown> {
   remove(root: Node, key: unknown, edit: Edit): Node;
   /** The root with each value converted. A node whose values all stay is shared. */
   mapValues(root: Node, convert: (value: unknown, key: unknown) => unknown): Node;
-  /** The `next` function of an iterator over `pick(key, value)`. */
-  iterate<T>(root: Node, pick: (key: unknown, value: unknown) => T): () => IteratorResult<T>;
+  /** The `next` function of an iterator over that part of each entry. */
+  iterate(root: Node, part: Part): () => IteratorResult<unknown>;
   /** Every key that is not in a shared node, whether its value differs or not. */
   diff(before: Node, after: Node): Iterable<Difference>;
 }

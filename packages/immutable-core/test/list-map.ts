@@ -1,6 +1,13 @@
 // The simplest possible Tree, a list of pairs, so that the shared code is tested on its own.
 import { isDeepStrictEqual } from 'node:util';
-import { ABSENT, badKey, createContext, createFactories, PersistentMap } from '../src/index.js';
+import {
+  ABSENT,
+  badKey,
+  createContext,
+  createFactories,
+  partAt,
+  PersistentMap,
+} from '../src/index.js';
 
 const canonical = (key) => (key === 0 ? 0 : key);
 const matches = (a, b) =>
@@ -27,8 +34,8 @@ const tree = {
     const mapped = list.map(([key, value]) => [key, convert(value, key)]);
     return mapped.every(([, value], at) => Object.is(value, list[at][1])) ? list : mapped;
   },
-  iterate(list, pick) {
-    const items = list.map((entry) => pick(...entry)).values();
+  iterate(list, part) {
+    const items = list.map((entry) => partAt(entry, 0, part)).values();
     return () => items.next();
   },
   diff: (before, after) => [

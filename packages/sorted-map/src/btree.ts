@@ -7,6 +7,7 @@ import {
   withGap,
   withSlot,
   type Difference,
+  type Part,
   type Tree,
 } from '@relmap/immutable-core';
 import { isBalanced, rebalance, settleRoot, slice } from './balance.js';
@@ -50,12 +51,8 @@ export class BTree implements Tree<Node> {
     return mapValues(root, convert, new Edit({}));
   }
 
-  iterate<T>(
-    root: Node,
-    pick: (key: unknown, value: unknown) => T,
-    reversed = false,
-  ): () => IteratorResult<T> {
-    return iterate(root, pick, reversed);
+  iterate(root: Node, part: Part, reversed = false): () => IteratorResult<unknown> {
+    return iterate(root, part, reversed);
   }
 
   diff(before: Node, after: Node): Iterable<Difference> {

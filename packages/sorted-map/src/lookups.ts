@@ -1,14 +1,15 @@
+import type { Part } from '@relmap/immutable-core';
 import { OptLazy } from '@relmap/stream';
 import type { BTree } from './btree.js';
 import type { Node } from './node.js';
-import { pickAt, pickEntry, pickKey, pickValue, type Pick } from './walk.js';
+import { partAtIndex } from './walk.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a mixin's base must take any[]
 type TreeHolder = new (...args: any[]) => { readonly tree: BTree; readonly root: Node };
 
-function at(root: Node, index: number, pick: Pick<unknown>, otherwise: unknown): unknown {
+function at(root: Node, index: number, part: Part, otherwise: unknown): unknown {
   const isPresent = Number.isInteger(index) && index >= 0 && index < root[0];
-  return isPresent ? pickAt(root, index, pick) : OptLazy(otherwise);
+  return isPresent ? partAtIndex(root, index, part) : OptLazy(otherwise);
 }
 
 const fromEitherEnd = (root: Node, index: number): number => (index < 0 ? index + root[0] : index);
@@ -17,15 +18,15 @@ const fromEitherEnd = (root: Node, index: number): number => (index < 0 ? index 
 export function withLookups<Base extends TreeHolder>(base: Base): Base {
   return class extends base {
     getAtIndex(index: number, otherwise?: unknown): unknown {
-      return at(this.root, fromEitherEnd(this.root, index), pickEntry, otherwise);
+      return at(this.root, fromEitherEnd(this.root, index), 'entry', otherwise);
     }
 
     getKeyAtIndex(index: number, otherwise?: unknown): unknown {
-      return at(this.root, fromEitherEnd(this.root, index), pickKey, otherwise);
+      return at(this.root, fromEitherEnd(this.root, index), 'key', otherwise);
     }
 
     getValueAtIndex(index: number, otherwise?: unknown): unknown {
-      return at(this.root, fromEitherEnd(this.root, index), pickValue, otherwise);
+      return at(this.root, fromEitherEnd(this.root, index), 'value', otherwise);
     }
 
     min(otherwise?: unknown): unknown {
@@ -58,19 +59,19 @@ export function withLookups<Base extends TreeHolder>(base: Base): Base {
     }
 
     lower(key: unknown, otherwise?: unknown): unknown {
-      return at(this.root, this.tree.rank(this.root, key, false) - 1, pickEntry, otherwise);
+      return at(this.root, this.tree.rank(this.root, key, false) - 1, 'entry', otherwise);
     }
 
     floor(key: unknown, otherwise?: unknown): unknown {
-      return at(this.root, this.tree.rank(this.root, key, true) - 1, pickEntry, otherwise);
+      return at(this.root, this.tree.rank(this.root, key, true) - 1, 'entry', otherwise);
     }
 
     ceiling(key: unknown, otherwise?: unknown): unknown {
-      return at(this.root, this.tree.rank(this.root, key, false), pickEntry, otherwise);
+      return at(this.root, this.tree.rank(this.root, key, false), 'entry', otherwise);
     }
 
     higher(key: unknown, otherwise?: unknown): unknown {
-      return at(this.root, this.tree.rank(this.root, key, true), pickEntry, otherwise);
+      return at(this.root, this.tree.rank(this.root, key, true), 'entry', otherwise);
     }
   };
 }

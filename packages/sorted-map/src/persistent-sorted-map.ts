@@ -1,4 +1,4 @@
-import { badKey, MapBuilder, PersistentMap, type Pair } from '@relmap/immutable-core';
+import { badKey, MapBuilder, PersistentMap, type Pair, type Part } from '@relmap/immutable-core';
 import { FastIterator, type Stream } from '@relmap/stream';
 import type { BTree } from './btree.js';
 import { withLookups } from './lookups.js';
@@ -11,7 +11,6 @@ import {
   type Span,
 } from './range.js';
 import type { StreamOptions } from './sorted-map.js';
-import { pickEntry, pickKey, pickValue, type Pick } from './walk.js';
 
 const SortedMapBuilder = /* @__PURE__ */ withLookups(MapBuilder<BTree>);
 
@@ -44,15 +43,15 @@ class SliceableMap extends PersistentMap<BTree> {
   }
 
   override stream(options?: StreamOptions): Stream<Pair> {
-    return this.streamPicked(pickEntry, options);
+    return this.streamPart('entry', options) as Stream<Pair>;
   }
 
   override streamKeys(options?: StreamOptions): Stream<unknown> {
-    return this.streamPicked(pickKey, options);
+    return this.streamPart('key', options);
   }
 
   override streamValues(options?: StreamOptions): Stream<unknown> {
-    return this.streamPicked(pickValue, options);
+    return this.streamPart('value', options);
   }
 
   streamRange(range: Range<unknown>, options?: StreamOptions): Stream<Pair> {
@@ -63,8 +62,8 @@ class SliceableMap extends PersistentMap<BTree> {
     return this.sliceIndex(range).stream(options);
   }
 
-  private streamPicked<T>(pick: Pick<T>, options?: StreamOptions): Stream<T> {
-    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, pick, options?.reversed)));
+  private streamPart(part: Part, options?: StreamOptions): Stream<unknown> {
+    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, part, options?.reversed)));
   }
 
   private keep([start, end]: Span): this {

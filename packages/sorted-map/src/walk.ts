@@ -1,24 +1,18 @@
 // Reading a tree by position. None of this compares keys.
-import { HEADER, withSlot, type Edit } from '@relmap/immutable-core';
+import { HEADER, partAt, withSlot, type Edit, type Part } from '@relmap/immutable-core';
 import { BRANCH, childAt, isLeaf, LEAF, type Node } from './node.js';
 
-export type Pick<T> = (key: unknown, value: unknown) => T;
-
-export const pickEntry: Pick<readonly [unknown, unknown]> = (key, value) => [key, value];
-export const pickKey: Pick<unknown> = (key) => key;
-export const pickValue: Pick<unknown> = (_key, value) => value;
-
 /** `index` must be within the tree. */
-export function pickAt<T>(node: Node, index: number, pick: Pick<T>): T {
+export function partAtIndex(node: Node, index: number, part: Part): unknown {
   while (!isLeaf(node)) {
     let at = HEADER;
     for (; index >= childAt(node, at)[0]; at += BRANCH) index -= childAt(node, at)[0];
     node = childAt(node, at);
   }
-  return pick(node[HEADER + index * LEAF], node[HEADER + index * LEAF + 1]);
+  return partAt(node, HEADER + index * LEAF, part);
 }
 
-export function iterate<T>(root: Node, pick: Pick<T>, reversed: boolean): () => IteratorResult<T> {
+export function iterate(root: Node, part: Part, reversed: boolean): () => IteratorResult<unknown> {
   const pending = [root];
   const step = reversed ? -LEAF : LEAF;
   let node = root;
@@ -45,7 +39,7 @@ export function iterate<T>(root: Node, pick: Pick<T>, reversed: boolean): () => 
     const done = at === end && !enterNextLeaf();
     if (!done) at += step;
     // One object literal, which the engine can leave unallocated.
-    return { value: done ? undefined : pick(node[at], node[at + 1]), done } as IteratorResult<T>;
+    return { value: done ? undefined : partAt(node, at, part), done };
   };
 }
 
