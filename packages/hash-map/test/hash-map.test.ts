@@ -21,6 +21,20 @@ describe('keys', () => {
     expect(HashMap.of([{ a: { x: 1, y: 2 } }, 1], [{ a: { y: 2, x: 1 } }, 2]).size).toBe(1);
   });
 
+  it('pairs up keys that are equal but not identical in diff and equals', () => {
+    const board = (piece) => HashMap.of([[0, 0], 'rook'], [[0, 1], piece]);
+    expect(board('pawn').equals(board('pawn'))).toBe(true);
+    expect(board('pawn').diff(board('queen')).toArray()).toEqual([
+      { type: 'changed', key: [0, 1], before: 'pawn', after: 'queen' },
+    ]);
+  });
+
+  it('hashes each key once in a bulk load', () => {
+    const hash = jest.fn((key) => key);
+    withHash(hash).from(indexed(upTo(2000)));
+    expect(hash).toHaveBeenCalledTimes(2000);
+  });
+
   it('keeps symbols, functions and class instances apart', () => {
     class Hidden {
       #state = 1;
