@@ -68,6 +68,7 @@ describe('the default order', () => {
   it('takes deep and shared structure', () => {
     for (const make of [
       () => nest(1024, (inner) => [inner]),
+      () => nest(200, (inner) => [inner, inner]),
       () => nest(200, (inner) => ({ a: inner, b: inner })),
     ]) {
       expect(SortedMap.of([make(), 'found']).get(make())).toBe('found');
@@ -123,9 +124,9 @@ describe('other orders', () => {
 
   const subtracting = SortedMap.createContext({ comp: (a, b) => a - b });
 
-  it('finds Infinity under a subtracting comparator', () => {
-    const map = subtracting.of([Infinity, 'a'], [Infinity, 'b']);
-    expect([map.size, map.get(Infinity), map.findIndex(Infinity)]).toEqual([1, 'b', 0]);
+  it.each([Infinity, NaN])('finds %p under a subtracting comparator', (key) => {
+    const map = subtracting.of([key, 'a'], [key, 'b']);
+    expect([map.size, map.get(key), map.findIndex(key)]).toEqual([1, 'b', 0]);
   });
 
   it('never takes an answer of NaN, or a boolean, for equality', () => {
