@@ -23,10 +23,11 @@ export function chart(rows: Row[]): string {
       Math.max(xOf(1), xOf(bar.ratio)),
       xOf(bar.goal ?? 1),
     ];
+    const colour = !bar.goal ? '#8c959f' : misses(bar) ? '#d9730d' : '#1f6feb';
     return (
       `<text x="${LEFT - 10}" y="${y + 11}" text-anchor="end">${titleOf(bar.row)} <tspan fill="#6e7781">vs ${bar.rival}</tspan></text>` +
-      `<rect x="${from}" y="${y + 1}" width="${Math.max(to - from, 2)}" height="12" fill="${misses(bar) ? '#d9730d' : '#1f6feb'}"/>` +
-      `<path d="M${goal} ${y}v14" stroke="#1f2328" stroke-width="2"/>` +
+      `<rect x="${from}" y="${y + 1}" width="${Math.max(to - from, 2)}" height="12" fill="${colour}"/>` +
+      (bar.goal ? `<path d="M${goal} ${y}v14" stroke="#1f2328" stroke-width="2"/>` : '') +
       `<text x="${Math.max(to, goal) + 6}" y="${y + 11}">${times(bar.ratio)}</text>`
     );
   });

@@ -32,6 +32,12 @@ it('shows a miss as plainly as a win', () => {
   ).toEqual([true, false]);
 });
 
+it('draws no verdict for a workload that has no goal', () => {
+  const structure = { name: 'Box', goals: { load: undefined } };
+  const svg = chart([{ ...row('load', { relmap: 10, peer: 5 }), structure }]);
+  expect(svg).toMatch(/<rect x[^>]*#8c959f"\/><text/);
+});
+
 it('stops when the candidates disagree', () => {
   expect(() => checkAgreement('Box', { relmap: '1', peer: '2' })).toThrow(
     'Box: the results differ',
