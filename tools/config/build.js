@@ -1,6 +1,9 @@
 #!/usr/bin/env node
-// Builds the package in the current folder.
+// Builds the package in the current folder. `--join` makes its ESM one file, as its CommonJS always
+// is. That is faster, but esbuild then keeps an unused class that has a computed member name.
 import { resolve } from 'node:path';
 import { compile } from './compile.js';
+import { joinModules } from './join.js';
 
 compile([resolve('src/index.ts')], { rootDir: resolve('src') });
+await joinModules(process.argv.includes('--join') ? ['cjs', 'esm'] : ['cjs']);

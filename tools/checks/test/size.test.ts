@@ -13,7 +13,6 @@ function bundle(contents, options) {
   const files = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file);
   return {
     code: outputFiles[0].text,
-    files,
     packages: new Set(files.map((file) => file.split('/')[1])),
   };
 }
@@ -62,7 +61,10 @@ describe.each(rows)('%s', (folder, name, documented, budget) => {
 it('leaves out the parts of a package that an import does not use', () => {
   expect(only('table', 'HashTableHashColumn').packages).not.toContain('sorted-map');
   expect(only('table', 'SortedTableSortedColumn').packages).not.toContain('hash-map');
-  expect(only('hash-map', 'HashMap').files).not.toContain('packages/hasher/dist/esm/hasher.js');
+  expect(only('hasher', 'Hasher').code).toContain('stringHasher');
+  expect(only('hash-map', 'HashMap').code).not.toContain('stringHasher');
+  expect(only('sorted-map', 'Comp').packages).not.toContain('immutable-core');
+  expect(only('immutable-core', 'Update').code.length).toBeLessThan(200);
 });
 
 it.each(PACKAGES)('%s adds nothing when it is imported and not used', (folder) => {
