@@ -2,9 +2,14 @@ import type { Edit } from './edit.js';
 
 /**
  * A node of either tree: one flat array, so that reading it follows no further pointer. It starts
- * with two numbers of the tree's choosing and the `owner` of the {@link Edit} that made it.
+ * with two places for the tree's own use and the `owner` of the {@link Edit} that made it.
  */
-export type FlatNode = [first: number, second: number, owner: object, ...slots: unknown[]];
+export type FlatNode<Second = number> = [
+  first: number,
+  second: Second,
+  owner: object,
+  ...slots: unknown[],
+];
 
 /** The index of a node's first slot. */
 export const HEADER = 3;
@@ -18,9 +23,9 @@ export function partAt(node: readonly unknown[], at: number, part: Part): unknow
 }
 
 /** The node with one slot replaced: in place, if `edit` owns it. O(its length). */
-export function withSlot(node: FlatNode, at: number, item: unknown, edit: Edit): FlatNode {
+export function withSlot<S>(node: FlatNode<S>, at: number, item: unknown, edit: Edit): FlatNode<S> {
   if (!edit.owns(node[2])) {
-    node = node.slice() as FlatNode;
+    node = node.slice() as FlatNode<S>;
     node[2] = edit.owner;
   }
   node[at] = item;
@@ -31,17 +36,41 @@ export function withSlot(node: FlatNode, at: number, item: unknown, edit: Edit):
  * A copy in which the `removed` slots at `at` give way to `added` free ones. Growing an array in
  * place would leave it with spare room, which more than doubles a small node. O(its length).
  */
-export function withGap(
-  node: FlatNode,
+export function withGap<S>(
+  node: FlatNode<S>,
   at: number,
   removed: number,
   added: number,
   edit: Edit,
-): FlatNode {
+): FlatNode<S> {
   const growth = added - removed;
-  const copy = new Array<unknown>(node.length + growth) as FlatNode;
+  const copy = new Array<unknown>(node.length + growth) as FlatNode<S>;
   for (let index = 0; index < at; index++) copy[index] = node[index];
   for (let index = at + removed; index < node.length; index++) copy[index + growth] = node[index];
+  copy[2] = edit.owner;
+  return copy;
+}
+
+interface Spliceable<Node> {
+  toSpliced?: (at: number, removed: number, ...items: unknown[]) => Node;
+}
+
+/**
+ * A copy in which the `removed` slots at `at` give way to `items`. `toSpliced` is newer than ES2022,
+ * but copies several times as fast as a loop, as long as the node has never had holes. O(its length).
+ */
+export function withItems<S>(
+  node: FlatNode<S>,
+  at: number,
+  removed: number,
+  edit: Edit,
+  ...items: unknown[]
+): FlatNode<S> {
+  let copy = (node as Spliceable<FlatNode<S>>).toSpliced?.(at, removed, ...items);
+  if (!copy) {
+    copy = withGap(node, at, removed, items.length, edit);
+    for (let index = 0; index < items.length; index++) copy[at + index] = items[index];
+  }
   copy[2] = edit.owner;
   return copy;
 }

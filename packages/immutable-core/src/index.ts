@@ -17,7 +17,15 @@ export { createContext, createFactories, type ContextBase } from './context.js';
 export { describe } from './describe.js';
 export { ABSENT, Edit, isAbsent, orElse } from './edit.js';
 export { badKey, changeEach, checkBlockSize, checkEntry, checkMapContext } from './errors.js';
-export { HEADER, partAt, withGap, withSlot, type FlatNode, type Part } from './flat-node.js';
+export {
+  HEADER,
+  partAt,
+  withGap,
+  withItems,
+  withSlot,
+  type FlatNode,
+  type Part,
+} from './flat-node.js';
 export { MapBuilder } from './map-builder.js';
 export { PersistentMap } from './persistent-map.js';
 export type { Difference, Pair, Tree } from './tree.js';

@@ -7,6 +7,7 @@ import {
   checkMapContext,
   Edit,
   withGap,
+  withItems,
   withSlot,
 } from '../src/index.js';
 import { ListMap } from './list-map.js';
@@ -51,6 +52,16 @@ describe('a flat node', () => {
     expect(withSlot(copy, 4, 'y', edit)).toBe(copy);
     expect(copy).toEqual([0, 0, edit.owner, 'x', 'y']);
     expect(withGap(node, 3, 1, 2, edit)).toEqual([0, 0, edit.owner, undefined, undefined, 'b']);
+  });
+
+  it.each([
+    ['with', {}],
+    ['without', { toSpliced: undefined }],
+  ])('gains and loses items in a copy, %s toSpliced', (_, engine) => {
+    const edit = new Edit({ builder: 1 });
+    const node = Object.freeze(Object.assign([1, 2, {}, 'a', 'b', 'c'], engine));
+    expect(withItems(node, 4, 1, edit, 'x', 'y')).toEqual([1, 2, edit.owner, 'a', 'x', 'y', 'c']);
+    expect(withItems(node, 3, 2, edit)).toEqual([1, 2, edit.owner, 'c']);
   });
 });
 
