@@ -1,48 +1,43 @@
-import { createIterator } from '@relmap/core';
-import type { Eq } from '@relmap/hasher';
-import { ABSENT, type Difference } from '@relmap/immutable-core';
-import { childIndex, entryIndex, type Node } from './node.js';
-import { iterate } from './walk.js';
+import { ABSENT, HEADER, isAbsent, type Difference } from '@relmap/immutable-core';
+import { childIndex, ENTRY, hashAt, isBucket, type Node } from './node.js';
+import type { Trie } from './trie.js';
 
-type Entry = [key: unknown, value: unknown];
+type Entries = Generator<[key: unknown, value: unknown, hash: number], undefined>;
 
-function entriesBelow(node: Node): Iterable<Entry> {
-  return createIterator(iterate(node, 'entry')) as Iterable<Entry>;
-}
-
-function entriesInSlot(node: Node, bit: number): Iterable<Entry> {
-  if (node[1] & bit) return entriesBelow(node[childIndex(node, bit)] as Node);
-  const at = entryIndex(node, bit);
-  return node[0] & bit ? [[node[at], node[at + 1]]] : [];
-}
-
-/** Pairs entries up by trying each. That is cheap, since one side is a single slot or a list. */
-function* diffEntries(
-  before: Iterable<Entry>,
-  after: Iterable<Entry>,
-  eq: Eq<unknown>,
-): Generator<Difference> {
-  const unmatched = [...after];
-  for (const [key, value] of before) {
-    const at = unmatched.findIndex(([other]) => other === key || eq(other, key));
-    yield [key, value, at < 0 ? ABSENT : unmatched.splice(at, 1)[0][1]];
+/** Each entry of `node` that is not in a node shared with `other`, which is in the same place. */
+function* unshared(node: Node, other: Node): Entries {
+  if (node === other) return;
+  if (isBucket(node)) {
+    for (let at = HEADER; at < node.length; at += ENTRY) {
+      yield [node[at], node[at + 1], hashAt(node, at)];
+    }
   }
-  for (const [key, value] of unmatched) yield [key, ABSENT, value];
+  for (let at = HEADER, starts = node[1]; starts !== 0; at++, starts &= starts - 1) {
+    const slot = 31 - Math.clz32(starts & -starts);
+    const opposite = isBucket(other) ? other : other[childIndex(other, slot)];
+    yield* unshared(node[at] as Node, opposite as Node);
+  }
 }
 
-/** Walks two tries together, slot by slot. A key can only be in the same slot of both. */
-export function* diffNodes(before: Node, after: Node, eq: Eq<unknown>): Generator<Difference> {
-  if (before === after) return;
-  let slots = before[0] | before[1] | after[0] | after[1];
-  if (slots === 0) yield* diffEntries(entriesBelow(before), entriesBelow(after), eq);
-  for (; slots !== 0; slots &= slots - 1) {
-    const bit = slots & -slots;
-    yield* before[1] & after[1] & bit
-      ? diffNodes(
-          before[childIndex(before, bit)] as Node,
-          after[childIndex(after, bit)] as Node,
-          eq,
-        )
-      : diffEntries(entriesInSlot(before, bit), entriesInSlot(after, bit), eq);
+/**
+ * Merges what two tries do not share, in the order of the hashes. Most keys meet themselves on the
+ * way; any other is looked up in the opposite trie.
+ */
+export function* diffTries(trie: Trie, before: Node, after: Node): Generator<Difference> {
+  const [ours, theirs] = [unshared(before, after), unshared(after, before)];
+  let [was, now] = [ours.next().value, theirs.next().value];
+  for (;;) {
+    if (was && now && was[0] === now[0]) {
+      yield [was[0], was[1], now[1]];
+      [was, now] = [ours.next().value, theirs.next().value];
+    } else if (was && !(now && now[2] < was[2])) {
+      yield [was[0], was[1], trie.getHashed(after, was[0], was[2])];
+      was = ours.next().value;
+    } else if (now) {
+      if (isAbsent(trie.getHashed(before, now[0], now[2]))) yield [now[0], ABSENT, now[1]];
+      now = theirs.next().value;
+    } else {
+      return;
+    }
   }
 }

@@ -1,82 +1,62 @@
-import { Edit, HEADER, type FlatNode } from '@relmap/immutable-core';
-import {
-  childIndex,
-  childToEntry,
-  countBits,
-  EMPTY,
-  entryIndex,
-  HASH_BITS,
-  isLoneEntry,
-} from './node.js';
+import { Edit, HEADER } from '@relmap/immutable-core';
+import { HASH_BITS } from './hashes.js';
+import { ENTRY, hashAt, type Node } from './node.js';
+import { settle } from './split.js';
 import type { Trie } from './trie.js';
 
+/** The indexes of `hashes`, from the least hash up. A radix sort: linear, and stable. */
+function sortIndexes(hashes: Int32Array): Int32Array {
+  const { length } = hashes;
+  // About as many digits as there are hashes.
+  const digitBits = Math.min(32 - Math.clz32(length | 15), HASH_BITS / 2);
+  const mask = (1 << digitBits) - 1;
+  const ends = new Int32Array(mask + 1);
+  let order = new Int32Array(length);
+  let next = new Int32Array(length);
+  for (let index = 0; index < length; index++) order[index] = index;
+
+  for (let shift = 0; shift < HASH_BITS; shift += digitBits) {
+    ends.fill(0);
+    for (let index = 0; index < length; index++) ends[(hashes[index] >> shift) & mask]++;
+    for (let digit = 1; digit <= mask; digit++) ends[digit] += ends[digit - 1];
+    for (let rank = length - 1; rank >= 0; rank--) {
+      next[--ends[(hashes[order[rank]] >> shift) & mask]] = order[rank];
+    }
+    [order, next] = [next, order];
+  }
+  return order;
+}
+
 /**
- * Makes a whole trie from the top down, by dealing the entries out to the slots of each node. Unlike
- * adding them one by one, it makes each node once and hashes no key again. It returns the root and
- * the number of distinct keys.
+ * Makes a whole trie by sorting the entries into one huge bucket, and splitting that. `source` is
+ * laid out as a bucket, but is in any order, and may repeat keys.
  */
-export function loadTrie(
-  trie: Trie,
-  keys: unknown[],
-  values: unknown[],
-  hashes: number[],
-): [root: FlatNode, size: number] {
-  const { bits } = trie;
-  const owner = {};
-  let size = keys.length;
-  // The entries of one slot form a linked list of indexes, which ends in -1.
-  const next = new Int32Array(size);
-  for (let index = 0; index < size; index++) next[index] = index - 1;
-  const heads = new Int32Array(HASH_BITS * 32);
+export function loadTrie(trie: Trie, source: Node): Node {
+  const [size, , owner] = source;
+  const hashes = new Int32Array(size);
+  for (let index = 0; index < size; index++) hashes[index] = hashAt(source, HEADER + index * ENTRY);
+  const order = sortIndexes(hashes);
 
-  function loadColliding(head: number, shift: number): FlatNode {
-    const indexes: number[] = [];
-    for (let index = head; index >= 0; index = next[index]) indexes.push(index);
-    // In the order of the source, so that the first key and the last value stay.
-    return indexes
-      .sort((a, b) => a - b)
-      .reduce((node, index) => {
-        const edit = new Edit(owner);
-        node = trie.setIn(node, shift, keys[index], hashes[index], values[index], edit);
-        size += edit.growth - 1;
-        return node;
-      }, EMPTY);
-  }
-
-  function loadNode(head: number, shift: number): FlatNode {
-    if (shift >= HASH_BITS) return loadColliding(head, shift);
-    let used = 0;
-    let crowded = 0;
-    while (head >= 0) {
-      const index = head;
-      const slot = (hashes[index] >>> shift) & ((1 << bits) - 1);
-      head = next[index];
-      next[index] = used & (1 << slot) ? heads[shift * 32 + slot] : -1;
-      heads[shift * 32 + slot] = index;
-      crowded |= used & (1 << slot);
-      used |= 1 << slot;
+  // Only the first entry of each hash is sure to be a new key.
+  const sorted = source.slice() as Node;
+  const doubtful: number[] = [];
+  let end = HEADER;
+  for (let rank = 0, previous = -1; rank < size; rank++) {
+    const at = HEADER + order[rank] * ENTRY;
+    if (hashAt(source, at) === previous) {
+      doubtful.push(at);
+    } else {
+      sorted[end++] = source[at];
+      sorted[end++] = source[at + 1];
+      sorted[end++] = previous = hashAt(source, at);
     }
-
-    let node = new Array<unknown>(HEADER + 2 * countBits(used) - countBits(crowded)) as FlatNode;
-    node[0] = used ^ crowded;
-    node[1] = crowded;
-    node[2] = owner;
-    for (; used !== 0; used &= used - 1) {
-      const bit = used & -used;
-      const index = heads[shift * 32 + countBits(bit - 1)];
-      if (crowded & bit) {
-        const child = loadNode(index, shift + bits);
-        // A repeated key crowds a slot, but leaves only one entry.
-        if (isLoneEntry(child)) node = childToEntry(node, bit, child, new Edit(owner));
-        else node[childIndex(node, bit)] = child;
-      } else {
-        const at = entryIndex(node, bit);
-        node[at] = keys[index];
-        node[at + 1] = values[index];
-      }
-    }
-    return node;
   }
+  sorted.length = end;
+  sorted[0] -= doubtful.length;
 
-  return [loadNode(keys.length - 1, 0), size];
+  let root = settle(sorted, 0, trie, new Edit(owner));
+  for (const at of doubtful) {
+    root = trie.setHashed(root, source[at], hashAt(source, at), source[at + 1], new Edit(owner));
+  }
+  return root;
 }

@@ -7,22 +7,21 @@ import {
   type StreamSource,
 } from '@relmap/immutable-core';
 import { loadTrie } from './load.js';
+import type { Node } from './node.js';
 import type { Trie } from './trie.js';
 
 /** Implements `HashMap`: the shared persistent map, with a faster way to fill an empty one. */
 export class PersistentHashMap extends PersistentMap<Trie> {
   protected override load(entries: StreamSource<Pair>): this {
-    const keys: unknown[] = [];
-    const values: unknown[] = [];
-    const hashes: number[] = [];
+    const source: Node = [0, 0, {}];
     changeEach('HashMap', entries, (entry, index) => {
       checkEntry('HashMap', entry, 2, index);
       const key = normalizeKey(entry[0]);
-      hashes.push(this.tree.hashToStore(key));
-      keys.push(key);
-      values.push(entry[1]);
+      source.push(key, entry[1], this.tree.hashToStore(key));
+      source[0]++;
       return true;
     });
-    return this.withRoot(...loadTrie(this.tree, keys, values, hashes));
+    const root = loadTrie(this.tree, source);
+    return this.withRoot(root, root[0]);
   }
 }

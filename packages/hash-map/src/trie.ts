@@ -5,70 +5,48 @@ import {
   badKey,
   Edit,
   HEADER,
+  withItems,
   withSlot,
   type Difference,
   type Part,
   type Tree,
 } from '@relmap/immutable-core';
-import { diffNodes } from './diff.js';
-import {
-  childIndex,
-  childToEntry,
-  entryIndex,
-  entryToChild,
-  HASH_BITS,
-  isLoneEntry,
-  withEntry,
-  withoutEntry,
-  type Node,
-} from './node.js';
-import { secondHash } from './second-hash.js';
-import { iterate, mapValues } from './walk.js';
+import { diffTries } from './diff.js';
+import { firstHash, HASH_BITS, nextShift, secondHash, slotFor } from './hashes.js';
+import { childIndex, ENTRY, hashAt, isBucket, type Node } from './node.js';
+import { settle, splitChild, type Shape } from './split.js';
+import { flatten, iterate, mapValues } from './walk.js';
 
-/**
- * The operations on a hash trie. Below the root, every node holds at least two entries in all.
- *
- * `shift` counts the hash bits that the levels above have used. Bits 0 to 31 come from the context's
- * hasher, and bits 32 to 63 from `secondHash`. Keys that share all of them share a list.
- */
-export class Trie implements Tree<Node> {
-  private readonly mask: number;
-  private readonly listShift: number;
+/** The operations on a hash trie. Every branch holds more entries than would half fill a bucket. */
+export class Trie implements Tree<Node>, Shape {
+  readonly capacity: number;
+  readonly lastShift: number;
 
   constructor(
     private readonly hasher: Hasher<unknown>,
     private readonly eq: Eq<unknown>,
     readonly bits: number,
   ) {
-    this.mask = (1 << bits) - 1;
+    this.capacity = 1 << bits;
     // Only the default equality is known to agree with `secondHash`.
-    this.listShift = eq === defaultHasher().eq ? 2 * HASH_BITS : HASH_BITS;
+    this.lastShift = eq === defaultHasher().eq ? 2 * HASH_BITS : HASH_BITS;
   }
 
-  get(node: Node, key: unknown): unknown {
+  get(root: Node, key: unknown): unknown {
     key = normalizeKey(key);
     if (!this.hasher.isValid(key)) return ABSENT;
-    const hash = this.hasher.hash(key) | 0;
-    for (let shift = 0; ; shift += this.bits) {
-      const bit = this.bitFor(key, hash, shift);
-      if (node[1] & bit) {
-        node = node[childIndex(node, bit)] as Node;
-      } else {
-        const at = this.indexOf(node, bit, key);
-        return at < 0 ? ABSENT : node[at + 1];
-      }
-    }
+    return this.getHashed(root, key, firstHash(this.hasher.hash(key)));
   }
 
   set(root: Node, key: unknown, value: unknown, edit: Edit): Node {
     key = normalizeKey(key);
-    return this.setIn(root, 0, key, this.hashToStore(key), value, edit);
+    return this.setHashed(root, key, this.hashToStore(key), value, edit);
   }
 
   remove(root: Node, key: unknown, edit: Edit): Node {
     key = normalizeKey(key);
     if (!this.hasher.isValid(key)) return root;
-    return this.removeIn(root, 0, key, this.hasher.hash(key) | 0, edit);
+    return this.removeIn(root, 0, key, firstHash(this.hasher.hash(key)), edit);
   }
 
   mapValues(root: Node, convert: (value: unknown, key: unknown) => unknown): Node {
@@ -80,112 +58,83 @@ export class Trie implements Tree<Node> {
   }
 
   diff(before: Node, after: Node): Iterable<Difference> {
-    return diffNodes(before, after, this.eq);
+    return diffTries(this, before, after);
   }
 
-  /** The hash of `key`, or an error if the hasher refuses it. */
+  /** The first hash of `key`, or an error if the hasher refuses it. */
   hashToStore(key: unknown): number {
     if (!this.hasher.isValid(key)) throw badKey('HashMap', 'hash', key);
-    return this.hasher.hash(key) | 0;
+    return firstHash(this.hasher.hash(key));
   }
 
-  /** The bit of the slot for `key` at this level, or 0 in a list. */
-  private bitFor(key: unknown, hash: number, shift: number): number {
-    if (shift >= HASH_BITS) {
-      if (shift >= this.listShift) return 0;
-      hash = secondHash(key);
+  getHashed(node: Node, key: unknown, hash: number): unknown {
+    for (let shift = 0; !isBucket(node); shift = nextShift(shift, this.bits)) {
+      node = node[childIndex(node, slotFor(key, hash, shift, this.bits))] as Node;
     }
-    return 1 << ((hash >>> shift) & this.mask);
+    const at = this.search(node, key, hash);
+    return at < 0 ? ABSENT : node[at + 1];
   }
 
-  /** Where `key` is among the node's own entries, or -1. */
-  private indexOf(node: Node, bit: number, key: unknown): number {
-    if (bit === 0) return this.indexInList(node, key);
-    if (!(node[0] & bit)) return -1;
-    const at = entryIndex(node, bit);
-    return node[at] === key || this.eq(node[at], key) ? at : -1;
+  setHashed(root: Node, key: unknown, hash: number, value: unknown, edit: Edit): Node {
+    root = this.setIn(root, 0, key, hash, value, edit);
+    return isBucket(root) ? settle(root, 0, this, edit) : root;
   }
 
-  private indexInList(list: Node, key: unknown): number {
-    for (let at = HEADER; at < list.length; at += 2) {
-      if (list[at] === key || this.eq(list[at], key)) return at;
+  /** Where `key` is in the bucket. If it is absent: minus the place after the entries of its hash. */
+  private search(bucket: Node, key: unknown, hash: number): number {
+    let at = HEADER;
+    while (at < bucket.length && hashAt(bucket, at) < hash) at += ENTRY;
+    for (; at < bucket.length && hashAt(bucket, at) === hash; at += ENTRY) {
+      if (bucket[at] === key || this.eq(bucket[at], key)) return at;
     }
-    return -1;
+    return -at;
   }
 
-  setIn(node: Node, shift: number, key: unknown, hash: number, value: unknown, edit: Edit): Node {
-    const bit = this.bitFor(key, hash, shift);
-    if (node[1] & bit) {
-      const at = childIndex(node, bit);
-      const child = this.setIn(node[at] as Node, shift + this.bits, key, hash, value, edit);
-      return child === node[at] ? node : withSlot(node, at, child, edit);
-    }
-
-    const found = this.indexOf(node, bit, key);
-    if (found >= 0) {
-      return edit.approve(node[found + 1], value) ? withSlot(node, found + 1, value, edit) : node;
-    }
-    const at = entryIndex(node, bit);
-    if (!(node[0] & bit)) {
-      return edit.approve(ABSENT, value) ? withEntry(node, bit, at, key, value, edit) : node;
-    }
-    // Another key has the slot: both move down.
-    const otherHash = this.hasher.hash(node[at]) | 0;
-    if (!edit.approve(ABSENT, value)) return node;
-    const child = this.pair(
-      shift + this.bits,
-      key,
-      hash,
-      value,
-      node[at],
-      otherHash,
-      node[at + 1],
-      edit.owner,
-    );
-    return entryToChild(node, bit, child, edit);
-  }
-
-  private pair(
+  private setIn(
+    node: Node,
     shift: number,
     key: unknown,
     hash: number,
     value: unknown,
-    otherKey: unknown,
-    otherHash: number,
-    otherValue: unknown,
-    owner: object,
+    edit: Edit,
   ): Node {
-    const bit = this.bitFor(key, hash, shift);
-    const otherBit = this.bitFor(otherKey, otherHash, shift);
-    if (bit === otherBit && bit !== 0) {
-      const child = this.pair(
-        shift + this.bits,
-        key,
-        hash,
-        value,
-        otherKey,
-        otherHash,
-        otherValue,
-        owner,
-      );
-      return [0, bit, owner, child];
+    if (isBucket(node)) return this.setInBucket(node, key, hash, value, edit);
+    const slot = slotFor(key, hash, shift, this.bits);
+    const at = childIndex(node, slot);
+    const child = this.setIn(node[at] as Node, nextShift(shift, this.bits), key, hash, value, edit);
+    if (!edit.changed) return node;
+    node = withSlot(node, at, child, edit);
+    node[0] += edit.growth;
+    return isBucket(child) && child[0] > this.capacity
+      ? splitChild(node, slot, shift, this, edit)
+      : node;
+  }
+
+  private setInBucket(bucket: Node, key: unknown, hash: number, value: unknown, edit: Edit): Node {
+    let at = this.search(bucket, key, hash);
+    if (!edit.approve(at < 0 ? ABSENT : bucket[at + 1], value)) return bucket;
+    if (at >= 0) return withSlot(bucket, at + 1, value, edit);
+    // Entries with one first hash go in the order of their second.
+    for (at = -at; at > HEADER && hashAt(bucket, at - ENTRY) === hash; at -= ENTRY) {
+      if (secondHash(bucket[at - ENTRY]) <= secondHash(key)) break;
     }
-    return bit >>> 0 < otherBit >>> 0
-      ? [bit | otherBit, 0, owner, key, value, otherKey, otherValue]
-      : [bit | otherBit, 0, owner, otherKey, otherValue, key, value];
+    bucket = withItems(bucket, at, 0, edit, key, value, hash);
+    bucket[0]++;
+    return bucket;
   }
 
   private removeIn(node: Node, shift: number, key: unknown, hash: number, edit: Edit): Node {
-    const bit = this.bitFor(key, hash, shift);
-    if (node[1] & bit) {
-      const at = childIndex(node, bit);
-      const child = this.removeIn(node[at] as Node, shift + this.bits, key, hash, edit);
-      if (child === node[at]) return node;
-      return isLoneEntry(child)
-        ? childToEntry(node, bit, child, edit)
-        : withSlot(node, at, child, edit);
+    if (isBucket(node)) {
+      const at = this.search(node, key, hash);
+      if (at < 0 || !edit.approve(node[at + 1], ABSENT)) return node;
+      node = withItems(node, at, ENTRY, edit);
+      node[0]--;
+      return node;
     }
-    const at = this.indexOf(node, bit, key);
-    return at >= 0 && edit.approve(node[at + 1], ABSENT) ? withoutEntry(node, bit, at, edit) : node;
+    const at = childIndex(node, slotFor(key, hash, shift, this.bits));
+    const child = this.removeIn(node[at] as Node, nextShift(shift, this.bits), key, hash, edit);
+    if (!edit.changed) return node;
+    node = withSlot(node, at, child, edit);
+    return --node[0] * 2 > this.capacity ? node : flatten(node, edit);
   }
 }

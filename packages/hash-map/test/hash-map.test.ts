@@ -29,10 +29,18 @@ describe('keys', () => {
     ]);
   });
 
-  it('hashes each key once in a bulk load', () => {
+  it('hashes each key once, in a bulk load and one at a time, and none for a diff', () => {
     const hash = jest.fn((key) => key);
-    withHash(hash).from(indexed(upTo(2000)));
-    expect(hash).toHaveBeenCalledTimes(2000);
+    const loaded = withHash(hash).from(indexed(upTo(2000)));
+    const grown = upTo(2000).reduce((map, n) => map.set(-1 - n, n), loaded);
+    expect(loaded.diff(grown).count()).toBe(2000);
+    expect(hash).toHaveBeenCalledTimes(4000);
+  });
+
+  it('lists the same keys in the same order, however they came', () => {
+    const entries = indexed(upTo(500).map((n) => `key ${n}`));
+    const backwards = entries.reduceRight((map, entry) => map.addEntry(entry), HashMap.empty());
+    expect(backwards.toArray()).toEqual(HashMap.from(entries).toArray());
   });
 
   it('keeps symbols, functions and class instances apart', () => {
@@ -74,11 +82,36 @@ describe('keys', () => {
     ['strings under a constant hasher', withHash(() => 0), (n) => `key ${n}`],
     ['numbers under a constant hasher', withHash(() => 0), (n) => n / 2],
   ])('keeps every node small for 16,384 %s', (_, context, key) => {
-    const widest = ([, childMap, , ...items]) =>
-      Math.max(items.length, ...(childMap ? items.filter(Array.isArray).map(widest) : []));
     const map = context.from(indexed(upTo(16_384).map(key)));
-    expect([map.size, widest(map.root) <= 64]).toEqual([16_384, true]);
-    expect(checkShape(map)).toBeLessThanOrEqual(context === HashMap ? 7 : 13);
+    expect(map.size).toBe(16_384);
+    expect(checkShape(map)).toBeLessThanOrEqual(context === HashMap ? 3 : 9);
+  });
+});
+
+describe.each([1, 2, 3, 4, 5])('with blockSizeBits %i', (blockSizeBits) => {
+  const { hash } = Hasher.defaultHasher();
+  const keys = upTo(400).map((n) => [n, `key ${n}`, [n]][n % 3]);
+
+  it.each([
+    ['spread out', hash, {}],
+    ['colliding', (key) => hash(key) & 1, {}],
+    ['colliding under their own eq', (key) => hash(key) & 1, { eq: (a, b) => a === b }],
+  ])('grows and shrinks through every size, with keys %s', (_, hash, options) => {
+    const context = withHash(hash, { ...options, blockSizeBits });
+    const full = indexed(keys).reduce((map, entry) => map.addEntry(entry), context.empty());
+    checkShape(full);
+    expect(full.diff(context.from(indexed(keys))).toArray()).toEqual([]);
+
+    let map = full;
+    for (const [index, key] of keys.entries()) {
+      if (index % 19 === 0) {
+        checkShape(map);
+        expect(misplaced(map, keys)).toEqual(keys.slice(0, index));
+        expect([map.diff(full).count(), full.diff(map).count()]).toEqual([index, index]);
+      }
+      map = map.removeKey(key);
+    }
+    expect([map, misplaced(full, keys)]).toEqual([context.empty(), []]);
   });
 });
 
@@ -126,7 +159,7 @@ describe('sharing', () => {
     const twins = new WeakMap();
     const watch = (node) => {
       const read = wire.wrap((target, at) =>
-        at > 2 && target[at]?.length > 3 ? watch(target[at]) : target[at],
+        at > 2 && target[at]?.length >= 3 ? watch(target[at]) : target[at],
       );
       if (!twins.has(node))
         twins.set(

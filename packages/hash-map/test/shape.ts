@@ -1,33 +1,60 @@
 import assert from 'node:assert';
+import { Eq } from '@relmap/hasher';
+import { firstHash, secondHash } from '../src/hashes.js';
 
-const slotsOf = (bitmap) => [...Array(32).keys()].filter((slot) => bitmap & (1 << slot));
+const binary = (number, length) => number.toString(2).padStart(length, '0');
 
 /** Asserts the invariants of the trie, which no public method shows. Returns its depth. */
 export function checkShape(map) {
-  const { hasher, blockSizeBits: bits } = map.context;
+  const { hasher, eq, blockSizeBits: bits } = map.context;
+  const capacity = 2 ** bits;
+  const levelsInHash = Math.ceil(30 / bits);
+  const levels = levelsInHash * (eq === Eq.defaultEq() ? 2 : 1);
+  const routeOf = (key) =>
+    [firstHash(hasher.hash(key)), secondHash(key)]
+      .map((hash) => binary(hash, 30).padEnd(levelsInHash * bits, '0'))
+      .join('');
   let deepest = 0;
 
-  function keysBelow([entryMap, childMap, , ...items], path) {
-    deepest = Math.max(deepest, path.length);
-    assert.equal(entryMap & childMap, 0, 'a slot holds an entry and a child');
-    const [entrySlots, childSlots] = [slotsOf(entryMap), slotsOf(childMap)];
-    const children = items.splice(items.length - childSlots.length).reverse();
-    const keys = items.filter((_, index) => index % 2 === 0);
-    if (entryMap || childMap) assert.equal(items.length, entrySlots.length * 2, 'wrong length');
-    else assert(path.length * bits >= 32 || map.isEmpty, 'a list before the hash ran out');
-
-    keys.forEach((key, index) => {
-      const route = [...path, entrySlots[index]].slice(0, Math.ceil(32 / bits));
-      const expected = route.map((_, level) => (hasher.hash(key) >>> (level * bits)) % 2 ** bits);
-      assert.deepEqual(route, expected, 'a key is in the wrong slot');
-    });
-    const all = keys.concat(
-      ...children.map((child, index) => keysBelow(child, [...path, childSlots[index]])),
+  function routesInBucket(items, depth) {
+    const keys = items.filter((_, at) => at % 3 === 0);
+    const hashes = keys.map((key) => firstHash(hasher.hash(key)));
+    assert.deepEqual(
+      items.filter((_, at) => at % 3 === 2),
+      hashes,
+      'a stored hash is wrong',
     );
-    assert(path.length === 0 || all.length >= 2, 'a lone entry was not moved up');
-    return all;
+    assert(keys.length <= capacity || depth === levels, 'a bucket is too full');
+    return keys.map(routeOf);
   }
 
-  assert.equal(keysBelow(map.root, []).length, map.size);
+  function routesInBranch(children, starts, depth) {
+    const firstSlots = [...Array(capacity).keys()].filter((slot) => starts & (1 << slot));
+    assert.equal(firstSlots[0], 0, 'a slot has no child');
+    assert.equal(children.length, firstSlots.length, 'wrong length');
+    return children.flatMap((child, index) => {
+      const [from, to = capacity] = firstSlots.slice(index);
+      assert(child[1] === 0 || to === from + 1, 'a branch serves several slots');
+      const routes = routesBelow(child, depth + 1);
+      const slots = routes.map((route) => parseInt(route.slice(depth * bits).slice(0, bits), 2));
+      assert(
+        slots.every((slot) => slot >= from && slot < to),
+        'a key is in the wrong slot',
+      );
+      return routes;
+    });
+  }
+
+  function routesBelow([size, starts, , ...items], depth) {
+    deepest = Math.max(deepest, depth);
+    const routes = starts ? routesInBranch(items, starts, depth) : routesInBucket(items, depth);
+    assert.equal(size, routes.length, 'a count is wrong');
+    assert(!starts || size > capacity / 2, 'a small branch was not made a bucket');
+    return routes;
+  }
+
+  const routes = routesBelow(map.root, 0);
+  assert.equal(routes.length, map.size);
+  assert.deepEqual(routes, routes.toSorted(), 'the keys are out of order');
   return deepest;
 }

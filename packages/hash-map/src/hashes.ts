@@ -1,0 +1,36 @@
+// A key's way through the trie is spelled by its first hash and then its second, high bits first.
+// `shift` counts the bits that the levels above have used.
+
+/** The length of each hash. Thirty bits make an integer that every engine stores without a box. */
+export const HASH_BITS = 30;
+
+/** Spreads whatever a hasher gave over the high bits. 0 to 31 stay in ascending order. */
+export function firstHash(hash: number): number {
+  return ((hash << 27) ^ Math.imul(hash >>> 5, 0x9e3779b1)) >>> 2;
+}
+
+/**
+ * Tells apart strings and numbers whose first hashes collide, so that a poor hasher does not make
+ * the map quadratic. It mixes differently from the default hasher, so their collisions differ.
+ */
+export function secondHash(key: unknown): number {
+  if (typeof key !== 'string' && typeof key !== 'number') return 0;
+  const text = String(key);
+  let hash = text.length;
+  for (let index = 0; index < text.length; index++) {
+    hash = Math.imul(hash + text.charCodeAt(index), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash >>> 2;
+}
+
+/** The slot for a key, in a branch that reads `bits` bits. */
+export function slotFor(key: unknown, hash: number, shift: number, bits: number): number {
+  const unused = shift < HASH_BITS ? hash << shift : secondHash(key) << (shift - HASH_BITS);
+  return (unused >>> (HASH_BITS - bits)) & ((1 << bits) - 1);
+}
+
+/** The shift of the level below. No level reads from both hashes. */
+export function nextShift(shift: number, bits: number): number {
+  return shift < HASH_BITS && shift + bits > HASH_BITS ? HASH_BITS : shift + bits;
+}
