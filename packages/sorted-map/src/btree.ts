@@ -4,7 +4,7 @@ import {
   badKey,
   Edit,
   HEADER,
-  withGap,
+  withItems,
   withSlot,
   type Difference,
   type Part,
@@ -13,8 +13,8 @@ import {
 import { isBalanced, rebalance, settleRoot, slice } from './balance.js';
 import type { Comp } from './comp.js';
 import { diffTrees } from './diff.js';
-import { childAt, isLeaf, LEAF, sizeBefore, type Node } from './node.js';
-import { search } from './search.js';
+import { childAt, isLeaf, keyAt, placeOf, sizeBefore, type Node } from './node.js';
+import { prefixOf, search } from './search.js';
 import { iterate, mapValues } from './walk.js';
 
 /** The operations on a counted B+ tree whose nodes hold up to `max` items. */
@@ -27,24 +27,26 @@ export class BTree implements Tree<Node> {
   get(node: Node, key: unknown): unknown {
     key = normalizeKey(key);
     if (!this.comp.isComparable(key)) return ABSENT;
+    const prefix = prefixOf(key);
     for (;;) {
-      const at = search(this.comp, node, key);
-      if (at < HEADER) return ABSENT;
+      const index = search(this.comp, node, key, prefix);
+      if (index < 0) return ABSENT;
+      const at = placeOf(index);
       if (isLeaf(node)) return this.order(key, node[at]) === 0 ? node[at + 1] : ABSENT;
-      node = childAt(node, at);
+      node = childAt(node, index);
     }
   }
 
   set(root: Node, key: unknown, value: unknown, edit: Edit): Node {
     key = normalizeKey(key);
     if (!this.comp.isComparable(key)) throw badKey('SortedMap', 'order', key);
-    return settleRoot(this.setIn(root, key, value, edit), this.max, edit);
+    return settleRoot(this.setIn(root, key, prefixOf(key), value, edit), this.max, edit);
   }
 
   remove(root: Node, key: unknown, edit: Edit): Node {
     key = normalizeKey(key);
     if (!this.comp.isComparable(key)) return root;
-    return settleRoot(this.removeIn(root, key, edit), this.max, edit);
+    return settleRoot(this.removeIn(root, key, prefixOf(key), edit), this.max, edit);
   }
 
   mapValues(root: Node, convert: (value: unknown, key: unknown) => unknown): Node {
@@ -68,14 +70,14 @@ export class BTree implements Tree<Node> {
     key = normalizeKey(key);
     if (!this.comp.isComparable(key)) return NaN;
     for (let below = 0; ;) {
-      const at = search(this.comp, node, key);
-      if (at < HEADER) return below;
-      below += sizeBefore(node, at);
+      const index = search(this.comp, node, key, prefixOf(key));
+      if (index < 0) return below;
+      below += sizeBefore(node, index);
       if (isLeaf(node)) {
-        const order = this.order(key, node[at]);
+        const order = this.order(key, keyAt(node, index));
         return Number.isNaN(order) ? NaN : below + (order > 0 || inclusive ? 1 : 0);
       }
-      node = childAt(node, at);
+      node = childAt(node, index);
     }
   }
 
@@ -87,40 +89,50 @@ export class BTree implements Tree<Node> {
     return typeof order === 'number' ? order : NaN;
   }
 
-  private setIn(node: Node, key: unknown, value: unknown, edit: Edit): Node {
-    let at = search(this.comp, node, key);
+  private setIn(node: Node, key: unknown, prefix: number, value: unknown, edit: Edit): Node {
+    let index = search(this.comp, node, key, prefix);
     if (!isLeaf(node)) {
-      at = Math.max(at, HEADER);
-      return this.withChild(node, at, this.setIn(childAt(node, at), key, value, edit), edit);
+      index = Math.max(index, 0);
+      return this.withChild(
+        node,
+        index,
+        this.setIn(childAt(node, index), key, prefix, value, edit),
+        edit,
+      );
     }
-    const order = at < HEADER ? -1 : this.order(key, node[at]);
+    const at = placeOf(index);
+    const order = index < 0 ? -1 : this.order(key, node[at]);
     if (Number.isNaN(order)) throw badKey('SortedMap', 'order', key);
     if (!edit.approve(order === 0 ? node[at + 1] : ABSENT, value)) return node;
     if (order === 0) return withSlot(node, at + 1, value, edit);
-    at += LEAF;
-    node = withGap(node, at, 0, LEAF, edit);
+    node = withItems(node, at + 2, 0, edit, key, value);
     node[0]++;
-    node[at] = key;
-    node[at + 1] = value;
     return node;
   }
 
-  private removeIn(node: Node, key: unknown, edit: Edit): Node {
-    const at = search(this.comp, node, key);
-    if (at < HEADER) return node;
-    if (!isLeaf(node))
-      return this.withChild(node, at, this.removeIn(childAt(node, at), key, edit), edit);
+  private removeIn(node: Node, key: unknown, prefix: number, edit: Edit): Node {
+    const index = search(this.comp, node, key, prefix);
+    if (index < 0) return node;
+    if (!isLeaf(node)) {
+      return this.withChild(
+        node,
+        index,
+        this.removeIn(childAt(node, index), key, prefix, edit),
+        edit,
+      );
+    }
+    const at = placeOf(index);
     if (this.order(key, node[at]) !== 0 || !edit.approve(node[at + 1], ABSENT)) return node;
-    node = withGap(node, at, LEAF, 0, edit);
+    node = withItems(node, at, 2, edit);
     node[0]--;
     return node;
   }
 
-  private withChild(node: Node, at: number, child: Node, edit: Edit): Node {
+  private withChild(node: Node, index: number, child: Node, edit: Edit): Node {
     if (!edit.changed) return node;
-    node = withSlot(node, at + 1, child, edit);
+    node = withSlot(node, HEADER + index, child, edit);
     node[0] += edit.growth;
-    const isSound = isBalanced(child, this.max) && child[HEADER] === node[at];
-    return isSound ? node : rebalance(node, at, this.max, edit);
+    const isSound = isBalanced(child, this.max) && keyAt(child, 0) === keyAt(node, index);
+    return isSound ? node : rebalance(node, index, this.max, edit);
   }
 }

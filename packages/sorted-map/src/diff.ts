@@ -1,11 +1,12 @@
 import { ABSENT, HEADER, type Difference } from '@relmap/immutable-core';
-import { childAt, isLeaf, LEAF, type Node } from './node.js';
+import { childAt, isLeaf, keyAt, placeOf, widthOf, type Node } from './node.js';
 
 /** Replaces the node on top with its items. A single entry is a leaf whose size is given as 0. */
 function open(stack: Node[]): void {
   const node = stack.pop() as Node;
-  for (let at = node.length - node[1]; at >= HEADER; at -= node[1]) {
-    stack.push(isLeaf(node) ? [0, LEAF, node[2], node[at], node[at + 1]] : childAt(node, at));
+  for (let index = widthOf(node) - 1; index >= 0; index--) {
+    const at = placeOf(index);
+    stack.push(isLeaf(node) ? [0, null, node[2], node[at], node[at + 1]] : childAt(node, index));
   }
 }
 
@@ -29,7 +30,7 @@ export function* diffTrees(
     }
     let side = a ? -1 : 1;
     if (a && b) {
-      const keyOrder = order(a[HEADER], b[HEADER]);
+      const keyOrder = order(keyAt(a, 0), keyAt(b, 0));
       // Two keys that the comparator cannot order are not the same key.
       if (!Number.isNaN(keyOrder)) side = keyOrder || b[0] - a[0];
     }

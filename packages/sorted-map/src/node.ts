@@ -1,36 +1,40 @@
 // A node of the counted B+ tree is one flat array, of exactly the length that it needs:
 //
-//   leaf     [ size, 2, owner, key, value,         key, value,         … ]
-//   branch   [ size, 3, owner, key, child, prefix, key, child, prefix, … ]
+//   leaf     [ size, null,  owner, key, value,  key, value,  … ]
+//   branch   [ size, guide, owner, child,       child,       … ]
+//   guide    [ 0,    null,  owner, key, prefix, key, prefix, … ]
 //
-// `size` counts the entries in and below the node, and the number after it is the stride: how many
-// slots each item takes. In a branch, each key is the least key below its child, and `search.ts`
-// explains the prefix. An item's place, `at`, is always the index of its key.
-import { HEADER, type Edit, type FlatNode } from '@relmap/immutable-core';
+// `size` counts the entries in and below the node. A branch's guide holds the least key below each
+// child; `search.ts` explains the prefix. Few changes alter a guide, so the copies of a branch share
+// theirs, and a change copies a third as much. An item is an entry or a child, and `index` counts items.
+import { HEADER, type FlatNode } from '@relmap/immutable-core';
 
-export type Node = FlatNode;
+type Keyed = FlatNode<null>;
+export type Node = FlatNode<Keyed | null>;
 
-export const LEAF = 2;
-export const BRANCH = 3;
+/** An engine folds a local constant into the search loops, but not an imported one. */
+const FIRST = HEADER;
 
-export const EMPTY: Node = [0, LEAF, {}];
+export const EMPTY: Node = [0, null, {}];
 
-export const isLeaf = (node: Node): boolean => node[1] === LEAF;
-export const childAt = (branch: Node, at: number): Node => branch[at + 1] as Node;
+export const isLeaf = (node: Node): boolean => node[1] === null;
+export const childAt = (branch: Node, index: number): Node => branch[FIRST + index] as Node;
+
+/** The array that holds a node's keys: the leaf itself, or the guide. */
+export const keysOf = (node: Node): Node => node[1] ?? node;
+
+/** Where a key is in its leaf or guide. Its value or prefix comes next. */
+export const placeOf = (index: number): number => FIRST + 2 * index;
+
+export const keyAt = (node: Node, index: number): unknown => keysOf(node)[placeOf(index)];
 
 /** The number of items. */
-export const widthOf = (node: Node): number => (node.length - HEADER) / node[1];
+export const widthOf = (node: Node): number => (keysOf(node).length - FIRST) >> 1;
 
-/** The number of entries in and below the items before `end`. */
-export function sizeBefore(node: Node, end: number): number {
-  if (isLeaf(node)) return (end - HEADER) / LEAF;
+/** The number of entries in and below the first `count` items. */
+export function sizeBefore(node: Node, count: number): number {
+  if (isLeaf(node)) return count;
   let size = 0;
-  for (let at = HEADER; at < end; at += BRANCH) size += childAt(node, at)[0];
+  for (let index = 0; index < count; index++) size += childAt(node, index)[0];
   return size;
-}
-
-export function createNode(stride: number, slots: unknown[], edit: Edit): Node {
-  const node = ([0, stride, edit.owner] as unknown[]).concat(slots) as Node;
-  node[0] = sizeBefore(node, node.length);
-  return node;
 }

@@ -1,7 +1,6 @@
-import { HEADER } from '@relmap/immutable-core';
 import type { Comp } from './comp.js';
 import { DEFAULT_COMP } from './default-comp.js';
-import { BRANCH, type Node } from './node.js';
+import { isLeaf, keysOf, placeOf, widthOf, type Node } from './node.js';
 
 /**
  * The first four characters of a string as one small integer. Keys with different prefixes are in
@@ -21,45 +20,36 @@ export function prefixOf(key: unknown): number {
   return prefix;
 }
 
-/** A binary search of the places from `low` up to `high`. Gives the first whose key is above `key`. */
-function bisect(comp: Comp<unknown>, node: Node, key: unknown, low: number, high: number): number {
-  const stride = node[1];
-  const isNatural = comp === DEFAULT_COMP && typeof key === 'string';
-  for (let count = ((high - low) / stride) | 0; count > 0;) {
-    const half = count >> 1;
-    const other = node[low + half * stride];
-    if (isNatural && typeof other === 'string' ? key < other : comp.compare(key, other) < 0) {
-      count = half;
-    } else {
-      low += (half + 1) * stride;
-      count -= half + 1;
-    }
-  }
-  return low;
-}
-
 /**
- * The place of the last item whose key is not above `key`: below `HEADER` if there is none.
+ * The index of the last item whose key is not above `key`, or -1. `prefix` is that of `key`.
  *
  * In the default order it first narrows the search by scanning numbers or prefixes. A scan takes more
  * steps than a binary search, but they are cheap ones, which the processor can predict.
  */
-export function search(comp: Comp<unknown>, node: Node, key: unknown): number {
-  const stride = node[1];
-  const end = node.length;
-  let low = HEADER;
-  let high = end;
-  if (comp === DEFAULT_COMP && typeof key === 'number') {
-    for (; low < end; low += stride) {
-      const other = node[low];
+export function search(comp: Comp<unknown>, node: Node, key: unknown, prefix: number): number {
+  const keys = keysOf(node);
+  const width = widthOf(node);
+  const isPlainText = comp === DEFAULT_COMP && typeof key === 'string';
+  let low = 0;
+  let high = width;
+  if (isPlainText && !isLeaf(node)) {
+    while (low < width && (keys[placeOf(low) + 1] as number) < prefix) low++;
+    for (high = low; high < width && keys[placeOf(high) + 1] === prefix;) high++;
+  } else if (comp === DEFAULT_COMP && typeof key === 'number') {
+    for (; low < width; low++) {
+      const other = keys[placeOf(low)];
       if (typeof other !== 'number') break;
-      if (key < other) return low - stride;
+      if (key < other) return low - 1;
       if (Number.isNaN(other)) break;
     }
-  } else if (comp === DEFAULT_COMP && typeof key === 'string' && stride === BRANCH) {
-    const prefix = prefixOf(key);
-    while (low < end && (node[low + 2] as number) < prefix) low += stride;
-    for (high = low; high < end && node[high + 2] === prefix;) high += stride;
   }
-  return (low < high ? bisect(comp, node, key, low, high) : low) - stride;
+
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const other = keys[placeOf(middle)];
+    if (isPlainText && typeof other === 'string' ? key < other : comp.compare(key, other) < 0)
+      high = middle;
+    else low = middle + 1;
+  }
+  return low - 1;
 }

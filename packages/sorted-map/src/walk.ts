@@ -1,20 +1,20 @@
 // Reading a tree by position. None of this compares keys.
 import { HEADER, partAt, withSlot, type Edit, type Part } from '@relmap/immutable-core';
-import { BRANCH, childAt, isLeaf, LEAF, type Node } from './node.js';
+import { childAt, isLeaf, placeOf, widthOf, type Node } from './node.js';
 
 /** `index` must be within the tree. */
 export function partAtIndex(node: Node, index: number, part: Part): unknown {
   while (!isLeaf(node)) {
-    let at = HEADER;
-    for (; index >= childAt(node, at)[0]; at += BRANCH) index -= childAt(node, at)[0];
-    node = childAt(node, at);
+    let child = 0;
+    for (; index >= childAt(node, child)[0]; child++) index -= childAt(node, child)[0];
+    node = childAt(node, child);
   }
-  return partAt(node, HEADER + index * LEAF, part);
+  return partAt(node, placeOf(index), part);
 }
 
 export function iterate(root: Node, part: Part, reversed: boolean): () => IteratorResult<unknown> {
   const pending = [root];
-  const step = reversed ? -LEAF : LEAF;
+  const step = reversed ? -2 : 2;
   let node = root;
   let at = 0;
   let end = 0;
@@ -24,12 +24,12 @@ export function iterate(root: Node, part: Part, reversed: boolean): () => Iterat
     while (pending.length > 0) {
       node = pending.pop() as Node;
       if (isLeaf(node)) {
-        at = reversed ? node.length : HEADER - LEAF;
-        end = reversed ? HEADER : node.length - LEAF;
+        at = reversed ? node.length : HEADER - 2;
+        end = reversed ? HEADER : node.length - 2;
         return at !== end;
       }
-      for (let item = HEADER; item < node.length; item += BRANCH) {
-        pending.push(childAt(node, reversed ? item : node.length - item));
+      for (let index = 0, last = widthOf(node) - 1; index <= last; index++) {
+        pending.push(childAt(node, reversed ? index : last - index));
       }
     }
     return false;
@@ -48,11 +48,12 @@ export function mapValues(
   convert: (value: unknown, key: unknown) => unknown,
   edit: Edit,
 ): Node {
-  for (let at = HEADER; at < node.length; at += node[1]) {
+  const step = isLeaf(node) ? 2 : 1;
+  for (let at = HEADER + step - 1; at < node.length; at += step) {
     const item = isLeaf(node)
-      ? convert(node[at + 1], node[at])
-      : mapValues(childAt(node, at), convert, edit);
-    if (!Object.is(item, node[at + 1])) node = withSlot(node, at + 1, item, edit);
+      ? convert(node[at], node[at - 1])
+      : mapValues(node[at] as Node, convert, edit);
+    if (!Object.is(item, node[at])) node = withSlot(node, at, item, edit);
   }
   return node;
 }

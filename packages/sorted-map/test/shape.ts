@@ -6,16 +6,18 @@ export function checkShape(map) {
   const max = 2 ** blockSizeBits;
   const leafDepths = new Set();
 
-  function keysBelow([size, stride, , ...slots], depth) {
-    const isLeaf = stride === 2;
-    const [keys, items] = [0, 1].map((part) => slots.filter((_, at) => at % stride === part));
+  function keysBelow([size, guide, , ...slots], depth) {
+    const isLeaf = guide === null;
+    const keyed = isLeaf ? slots : guide.slice(3);
+    const keys = keyed.filter((_, at) => at % 2 === 0);
     const min = depth > 0 ? max / 2 : isLeaf ? 0 : 2;
     assert(keys.length >= min && keys.length <= max, `a node has ${keys.length} keys`);
-    assert.equal(slots.length, keys.length * stride);
+    assert.equal(keyed.length, keys.length * 2);
+    assert.equal(slots.length, keys.length * (isLeaf ? 2 : 1));
     if (isLeaf) leafDepths.add(depth);
     const groups = isLeaf
       ? keys.map((key) => [key])
-      : items.map((child) => keysBelow(child, depth + 1));
+      : slots.map((child) => keysBelow(child, depth + 1));
     assert(
       groups.every(([least], at) => Object.is(least, keys[at])),
       'a key is not the least below it',
