@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
+import { typicalCosts, type Round } from './costs.js';
 import { checkAgreement, type Row } from './rows.js';
 import type { Scenario } from './scenarios.js';
 import type { Structure } from './structure.js';
@@ -32,7 +33,9 @@ async function sampleInTurn(
   const samples = workers.map((): Sample[] => []);
   const spent = workers.map(() => 0);
   for (let turn = 0; turn <= MAX_SAMPLES; turn++) {
-    for (const [at, worker] of workers.entries()) {
+    // The order flips, since a process may still be collecting garbage when the next one starts.
+    const order = [...workers.entries()];
+    for (const [at, worker] of turn % 2 ? order.reverse() : order) {
       if (spent[at] >= BUDGET_MS) continue;
       const sample = await ask(worker, workload);
       const ms = workload === 'heap' ? BUDGET_MS : (sample.cost * size) / 1e6;
@@ -45,34 +48,34 @@ async function sampleInTurn(
   return samples;
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[(values.length - 1) >> 1];
-
 export async function runStructure(
   structure: Structure,
   workloads: string[],
   scenario: Scenario,
 ): Promise<Row[]> {
   const libraries = Object.keys(structure.candidates);
-  const samples = workloads.map(() => libraries.map((): Sample[] => []));
+  const rounds = workloads.map((): Round[] => []);
   for (let round = 0; round < scenario.rounds; round++) {
     const workers = libraries.map((library) =>
       start({ structure: structure.name, library, scenario }),
     );
     for (const [index, workload] of workloads.entries()) {
-      const taken = await sampleInTurn(workers, workload, scenario.size);
-      taken.forEach((more, at) => samples[index][at].push(...more));
+      const samples = await sampleInTurn(workers, workload, scenario.size);
+      const byLibrary = <T>(read: (taken: Sample[]) => T): Record<string, T> =>
+        Object.fromEntries(libraries.map((library, at) => [library, read(samples[at])]));
+      checkAgreement(
+        `${structure.name}: ${workload}`,
+        byLibrary(([first]) => first.result),
+      );
+      rounds[index].push(byLibrary((taken) => taken.map(({ cost }) => cost)));
     }
     for (const worker of workers) worker.disconnect();
   }
 
-  return workloads.map((workload, index) => {
-    const byLibrary = <T>(read: (taken: Sample[]) => T): Record<string, T> =>
-      Object.fromEntries(libraries.map((library, at) => [library, read(samples[index][at])]));
-    checkAgreement(
-      `${structure.name}: ${workload}`,
-      byLibrary(([first]) => first.result),
-    );
-    const costs = byLibrary((taken) => median(taken.map(({ cost }) => cost)));
-    return { structure, workload, scenario: scenario.name, costs };
-  });
+  return workloads.map((workload, index) => ({
+    structure,
+    workload,
+    scenario: scenario.name,
+    costs: typicalCosts(rounds[index]),
+  }));
 }

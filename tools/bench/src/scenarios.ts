@@ -11,7 +11,7 @@ export interface Scenario {
 }
 
 /** The goals are set for this one. */
-export const MAIN: Scenario = { name: 'words', source: 'words', size: 100_000, rounds: 3 };
+export const MAIN: Scenario = { name: 'words', source: 'words', size: 100_000, rounds: 5 };
 export const LARGE: Scenario = { name: 'million', source: 'words', size: 1_000_000, rounds: 1 };
 
 export const SCENARIOS: Scenario[] = [

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { chart } from '../src/chart.js';
+import { typicalCosts } from '../src/costs.js';
 import { report } from '../src/report.js';
 import { checkAgreement, compare } from '../src/rows.js';
 
@@ -36,6 +37,14 @@ it('draws no verdict for a workload that has no goal', () => {
   const structure = { name: 'Box', goals: { load: undefined } };
   const svg = chart([{ ...row('load', { relmap: 10, peer: 5 }), structure }]);
   expect(svg).toMatch(/<rect x[^>]*#8c959f"\/><text/);
+});
+
+it('takes ratios within a turn, so that a slow spell cancels out', () => {
+  const rounds = [
+    { relmap: [10, 10, 10], peer: [20] },
+    { relmap: [30, 30], peer: [60, 90, 500] },
+  ];
+  expect(typicalCosts(rounds)).toEqual({ relmap: 10, peer: 20 });
 });
 
 it('stops when the candidates disagree', () => {

@@ -20,7 +20,10 @@ interface Library<M> {
 function sumGroups(map: { forEach(visit: (values: number[]) => void): void }): number {
   let sum = 0;
   map.forEach((values) => {
-    for (let index = 0; index < values.length; index++) sum = (sum + values[index]) | 0;
+    // In a local, since writing a captured variable for each value would be most of the time.
+    let subtotal = 0;
+    for (let index = 0; index < values.length; index++) subtotal = (subtotal + values[index]) | 0;
+    sum = (sum + subtotal) | 0;
   });
   return sum;
 }
