@@ -6,6 +6,8 @@ import {
   inspectEntries,
   MapDecorator,
   readGroups,
+  removeIndex,
+  withThis,
   type CollectionJSON,
   type InspectArguments,
   type NativeIterator,
@@ -26,6 +28,10 @@ const NAME = 'ArrayMap';
 
 function checkArray(values: unknown, index: number): void {
   if (!Array.isArray(values)) throw new TypeError(`${NAME}: entry ${index} has no array`);
+}
+
+function isIndexIn({ length }: unknown[], index: number): boolean {
+  return Number.isInteger(index) && index >= -length && index < length;
 }
 
 /**
@@ -64,9 +70,8 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
       throw new TypeError(`${NAME}: groupBy needs a function or a property name`);
     }
     const groups = new ArrayMap<unknown, V>();
-    for (const value of checkIterable(NAME, values)) {
-      groups.append(typeof by === 'function' ? by(value) : value[by], value);
-    }
+    const keyOf = typeof by === 'function' ? by : (value: V): unknown => value[by];
+    for (const value of checkIterable(NAME, values)) groups.append(keyOf(value), value);
     return groups;
   }
 
@@ -129,8 +134,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Whether `key` has a value at `index`. A negative index counts from the end. */
   hasAt(key: K, index: number): boolean {
-    const length = this.length(key) ?? 0;
-    return Number.isInteger(index) && index >= -length && index < length;
+    return isIndexIn(this.get(key) ?? [], index);
   }
 
   /** The value of `key` at `index`, or `undefined`. A negative index counts from the end. */
@@ -154,7 +158,9 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Removes and returns the value of `key` at `index`, if there is one. O(its values). */
   removeAt(key: K, index: number): V | undefined {
-    return this.hasAt(key, index) ? this.get(key)?.splice(index, 1)[0] : undefined;
+    const values = this.get(key);
+    if (!values || !isIndexIn(values, index)) return undefined;
+    return removeIndex(values, index < 0 ? index + values.length : index);
   }
 
   /** Appends `values`, adding `key` if need be. Returns how many went in. O(values). */
@@ -225,7 +231,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** The first index of `value` under `key`, or -1. O(its values). */
   indexOf(key: K, value: V, fromIndex?: number): number {
-    return this.get(key)?.indexOf(value, fromIndex) ?? -1;
+    return this.get(key)?.indexOf(value, fromIndex ?? 0) ?? -1;
   }
 
   /** The last index of `value` under `key`, or -1. O(its values). */
@@ -496,7 +502,10 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Calls `callback(values, key, map)` for each key, with its live array. O(k). */
   forEach(callback: (values: V[], key: K, map: this) => void, thisArg?: unknown): void {
-    for (const [key, values] of this) callback.call(thisArg, values, key, this);
+    const visit = withThis(callback, thisArg);
+    this.map.forEach((values, key) => {
+      visit(values, key, this);
+    });
   }
 
   /** Each key with a copy of its array. O(n). */

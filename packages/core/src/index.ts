@@ -5,4 +5,5 @@ export { readGroups, readJSON, type CollectionJSON } from './json.js';
 export { normalizeKey } from './key.js';
 export { FAMILY, kindOf, MAX_DEPTH } from './kind.js';
 export { MapDecorator } from './map-decorator.js';
+export { removeIndex } from './remove-index.js';
 export { withThis } from './with-this.js';

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { expectError, ITERATOR_PROTOTYPE, once } from '@relmap/test-kit';
+import { expectError, ITERATOR_PROTOTYPE, once, upTo } from '@relmap/test-kit';
 import * as core from '../src/index.js';
 
 describe('checks', () => {
@@ -25,6 +25,12 @@ describe('checks', () => {
     const callback = jest.fn();
     core.withThis(callback, thisArg)(1);
     expect([callback.mock.contexts, callback.mock.calls]).toEqual([[thisArg], [[1]]]);
+  });
+
+  it.each([0, 35, 36, 98, 99])('removes index %i of 100 items', (index) => {
+    const items = upTo(100).map(String);
+    expect(core.removeIndex(items, index)).toBe(String(index));
+    expect(items).toEqual(upTo(100).map(String).toSpliced(index, 1));
   });
 
   it('turns only -0 into 0', () => {
