@@ -168,9 +168,7 @@ export class BiMap<L = any, R = any> {
   /** Calls `callback(right, left, map)` for each pair: value first, as Map does. O(n). */
   forEach(callback: (right: R, left: L, map: this) => void, thisArg?: unknown): void {
     const visit = withThis(callback, thisArg);
-    this.byLeft.forEach((right, left) => {
-      visit(right, left, this);
-    });
+    for (const entry of this.byLeft) visit(entry[1], entry[0], this);
   }
 
   /** The pairs, in the form that `fromJSON` reads. O(n). */
