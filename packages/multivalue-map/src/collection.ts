@@ -77,27 +77,3 @@ export class SetCollection<V = unknown> extends Collection<V, Set<V>> {
     return this._proxyObject.values();
   }
 }
-
-/** A subclass may keep more than its backing object, so only the exact classes count. */
-export function isBuiltIn(collection: Collection): boolean {
-  return collection.constructor === ArrayCollection || collection.constructor === SetCollection;
-}
-
-/** The live array or Set of a built-in collection, and a copy of the values of any other. */
-export function contentsOf<V>(collection: Collection<V>): V[] | Set<V> {
-  return isBuiltIn(collection)
-    ? (collection['_proxyObject'] as V[] | Set<V>)
-    : collection.getValue();
-}
-
-export function sizeOf(contents: unknown[] | Set<unknown>): number {
-  return Array.isArray(contents) ? contents.length : contents.size;
-}
-
-/** Removes the first match, comparing as a Set does. Returns whether there was one. */
-export function removeFrom<V>(contents: V[] | Set<V>, value: V): boolean {
-  if (!Array.isArray(contents)) return contents.delete(value);
-  const index = Number.isNaN(value) ? contents.findIndex(Number.isNaN) : contents.indexOf(value);
-  if (index >= 0) contents.splice(index, 1);
-  return index >= 0;
-}

@@ -7,18 +7,21 @@ import {
   MapDecorator,
   mapIterator,
   readGroups,
+  withThis,
   type CollectionJSON,
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
+import { ArrayCollection, type Collection } from './collection.js';
 import {
-  ArrayCollection,
+  collectionOf,
   contentsOf,
-  isBuiltIn,
+  copyOf,
+  isBare,
+  liveContentsOf,
   removeFrom,
   sizeOf,
-  type Collection,
-} from './collection.js';
+} from './group.js';
 
 const NAME = 'MultiValueMap';
 
@@ -39,7 +42,7 @@ export interface MultiValueMapOptions {
  * tags.get('fern'); // => ['green', 'shade']
  * ```
  */
-export class MultiValueMap<K, V> extends MapDecorator<K, Collection<V>> {
+export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
   private readonly valueType: new () => Collection;
 
   /** Adds each `[key, values]` pair: an array is a list of values, anything else is one. O(n). */
@@ -70,15 +73,17 @@ export class MultiValueMap<K, V> extends MapDecorator<K, Collection<V>> {
 
   /** The values of `key` in a new array, or `null`. O(its values). */
   get(key: K): V[] | null {
-    return this.map.get(key)?.getValue() ?? null;
+    const group = this.map.get(key);
+    return group ? copyOf(group) : null;
   }
 
   /** Adds `value` to those of `key`, unless it is `null` or `undefined`. */
   set(key: K, value: V | null | undefined): this {
     if (value == null) return this;
-    const collection = this.map.get(key);
-    if (collection) collection.setValue(value);
-    else this.replace(key, [value]);
+    const group = this.map.get(key);
+    if (!group) this.replace(key, [value]);
+    else if (isBare(group)) group.push(value);
+    else group.setValue(value);
     return this;
   }
 
@@ -100,13 +105,13 @@ export class MultiValueMap<K, V> extends MapDecorator<K, Collection<V>> {
    * one. O(its values), or O(1) with `SetCollection`.
    */
   deleteValue(key: K, value: V): boolean {
-    const collection = this.map.get(key);
-    if (!collection) return false;
-    const contents = contentsOf(collection);
+    const group = this.map.get(key);
+    if (!group) return false;
+    const contents = contentsOf(group);
     if (!removeFrom(contents, value)) return false;
     if (sizeOf(contents) === 0) this.map.delete(key);
     // A user's collection has no way to remove, so it is built again from the rest.
-    else if (!isBuiltIn(collection)) this.replace(key, contents);
+    else if (!liveContentsOf(group)) this.replace(key, contents as V[]);
     return true;
   }
 
@@ -139,12 +144,15 @@ export class MultiValueMap<K, V> extends MapDecorator<K, Collection<V>> {
 
   /** Iterates over each key's live `Collection`. */
   values(): NativeIterator<Collection<V>> {
-    return this.map.values();
+    return mapIterator(this.map.values(), collectionOf);
   }
 
   /** Iterates over each key with its live `Collection`. */
   entries(): NativeIterator<[K, Collection<V>]> {
-    return this.map.entries();
+    return mapIterator(this.map.entries(), ([key, group]): [K, Collection<V>] => [
+      key,
+      collectionOf(group),
+    ]);
   }
 
   /**
@@ -154,8 +162,8 @@ export class MultiValueMap<K, V> extends MapDecorator<K, Collection<V>> {
   pairs(): NativeIterator<[K, V]> {
     return flatIterator(
       this.map,
-      (collection) => {
-        const contents = contentsOf(collection);
+      (group) => {
+        const contents = contentsOf(group);
         return (Array.isArray(contents) ? contents.slice() : contents).values();
       },
       (key, value): [K, V] => [key, value],
@@ -166,12 +174,13 @@ export class MultiValueMap<K, V> extends MapDecorator<K, Collection<V>> {
 
   /** Iterates over each key with a new array of its values. */
   [Symbol.iterator](): NativeIterator<[K, V[]]> {
-    return mapIterator(this.entries(), ([key, values]): [K, V[]] => [key, values.getValue()]);
+    return mapIterator(this.map.entries(), ([key, group]): [K, V[]] => [key, copyOf(group)]);
   }
 
   /** Calls `callback(values, key, map)` for each key, with a new array of its values. O(n). */
   forEach(callback: (values: V[], key: K, map: this) => void, thisArg?: unknown): void {
-    for (const [key, values] of this) callback.call(thisArg, values, key, this);
+    const visit = withThis(callback, thisArg);
+    for (const entry of this.map) visit(copyOf(entry[1]), entry[0], this);
   }
 
   /** Each key with its values, in the form that `fromJSON` reads. O(n). */
@@ -185,12 +194,15 @@ export class MultiValueMap<K, V> extends MapDecorator<K, Collection<V>> {
   }
 
   private contents(key: K): V[] | Set<V> {
-    const collection = this.map.get(key);
-    return collection ? contentsOf(collection) : [];
+    return contentsOf(this.map.get(key) ?? []);
   }
 
   /** Fills a new collection before storing it, since a user's `setValue` may throw or refuse. */
-  private replace(key: K, values: Iterable<V>): void {
+  private replace(key: K, values: V[]): void {
+    if (this.valueType === ArrayCollection) {
+      this.map.set(key, values);
+      return;
+    }
     const collection = new this.valueType() as Collection<V>;
     for (const value of values) collection.setValue(value);
     if (sizeOf(contentsOf(collection)) > 0) this.map.set(key, collection);

@@ -48,6 +48,16 @@ describe('MultiValueMap', () => {
     expect([...map.set('a', 3).values()][0]).toBe(live);
   });
 
+  it.each([ArrayCollection, SetCollection])('sees what is added to a live %p', (valueType) => {
+    const map = new MultiValueMap([['a', [1]]], { valueType });
+    const [[, live]] = map.entries();
+    live.setValue(2);
+    expect([map.set('a', 3).get('a'), [...live]]).toEqual([
+      [1, 2, 3],
+      [1, 2, 3],
+    ]);
+  });
+
   it('holds 500,000 values under one key', () => {
     expect(new MultiValueMap([['a', upTo(500_000)]]).clone().count('a')).toBe(500_000);
   });
@@ -119,6 +129,18 @@ describe('Collection', () => {
     const map = new MultiValueMap(null, { valueType: Positive });
     expect(() => map.set('a', 0).set('b', -1)).toThrow('boom');
     expect(map.size).toBe(0);
+  });
+
+  it('calls the methods of a collection that is itself an array', () => {
+    class Doubling extends Array {
+      setValue(value) {
+        this.push(value * 2);
+      }
+      getValue() {
+        return [...this];
+      }
+    }
+    expect(new MultiValueMap([['a', [1, 2]]], { valueType: Doubling }).get('a')).toEqual([2, 4]);
   });
 
   it('keeps the extra state of a subclass of a built-in collection right', () => {
