@@ -84,7 +84,7 @@ export declare namespace HashMap {
     readonly hasher?: Hasher<UK>;
     /** Compares the keys. The default is the hasher's own `eq`, or else `Eq.defaultEq()`. */
     readonly eq?: Eq<UK>;
-    /** A node has `2 ** blockSizeBits` slots: from 1 to 5, and by default 5. */
+    /** A node holds up to `2 ** blockSizeBits` children or entries: from 1 to 5, and by default 5. */
     readonly blockSizeBits?: number;
   }
 

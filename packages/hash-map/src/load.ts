@@ -1,7 +1,7 @@
 import { Edit, HEADER } from '@relmap/immutable-core';
 import { HASH_BITS } from './hashes.js';
 import { ENTRY, hashAt, type Node } from './node.js';
-import { settle } from './split.js';
+import { settle } from './reshape.js';
 import type { Trie } from './trie.js';
 
 /** The indexes of `hashes`, from the least hash up. A radix sort: linear, and stable. */

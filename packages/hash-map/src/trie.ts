@@ -3,22 +3,21 @@ import { defaultHasher, type Eq, type Hasher } from '@relmap/hasher';
 import {
   ABSENT,
   badKey,
-  Edit,
+  FlatTree,
   HEADER,
   withItems,
   withSlot,
   type Difference,
-  type Part,
+  type Edit,
   type Tree,
 } from '@relmap/immutable-core';
 import { diffTries } from './diff.js';
 import { firstHash, HASH_BITS, nextShift, secondHash, slotFor } from './hashes.js';
 import { childIndex, ENTRY, hashAt, isBucket, type Node } from './node.js';
-import { settle, splitChild, type Shape } from './split.js';
-import { flatten, iterate, mapValues } from './walk.js';
+import { flatten, settle, splitChild, type Shape } from './reshape.js';
 
 /** The operations on a hash trie. Every branch holds more entries than would half fill a bucket. */
-export class Trie implements Tree<Node>, Shape {
+export class Trie extends FlatTree<Node> implements Tree<Node>, Shape {
   readonly capacity: number;
   readonly lastShift: number;
 
@@ -27,6 +26,7 @@ export class Trie implements Tree<Node>, Shape {
     private readonly eq: Eq<unknown>,
     readonly bits: number,
   ) {
+    super(ENTRY);
     this.capacity = 1 << bits;
     // Only the default equality is known to agree with `secondHash`.
     this.lastShift = eq === defaultHasher().eq ? 2 * HASH_BITS : HASH_BITS;
@@ -47,14 +47,6 @@ export class Trie implements Tree<Node>, Shape {
     key = normalizeKey(key);
     if (!this.hasher.isValid(key)) return root;
     return this.removeIn(root, 0, key, firstHash(this.hasher.hash(key)), edit);
-  }
-
-  mapValues(root: Node, convert: (value: unknown, key: unknown) => unknown): Node {
-    return mapValues(root, convert, new Edit({}));
-  }
-
-  iterate(root: Node, part: Part): () => IteratorResult<unknown> {
-    return iterate(root, part);
   }
 
   diff(before: Node, after: Node): Iterable<Difference> {

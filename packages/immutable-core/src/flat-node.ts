@@ -14,10 +14,13 @@ export type FlatNode<Second = number> = [
 /** The index of a node's first slot. */
 export const HEADER = 3;
 
+/** Whether the node holds entries. If not, it holds children. */
+export const isLeaf = (node: FlatNode<unknown>): boolean => !node[1];
+
 /** What to read of an entry. */
 export type Part = 'entry' | 'key' | 'value';
 
-/** A part of the entry whose key is at `at`. Callbacks for each part would not be inlined. */
+/** A part of the entry whose key is at `at`. */
 export function partAt(node: readonly unknown[], at: number, part: Part): unknown {
   return part === 'entry' ? [node[at], node[at + 1]] : node[part === 'key' ? at : at + 1];
 }
@@ -32,32 +35,13 @@ export function withSlot<S>(node: FlatNode<S>, at: number, item: unknown, edit: 
   return node;
 }
 
-/**
- * A copy in which the `removed` slots at `at` give way to `added` free ones. Growing an array in
- * place would leave it with spare room, which more than doubles a small node. O(its length).
- */
-export function withGap<S>(
-  node: FlatNode<S>,
-  at: number,
-  removed: number,
-  added: number,
-  edit: Edit,
-): FlatNode<S> {
-  const growth = added - removed;
-  const copy = new Array<unknown>(node.length + growth) as FlatNode<S>;
-  for (let index = 0; index < at; index++) copy[index] = node[index];
-  for (let index = at + removed; index < node.length; index++) copy[index + growth] = node[index];
-  copy[2] = edit.owner;
-  return copy;
-}
-
 interface Spliceable<Node> {
   toSpliced?: (at: number, removed: number, ...items: unknown[]) => Node;
 }
 
 /**
- * A copy in which the `removed` slots at `at` give way to `items`. `toSpliced` is newer than ES2022,
- * but copies several times as fast as a loop, as long as the node has never had holes. O(its length).
+ * A copy in which the `removed` slots at `at` give way to `items`. Growing an array in place would
+ * leave it with spare room, which more than doubles a small node. O(its length).
  */
 export function withItems<S>(
   node: FlatNode<S>,
@@ -66,11 +50,21 @@ export function withItems<S>(
   edit: Edit,
   ...items: unknown[]
 ): FlatNode<S> {
-  let copy = (node as Spliceable<FlatNode<S>>).toSpliced?.(at, removed, ...items);
-  if (!copy) {
-    copy = withGap(node, at, removed, items.length, edit);
-    for (let index = 0; index < items.length; index++) copy[at + index] = items[index];
-  }
+  // `toSpliced` is newer than ES2022. It is the fastest copy, but only for an array that never had holes.
+  const copy =
+    (node as Spliceable<FlatNode<S>>).toSpliced?.(at, removed, ...items) ??
+    (node.slice(0, at).concat(items, node.slice(at + removed)) as FlatNode<S>);
   copy[2] = edit.owner;
   return copy;
+}
+
+/** As {@link withItems}, with `added` free slots for the caller to fill. O(its length). */
+export function withGap<S>(
+  node: FlatNode<S>,
+  at: number,
+  removed: number,
+  added: number,
+  edit: Edit,
+): FlatNode<S> {
+  return withItems(node, at, removed, edit, ...new Array<unknown>(added));
 }

@@ -26,6 +26,7 @@ export {
   type FlatNode,
   type Part,
 } from './flat-node.js';
+export { FlatTree } from './flat-tree.js';
 export { MapBuilder } from './map-builder.js';
 export { PersistentMap } from './persistent-map.js';
 export type { Difference, Pair, Tree } from './tree.js';

@@ -1,5 +1,12 @@
 import { FAMILY } from '@relmap/core';
-import { FastIterator, streamOver, type Stream, type StreamSource } from '@relmap/stream';
+import {
+  FastIterator,
+  streamOver,
+  TraverseState,
+  type Stream,
+  type StreamSource,
+  type Visitor,
+} from '@relmap/stream';
 import { CollectionBase } from './collection-base.js';
 import type { ContextBase } from './context.js';
 import { ABSENT, isAbsent, Edit, orElse } from './edit.js';
@@ -80,6 +87,12 @@ export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
   /** Iterates over the entries. */
   [Symbol.iterator](): FastIterator<Pair> {
     return FastIterator(this.tree.iterate(this.root, 'entry')) as FastIterator<Pair>;
+  }
+
+  /** Calls `visit` for each entry, until it halts. O(n). */
+  override forEach(visit: Visitor<Pair>, options?: { state?: TraverseState }): void {
+    if (this.tree.forEach) this.tree.forEach(this.root, visit, options?.state ?? TraverseState());
+    else super.forEach(visit, options);
   }
 
   /** The keys, lazily. */

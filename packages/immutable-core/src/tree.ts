@@ -1,3 +1,4 @@
+import type { TraverseState, Visitor } from '@relmap/stream';
 import type { Edit } from './edit.js';
 import type { Part } from './flat-node.js';
 
@@ -19,6 +20,8 @@ export interface Tree<Node = unknown> {
   mapValues(root: Node, convert: (value: unknown, key: unknown) => unknown): Node;
   /** The `next` function of an iterator over that part of each entry. */
   iterate(root: Node, part: Part): () => IteratorResult<unknown>;
+  /** Calls `visit` for each entry, until `state` halts. Without it, a map reads `iterate`. */
+  forEach?(root: Node, visit: Visitor<Pair>, state: TraverseState): void;
   /** Every key that is not in a shared node, whether its value differs or not. */
   diff(before: Node, after: Node): Iterable<Difference>;
 }

@@ -1,11 +1,13 @@
 import { Stream, TraverseState } from '@relmap/stream';
-import { collectionContract, expectError, mapContract, pairSubject } from '@relmap/test-kit';
+import { collectionContract, expectError, mapContract, pairSubject, upTo } from '@relmap/test-kit';
 import {
   ABSENT,
   checkBlockSize,
   checkEntry,
   checkMapContext,
   Edit,
+  FlatTree,
+  PersistentMap,
   withGap,
   withItems,
   withSlot,
@@ -60,8 +62,52 @@ describe('a flat node', () => {
   ])('gains and loses items in a copy, %s toSpliced', (_, engine) => {
     const edit = new Edit({ builder: 1 });
     const node = Object.freeze(Object.assign([1, 2, {}, 'a', 'b', 'c'], engine));
-    expect(withItems(node, 4, 1, edit, 'x', 'y')).toEqual([1, 2, edit.owner, 'a', 'x', 'y', 'c']);
+    expect(withItems(node, 4, 1, edit, 'x', ['y'])).toEqual([
+      1,
+      2,
+      edit.owner,
+      'a',
+      'x',
+      ['y'],
+      'c',
+    ]);
     expect(withItems(node, 3, 2, edit)).toEqual([1, 2, edit.owner, 'c']);
+  });
+});
+
+describe('a flat tree', () => {
+  const leaf = (...keys) => [0, 0, {}, ...keys.flatMap((key) => [key, key * 10, 'extra'])];
+  const branch = (...children) => [0, 1, {}, ...children];
+  const root = branch(leaf(), branch(leaf(1, 2), leaf(), leaf(3)), leaf(4), leaf());
+  const tree = new FlatTree(3);
+  const map = new PersistentMap(ListMap.defaultContext(), tree, root, 4);
+
+  it('gives each part of its entries, in either direction, and stays done', () => {
+    const next = tree.iterate(root, 'key', true);
+    expect(upTo(6).map(() => next().value)).toEqual([4, 3, 2, 1, undefined, undefined]);
+    expect(map.streamValues().toArray()).toEqual([10, 20, 30, 40]);
+    expect([...map]).toEqual([1, 2, 3, 4].map((key) => [key, key * 10]));
+  });
+
+  it.each([1, 2, 3, 4])('halts forEach at entry %i', (last) => {
+    const seen = [];
+    map.forEach(([key, value], index, halt) => {
+      seen.push([index, value]);
+      if (key === last) halt();
+    });
+    expect(seen).toEqual(upTo(last).map((index) => [index, index * 10 + 10]));
+  });
+
+  it('counts on from the state that forEach is given', () => {
+    const indexes = [];
+    map.forEach((_, index) => indexes.push(index), { state: TraverseState(5) });
+    expect(indexes).toEqual([5, 6, 7, 8]);
+  });
+
+  it('shares the nodes whose values mapValues keeps', () => {
+    const mapped = map.mapValues((value, key) => (key === 4 ? 0 : value));
+    expect(mapped.streamValues().toArray()).toEqual([10, 20, 30, 0]);
+    expect(mapped.root[4]).toBe(root[4]);
   });
 });
 

@@ -2,12 +2,12 @@ import { normalizeKey } from '@relmap/core';
 import {
   ABSENT,
   badKey,
-  Edit,
+  FlatTree,
   HEADER,
   withItems,
   withSlot,
   type Difference,
-  type Part,
+  type Edit,
   type Tree,
 } from '@relmap/immutable-core';
 import { isBalanced, rebalance, settleRoot, slice } from './balance.js';
@@ -15,14 +15,15 @@ import type { Comp } from './comp.js';
 import { diffTrees } from './diff.js';
 import { childAt, isLeaf, keyAt, placeOf, sizeBefore, type Node } from './node.js';
 import { prefixOf, search } from './search.js';
-import { iterate, mapValues } from './walk.js';
 
 /** The operations on a counted B+ tree whose nodes hold up to `max` items. */
-export class BTree implements Tree<Node> {
+export class BTree extends FlatTree<Node> implements Tree<Node> {
   constructor(
     private readonly comp: Comp<unknown>,
     private readonly max: number,
-  ) {}
+  ) {
+    super(2);
+  }
 
   get(node: Node, key: unknown): unknown {
     key = normalizeKey(key);
@@ -47,14 +48,6 @@ export class BTree implements Tree<Node> {
     key = normalizeKey(key);
     if (!this.comp.isComparable(key)) return root;
     return settleRoot(this.removeIn(root, key, prefixOf(key), edit), this.max, edit);
-  }
-
-  mapValues(root: Node, convert: (value: unknown, key: unknown) => unknown): Node {
-    return mapValues(root, convert, new Edit({}));
-  }
-
-  iterate(root: Node, part: Part, reversed = false): () => IteratorResult<unknown> {
-    return iterate(root, part, reversed);
   }
 
   diff(before: Node, after: Node): Iterable<Difference> {

@@ -1,11 +1,20 @@
-import type { Part } from '@relmap/immutable-core';
+import { partAt, type Part } from '@relmap/immutable-core';
 import { OptLazy } from '@relmap/stream';
 import type { BTree } from './btree.js';
-import type { Node } from './node.js';
-import { partAtIndex } from './walk.js';
+import { childAt, isLeaf, placeOf, type Node } from './node.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a mixin's base must take any[]
 type TreeHolder = new (...args: any[]) => { readonly tree: BTree; readonly root: Node };
+
+/** `index` must be within the tree. */
+function partAtIndex(node: Node, index: number, part: Part): unknown {
+  while (!isLeaf(node)) {
+    let child = 0;
+    for (; index >= childAt(node, child)[0]; child++) index -= childAt(node, child)[0];
+    node = childAt(node, child);
+  }
+  return partAt(node, placeOf(index), part);
+}
 
 function at(root: Node, index: number, part: Part, otherwise: unknown): unknown {
   const isPresent = Number.isInteger(index) && index >= 0 && index < root[0];

@@ -1,4 +1,4 @@
-// Makes branches and buckets out of a bucket that is too full.
+// Splits a bucket that is too full, and flattens a branch that is too empty.
 import { HEADER, withItems, type Edit } from '@relmap/immutable-core';
 import { nextShift, slotFor } from './hashes.js';
 import { childIndex, ENTRY, hashAt, startsChild, type Node } from './node.js';
@@ -69,4 +69,10 @@ export function splitChild(
   const result = withItems(branch, at, 1, edit, ...parts);
   result[1] = starts;
   return result;
+}
+
+/** One bucket for all the entries of a branch whose children are all buckets. */
+export function flatten(branch: Node, edit: Edit): Node {
+  const entries = (branch.slice(HEADER) as Node[]).map((bucket) => bucket.slice(HEADER));
+  return ([branch[0], 0, edit.owner] as unknown[]).concat(...entries) as Node;
 }
