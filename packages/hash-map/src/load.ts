@@ -1,62 +1,64 @@
-import { Edit, HEADER } from '@relmap/immutable-core';
-import { HASH_BITS } from './hashes.js';
+// Makes a whole trie by piling the entries up, sorting them and splitting the result.
+import { normalizeKey } from '@relmap/core';
+import {
+  changeEach,
+  checkEntry,
+  Edit,
+  HEADER,
+  type Pair,
+  type StreamSource,
+} from '@relmap/immutable-core';
+import { slotFor } from './hashes.js';
 import { ENTRY, hashAt, type Node } from './node.js';
-import { settle } from './reshape.js';
+import { flatten, settle } from './reshape.js';
+import { sortPile } from './sort-pile.js';
 import type { Trie } from './trie.js';
 
-/** The indexes of `hashes`, from the least hash up. A radix sort: linear, and stable. */
-function sortIndexes(hashes: Int32Array): Int32Array {
-  const { length } = hashes;
-  // About as many digits as there are hashes.
-  const digitBits = Math.min(32 - Math.clz32(length | 15), HASH_BITS / 2);
-  const mask = (1 << digitBits) - 1;
-  const ends = new Int32Array(mask + 1);
-  let order = new Int32Array(length);
-  let next = new Int32Array(length);
-  for (let index = 0; index < length; index++) order[index] = index;
+/** One pile, or for a large load one for each slot of the root: small piles sort within the cache. */
+function pileUp(trie: Trie, entries: StreamSource<Pair>, owner: object): Node[] {
+  const { bits, capacity } = trie;
+  let piles: Node[] = [[0, 0, owner]];
 
-  for (let shift = 0; shift < HASH_BITS; shift += digitBits) {
-    ends.fill(0);
-    for (let index = 0; index < length; index++) ends[(hashes[index] >> shift) & mask]++;
-    for (let digit = 1; digit <= mask; digit++) ends[digit] += ends[digit - 1];
-    for (let rank = length - 1; rank >= 0; rank--) {
-      next[--ends[(hashes[order[rank]] >> shift) & mask]] = order[rank];
-    }
-    [order, next] = [next, order];
+  function add(key: unknown, value: unknown, hash: number): void {
+    const pile = piles[piles.length > 1 ? slotFor(key, hash, 0, bits) : 0];
+    pile.push(key, value, hash);
+    if (++pile[0] <= capacity << bits || piles.length > 1) return;
+    piles = Array.from({ length: 1 << bits }, () => [0, 0, owner]);
+    for (let at = HEADER; at < pile.length; at += ENTRY)
+      add(pile[at], pile[at + 1], hashAt(pile, at));
   }
-  return order;
+
+  changeEach('HashMap', entries, (entry, index) => {
+    checkEntry('HashMap', entry, 2, index);
+    const key = normalizeKey(entry[0]);
+    add(key, entry[1], trie.hashToStore(key));
+    return true;
+  });
+  return piles;
 }
 
-/**
- * Makes a whole trie by sorting the entries into one huge bucket, and splitting that. `source` is
- * laid out as a bucket, but is in any order, and may repeat keys.
- */
-export function loadTrie(trie: Trie, source: Node): Node {
-  const [size, , owner] = source;
-  const hashes = new Int32Array(size);
-  for (let index = 0; index < size; index++) hashes[index] = hashAt(source, HEADER + index * ENTRY);
-  const order = sortIndexes(hashes);
-
-  // Only the first entry of each hash is sure to be a new key.
-  const sorted = source.slice() as Node;
-  const doubtful: number[] = [];
-  let end = HEADER;
-  for (let rank = 0, previous = -1; rank < size; rank++) {
-    const at = HEADER + order[rank] * ENTRY;
-    if (hashAt(source, at) === previous) {
-      doubtful.push(at);
-    } else {
-      sorted[end++] = source[at];
-      sorted[end++] = source[at + 1];
-      sorted[end++] = previous = hashAt(source, at);
-    }
+export function loadTrie(trie: Trie, entries: StreamSource<Pair>): Node {
+  const edit = new Edit({});
+  const piles = pileUp(trie, entries, edit.owner);
+  const doubtful: Node = [0, 0, edit.owner];
+  let root: Node;
+  if (piles.length > 1) {
+    const everySlot = (2 ** piles.length - 1) | 0;
+    const children = piles.map((pile) => settle(sortPile(pile, doubtful), trie.bits, trie, edit));
+    root = [
+      children.reduce((size, child) => size + child[0], 0),
+      everySlot,
+      edit.owner,
+      ...children,
+    ];
+    // Repeated keys may leave too few entries for a branch.
+    if (root[0] <= trie.capacity) root = flatten(root, edit);
+  } else {
+    root = settle(sortPile(piles[0], doubtful), 0, trie, edit);
   }
-  sorted.length = end;
-  sorted[0] -= doubtful.length;
-
-  let root = settle(sorted, 0, trie, new Edit(owner));
-  for (const at of doubtful) {
-    root = trie.setHashed(root, source[at], hashAt(source, at), source[at + 1], new Edit(owner));
+  for (let at = HEADER; at < doubtful.length; at += ENTRY) {
+    const hash = hashAt(doubtful, at);
+    root = trie.setHashed(root, doubtful[at], hash, doubtful[at + 1], new Edit(edit.owner));
   }
   return root;
 }

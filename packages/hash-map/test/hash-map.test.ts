@@ -113,6 +113,13 @@ describe.each([1, 2, 3, 4, 5])('with blockSizeBits %i', (blockSizeBits) => {
     }
     expect([map, misplaced(full, keys)]).toEqual([context.empty(), []]);
   });
+
+  it.each([1, 2, 16, 17, 33, 1500])('keeps the last of 3,000 values for %i keys', (count) => {
+    const entries = indexed(upTo(3000).map((n) => `key ${n % count}`));
+    const map = HashMap.createContext({ blockSizeBits }).from(entries);
+    checkShape(map);
+    expect(new Map(map)).toEqual(new Map(entries));
+  });
 });
 
 describe('contexts', () => {

@@ -13,7 +13,7 @@ export function hashString(text: string): number {
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   }
-  // FNV mixes its high bits best, and a trie reads the low ones first.
+  // FNV mixes its high bits best, so fold them into the low ones.
   return hash ^ (hash >>> 16);
 }
 
