@@ -14,7 +14,7 @@ import { isBalanced, rebalance, settleRoot, slice } from './balance.js';
 import type { Comp } from './comp.js';
 import { diffTrees } from './diff.js';
 import { childAt, isLeaf, keyAt, placeOf, sizeBefore, type Node } from './node.js';
-import { prefixOf, search } from './search.js';
+import { canScan, prefixOf, scanLeaf, search } from './search.js';
 
 /** The operations on a counted B+ tree whose nodes hold up to `max` items. */
 export class BTree extends FlatTree<Node> implements Tree<Node> {
@@ -30,6 +30,7 @@ export class BTree extends FlatTree<Node> implements Tree<Node> {
     if (!this.comp.isComparable(key)) return ABSENT;
     const prefix = prefixOf(key);
     for (;;) {
+      if (isLeaf(node) && canScan(this.comp, node, key)) return scanLeaf(node, key);
       const index = search(this.comp, node, key, prefix);
       if (index < 0) return ABSENT;
       const at = placeOf(index);

@@ -1,3 +1,4 @@
+import { ABSENT } from '@relmap/immutable-core';
 import type { Comp } from './comp.js';
 import { DEFAULT_COMP } from './default-comp.js';
 import { isLeaf, keysOf, placeOf, widthOf, type Node } from './node.js';
@@ -52,4 +53,21 @@ export function search(comp: Comp<unknown>, node: Node, key: unknown, prefix: nu
     else low = middle + 1;
   }
   return low - 1;
+}
+
+/** Whether `scanLeaf` is right for `key`, and the leaf is short enough for it to pay. */
+export function canScan(comp: Comp<unknown>, leaf: Node, key: unknown): boolean {
+  return comp === DEFAULT_COMP && typeof key === 'string' && widthOf(leaf) <= 32;
+}
+
+/**
+ * The value of the key that is identical to `key`, or `ABSENT`. A scan fetches the strings from
+ * memory side by side, where a binary search waits for each in turn.
+ */
+export function scanLeaf(leaf: Node, key: unknown): unknown {
+  for (let at = leaf.indexOf(key); at >= 0; at = leaf.indexOf(key, at + 1)) {
+    // Keys are at the odd places. A value may be the same string.
+    if (at % 2 === 1) return leaf[at + 1];
+  }
+  return ABSENT;
 }

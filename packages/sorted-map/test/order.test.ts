@@ -9,6 +9,13 @@ const sample = small.from(evens(5));
 const keysOf = (map) => map.streamKeys().toArray();
 
 describe('lookups', () => {
+  it.each([2, 5, 7])('take no value for a key, with blockSizeBits %i', (blockSizeBits) => {
+    const chain = upTo(300).map((n) => [`step ${n}`, `step ${n + 1}`]);
+    const map = SortedMap.createContext({ blockSizeBits }).from(chain);
+    expect(chain.map(([key]) => [key, map.get(key)])).toEqual(chain);
+    expect(map.hasKey('step 300')).toBe(false);
+  });
+
   it('agree with a sorted array, on a map and on a builder', () => {
     fc.assert(
       fc.property(
