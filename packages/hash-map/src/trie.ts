@@ -75,6 +75,8 @@ export class Trie extends FlatTree<Node> implements Tree<Node>, Shape {
   /** Where `key` is in the bucket. If it is absent: minus the place after the entries of its hash. */
   private search(bucket: Node, key: unknown, hash: number): number {
     let at = HEADER;
+    // Five entries at a time, and then one by one.
+    while (at + 4 * ENTRY < bucket.length && hashAt(bucket, at + 4 * ENTRY) < hash) at += 5 * ENTRY;
     while (at < bucket.length && hashAt(bucket, at) < hash) at += ENTRY;
     for (; at < bucket.length && hashAt(bucket, at) === hash; at += ENTRY) {
       if (bucket[at] === key || this.eq(bucket[at], key)) return at;
