@@ -202,7 +202,9 @@ export class CountingMap<K, V>
   /** Calls `callback(value, key, map)` for each entry. O(n). */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     const visit = withThis(callback, thisArg);
-    for (const entry of this.map) visit(entry[1].value, entry[0], this);
+    this.map.forEach((entry, key) => {
+      visit(entry.value, key, this);
+    });
   }
 
   /** Each key with its value and count, in the form that `fromJSON` reads. O(n). */
