@@ -52,6 +52,7 @@ describe('MultiValueMap', () => {
     const map = new MultiValueMap([['a', [1]]], { valueType });
     const [[, live]] = map.entries();
     live.setValue(2);
+    live.getValue().push('only in the copy');
     expect([map.set('a', 3).get('a'), [...live]]).toEqual([
       [1, 2, 3],
       [1, 2, 3],
