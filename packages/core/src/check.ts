@@ -29,3 +29,18 @@ export function forEachPair<A, B>(
     visit(pair[0], pair[1], index++);
   }
 }
+
+/** Returns `callback`, or throws a `TypeError` that names it and `className` if it is no function. */
+export function checkFunction<F>(className: string, callback: F, name = 'the callback'): F {
+  if (typeof callback !== 'function')
+    throw new TypeError(`${className}: ${name} is not a function`);
+  return callback;
+}
+
+/** Throws a `TypeError` if `options` has properties, and none of them is among `names`. */
+export function checkOptions(className: string, options: unknown, ...names: string[]): void {
+  if (!options || names.some((name) => name in Object(options))) return;
+  for (const name of Object.keys(options)) {
+    throw new TypeError(`${className}: the option ${name} is not ${names.join(' or ')}`);
+  }
+}

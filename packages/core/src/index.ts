@@ -1,9 +1,21 @@
-export { checkIterable, forEachPair, isIterable, isTuple } from './check.js';
+export {
+  checkFunction,
+  checkIterable,
+  checkOptions,
+  forEachPair,
+  isIterable,
+  isTuple,
+} from './check.js';
+export { namesOf, rowsOf } from './contents.js';
+export { followArray } from './follow-array.js';
+export { hide } from './hide.js';
 export { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
 export { createIterator, flatIterator, mapIterator, type NativeIterator } from './iterator.js';
-export { readGroups, readJSON, type CollectionJSON } from './json.js';
+export { DATA_TYPE, readGroups, readJSON, type CollectionJSON } from './json.js';
+export { createMapIn, storedKey, type KeyStore } from './key-store.js';
 export { normalizeKey } from './key.js';
-export { FAMILY, kindOf, MAX_DEPTH } from './kind.js';
+export { dataOf, FAMILY, KEY, kindOf, MAX_DEPTH } from './kind.js';
 export { MapDecorator } from './map-decorator.js';
+export { outlineOf, type KeyPart, type Outline } from './outline.js';
 export { removeIndex } from './remove-index.js';
 export { withThis } from './with-this.js';

@@ -8,27 +8,34 @@ export type InspectArguments = [
   inspect: (value: unknown, options: object) => string,
 ];
 
+interface Tool {
+  inspect?: InspectArguments[2];
+}
+
 // The runtime's own record of cycles does not reach into a nested call to `inspect`.
 const beingShown = /* @__PURE__ */ new Set<object>();
 
-/** Formats `entries` as `Name(size) { key arrow value, … }`. O(n). */
+/** Formats `entries` as `Name(size) { key arrow value, … }`. An entry may be a key alone. O(n). */
 export function inspectEntries(
   name: string,
-  entries: Iterable<readonly [unknown, unknown]>,
+  entries: Iterable<readonly unknown[]>,
   arrow: string,
-  [depth, options, inspect]: InspectArguments,
+  // Chai and Vitest pass their `inspect` among the options.
+  [depth, options, inspect = (options as Tool | undefined)?.inspect]: Partial<InspectArguments>,
   collection: object = entries,
 ): string {
   if (beingShown.has(collection)) return '[Circular]';
-  const show = (value: unknown, depth: number | null): string =>
-    inspect(value, { ...options, depth });
-  const lines = Array.from(entries, ([key, value]) => ({
-    [INSPECT]: (depth: number | null) => `${show(key, depth)} ${arrow} ${show(value, depth)}`,
+  const show = (value: unknown, depth?: number | null): string =>
+    inspect?.(value, { ...options, depth }) ?? (Object(value) === value ? '…' : String(value));
+  const lines = Array.from(entries, (entry) => ({
+    [INSPECT]: (depth?: number | null) => entry.map((part) => show(part, depth)).join(` ${arrow} `),
   }));
   beingShown.add(collection);
   try {
     // Shown as a Set of lines, so that the runtime does the layout and applies its own limits.
-    return show(new Set(lines), depth).replace('Set', name);
+    return inspect
+      ? show(new Set(lines), depth).replace('Set', name)
+      : `${name} { ${lines.map((line) => line[INSPECT]()).join(', ')} }`;
   } finally {
     beingShown.delete(collection);
   }

@@ -1,5 +1,8 @@
 import { forEachPair } from './check.js';
 
+/** The brand of a mutable collection. Its value is the `dataType` of the collection's JSON. */
+export const DATA_TYPE: unique symbol = /* @__PURE__ */ Symbol.for('relmap.dataType');
+
 /** What `toJSON()` returns: the name of the collection, and its entries. */
 export interface CollectionJSON<Name extends string, Entry> {
   /** The name of the collection that wrote it. */

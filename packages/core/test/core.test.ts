@@ -125,3 +125,90 @@ describe('inspectEntries', () => {
     expect(shown).toBe('Box(1) { 1 ~ 2 }');
   });
 });
+
+describe('followArray', () => {
+  function walk(items, change) {
+    const seen = [];
+    for (const item of core.followArray(items)) change(items, seen.push(item));
+    return seen.join('');
+  }
+
+  it.each([
+    ['each item goes as it is read', 'abcd', (items) => items.shift(), 'abcd'],
+    ['equal items go as they are read', 'aaaa', (items) => items.shift(), 'aaaa'],
+    ['items ahead go', 'aabc', (items) => items.pop(), 'aa'],
+    [
+      'items behind and ahead go at once',
+      'abcd',
+      (items, turn) => turn === 1 && items.splice(0, 2),
+      'acd',
+    ],
+    [
+      'items come, and then one goes',
+      'a',
+      (items, turn) => (turn === 1 ? items.push('b', 'c') : items.shift()),
+      'abc',
+    ],
+  ])('skips and repeats nothing when %s', (_, items, change, seen) => {
+    expect(walk([...items], change)).toBe(seen);
+  });
+
+  it('stays done', () => {
+    const items = [];
+    const iterator = core.followArray(items);
+    iterator.next();
+    items.push(1);
+    expect(iterator.next()).toEqual({ value: undefined, done: true });
+  });
+});
+
+it('checks callbacks, options and stores', () => {
+  expect(core.checkFunction('Box', Math.abs)).toBe(Math.abs);
+  expectError(() => core.checkFunction('Box', 1), TypeError, 'Box: the callback is not a function');
+  for (const options of [undefined, null, 1, {}, { b: 1, other: 2 }])
+    core.checkOptions('Box', options, 'a', 'b');
+  expectError(
+    () => core.checkOptions('Box', { c: 1 }, 'a', 'b'),
+    TypeError,
+    'Box: the option c is not a or b',
+  );
+  for (const store of [{ createMap() {} }, { createSet() {} }]) {
+    expectError(
+      () => core.createMapIn('Box', 'keys', store),
+      TypeError,
+      'Box: keys is not a KeyStore',
+    );
+  }
+});
+
+it('asks a store for its Map and its spelling, or does as a native Map does', () => {
+  const map = new Map();
+  const store = {
+    createMap: () => map,
+    createSet: () => new Set(),
+    storedKey: (_map, key) => [key],
+  };
+  expect([core.createMapIn('Box', 'keys', store) === map, core.createMapIn('Box', 'keys')]).toEqual(
+    [true, map],
+  );
+  expect([store, {}, undefined].map((each) => core.storedKey(each, map, -0))).toEqual([[-0], 0, 0]);
+});
+
+it('hides a property from deep equality, and leaves it writable', () => {
+  const target = {};
+  core.hide(target, 'secret', 1);
+  target.secret++;
+  expect([target, target.secret]).toEqual([{}, 2]);
+});
+
+it('shows entries with the inspect among the options, or with none', () => {
+  const entries = [
+    [1, {}],
+    ['a', null],
+  ];
+  expect(core.inspectEntries('Box', entries, '~', [2, { inspect }])).toBe(
+    "Box(2) { 1 ~ {}, 'a' ~ null }",
+  );
+  expect(core.inspectEntries('Box', entries, '~', [])).toBe('Box { 1 ~ …, a ~ null }');
+  expect(core.DATA_TYPE).toBe(Symbol.for('relmap.dataType'));
+});

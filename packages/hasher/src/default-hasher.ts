@@ -1,9 +1,24 @@
-import { deepEquals, deepHash } from './deep.js';
-import type { BuiltInHasher } from './hasher.js';
+import { deepEquals } from './deep-equals.js';
+import { hashWithSeed } from './deep-hash.js';
 
-const hasher = { isValid: () => true, hash: deepHash, eq: deepEquals };
+/** A hasher of this package. Its hashes are int32s, and bar identities the same in every run. */
+export interface BuiltInHasher<T> {
+  /** Whether `hash` can take `obj`. */
+  isValid(obj: unknown): obj is T;
+  /** The hash of `value`. */
+  hash(value: T): number;
+  /** The equality that goes with this hasher. */
+  readonly eq: (a: T, b: T) => boolean;
+}
+
+const hasher = {
+  isValid: () => true,
+  hash: (value: unknown) => hashWithSeed(value, 0),
+  eq: deepEquals,
+};
 
 /** `Hasher.defaultHasher` on its own, for a bundle that needs none of the other hashers. */
 export function defaultHasher<T = unknown>(): BuiltInHasher<T> {
+  // It takes any value, so it is a hasher of whatever type the caller names.
   return hasher as unknown as BuiltInHasher<T>;
 }

@@ -1,8 +1,10 @@
-import { equalProperties, type Equals } from './contents.js';
-import { deepEquals } from './deep.js';
+import { deepEquals } from './deep-equals.js';
 import { sameValueZero } from './primitives.js';
+import { equalProperties } from './properties.js';
+import type { Equals } from './rows.js';
 import { equalSequences } from './sequences.js';
-import { flatEquals, jsonOf, shallowEquals, textOf } from './text.js';
+import { flatEquals, shallowEquals } from './shallow.js';
+import { jsonOf, textOf } from './text-of.js';
 
 /** Says whether two values are the same. */
 export type Eq<T> = (a: T, b: T) => boolean;
@@ -13,8 +15,9 @@ export const Eq = {
   objectIs: (a: unknown, b: unknown): boolean => Object.is(a, b),
 
   /**
-   * By value at any depth for primitives, arrays, typed arrays, plain objects, Dates, Maps, Sets
-   * and persistent collections. By identity for class instances, functions and symbols.
+   * By value at any depth for primitives, arrays, typed arrays, plain objects, Dates, Maps, Sets,
+   * persistent collections and classes with a `KEY` method. By identity for other classes,
+   * functions and symbols.
    *
    * @example
    * ```ts

@@ -1,11 +1,12 @@
-import { isTuple } from '@relmap/core';
-import { hashProperties } from './contents.js';
-import { deepEquals } from './deep.js';
-import { defaultHasher } from './default-hasher.js';
+import { checkOptions, isTuple } from '@relmap/core';
+import { deepEquals } from './deep-equals.js';
+import { defaultHasher, type BuiltInHasher } from './default-hasher.js';
 import { Eq } from './eq.js';
-import { combine, hashNumber, hashOpaque, hashString } from './primitives.js';
+import { combine, hashOpaque, hashString } from './primitives.js';
+import { hashProperties, propertiesOf } from './properties.js';
 import { hashPrefix, hashSample, isSource, sampleLimit } from './sequences.js';
-import { flatHash, jsonOf, shallowHash, textOf } from './text.js';
+import { flatHash, shallowHash } from './shallow.js';
+import { jsonOf, textOf } from './text-of.js';
 
 /** Turns values into numbers. Values that its `eq` calls equal must get the same number. */
 export interface Hasher<T> {
@@ -15,14 +16,6 @@ export interface Hasher<T> {
   hash(value: T): number;
   /** The equality that goes with this hasher. Without one, `Eq.defaultEq()` is assumed. */
   readonly eq?: Eq<T>;
-}
-
-/** A hasher of this package. Its hashes are int32s, and bar identities the same in every run. */
-export interface BuiltInHasher<T> extends Hasher<T> {
-  /** Whether `hash` can take `obj`. */
-  isValid(obj: unknown): obj is T;
-  /** The equality that goes with this hasher. */
-  readonly eq: Eq<T>;
 }
 
 /** The options of the hashers that read only some of the items. */
@@ -43,10 +36,14 @@ function define<T>(
 
 const anything = (): boolean => true;
 const ofType = (type: string) => (obj: unknown) => typeof obj === type;
+const hashPrimitive = (value: unknown): number => hashOpaque(value, 0);
+
+/** A user's hash may be any number, such as a fraction, so it is hashed in turn. */
 const hashWith =
   <T>(hasher: Hasher<T>) =>
   (value: unknown) =>
-    hasher.hash(value as T) | 0;
+    hashPrimitive(hasher.hash(value as T));
+const eqOf = <T>(hasher?: Hasher<T>): Eq<T> | undefined => hasher?.eq?.bind(hasher);
 const tagOf = (obj: unknown): string => Object.prototype.toString.call(obj).slice(8, -1);
 
 /** Makes hashers. Hashing costs O(the size of what is read). */
@@ -73,13 +70,13 @@ export const Hasher = {
     define<T>(anything, (value) => hashString(jsonOf(value)), Eq.anyJsonEq()),
 
   /** Hashes booleans. */
-  booleanHasher: (): BuiltInHasher<boolean> => define<boolean>(ofType('boolean'), hashOpaque),
+  booleanHasher: (): BuiltInHasher<boolean> => define<boolean>(ofType('boolean'), hashPrimitive),
 
   /** Hashes numbers, `NaN` and the infinities included. */
-  numberHasher: (): BuiltInHasher<number> => define(ofType('number'), hashNumber),
+  numberHasher: (): BuiltInHasher<number> => define<number>(ofType('number'), hashPrimitive),
 
   /** Hashes bigints. */
-  bigintHasher: (): BuiltInHasher<bigint> => define<bigint>(ofType('bigint'), hashOpaque),
+  bigintHasher: (): BuiltInHasher<bigint> => define<bigint>(ofType('bigint'), hashPrimitive),
 
   /** Hashes strings, whole. */
   stringHasher: (): BuiltInHasher<string> => define(ofType('string'), hashString),
@@ -96,7 +93,7 @@ export const Hasher = {
   dateHasher: (): BuiltInHasher<Date> =>
     define(
       (obj) => tagOf(obj) === 'Date',
-      (date) => hashNumber(date.getTime()),
+      (date) => hashPrimitive(date.getTime()),
       Eq.dateEq(),
     ),
 
@@ -107,19 +104,20 @@ export const Hasher = {
   ): BuiltInHasher<T> =>
     define(
       (obj) => obj instanceof cls && valueHasher.isValid(obj.valueOf()),
-      (value) => valueHasher.hash(value.valueOf()) | 0,
-      Eq.valueOfEq<T, V>(valueHasher.eq),
+      (value) => hashPrimitive(valueHasher.hash(value.valueOf())),
+      Eq.valueOfEq<T, V>(eqOf(valueHasher)),
     ),
 
   /** Hashes arrays by their length and a sample of their items, spread from first to last. */
   arrayHasher: <T = unknown>(options?: SamplingOptions<T>): BuiltInHasher<readonly T[]> => {
+    checkOptions('Hasher', options, 'itemHasher', 'maxStepBits');
     const items = options?.itemHasher;
     const hashItem = hashWith(items ?? defaultHasher());
     const limit = sampleLimit(options?.maxStepBits);
     return define<readonly T[]>(
       (obj) => Array.isArray(obj) && (!items || obj.findIndex((item) => !items.isValid(item)) < 0),
       (array) => hashSample(array, hashItem, limit),
-      Eq.iterableEq(items?.eq),
+      Eq.iterableEq(eqOf(items)),
     );
   },
 
@@ -127,12 +125,13 @@ export const Hasher = {
   streamSourceHasher: <T = unknown>(
     options?: SamplingOptions<T>,
   ): BuiltInHasher<Iterable<T> | undefined> => {
+    checkOptions('Hasher', options, 'itemHasher', 'maxStepBits');
     const items = options?.itemHasher ?? defaultHasher();
     const limit = sampleLimit(options?.maxStepBits);
     return define(
       isSource,
       (source) => hashPrefix(source, hashWith(items), limit),
-      Eq.iterableEq(items.eq),
+      Eq.iterableEq(eqOf(items)),
     );
   },
 
@@ -141,18 +140,19 @@ export const Hasher = {
     keyHasher?: Hasher<K>;
     valueHasher?: Hasher<V>;
   }): BuiltInHasher<Record<K, V>> => {
+    checkOptions('Hasher', options, 'keyHasher', 'valueHasher');
     const { keyHasher: keys = defaultHasher(), valueHasher: values = defaultHasher() } =
       options ?? {};
     const [hashKey, hashValue] = [hashWith(keys), hashWith(values)];
     const accepts = (object: object): boolean =>
-      Reflect.ownKeys(object).every(
+      propertiesOf(object).every(
         (key) => keys.isValid(key) && values.isValid(Reflect.get(object, key)),
       );
     return define<Record<K, V>>(
       // A Date or a Map has no properties, so they would all be one key.
       (obj) => ['Object', 'Array'].includes(tagOf(obj)) && accepts(obj as object),
       (object) => hashProperties(object, hashValue, hashKey),
-      Eq.objectEq(values.eq),
+      Eq.objectEq(eqOf(values)),
     );
   },
 
@@ -184,6 +184,6 @@ export const Hasher = {
         const [a, b] = pair.map(hashWith(hasher));
         return combine(Math.min(a, b), Math.max(a, b));
       },
-      Eq.tupleSymmetric(hasher.eq),
+      Eq.tupleSymmetric(eqOf(hasher)),
     ),
 };

@@ -1,3 +1,5 @@
-export { defaultHasher } from './default-hasher.js';
+export { hashWithSeed } from './deep-hash.js';
+export { defaultHasher, type BuiltInHasher } from './default-hasher.js';
 export { Eq } from './eq.js';
-export { Hasher, type BuiltInHasher, type SamplingOptions } from './hasher.js';
+export { Hasher, type SamplingOptions } from './hasher.js';
+export { KEY } from '@relmap/core';

@@ -1,3 +1,5 @@
+// Hashes of values that have no parts. Each seed gives other hashes, and so other collisions.
+
 /** Folds `part` into `hash`. The order of the parts matters. */
 export function combine(hash: number, part: number): number {
   // Ends with the finalizer of MurmurHash3, in which every bit affects every other.
@@ -17,16 +19,27 @@ export function hashString(text: string): number {
   return hash ^ (hash >>> 16);
 }
 
+/** Slower than FNV, some of whose collisions hold whatever it starts from. */
+function hashSeededString(text: string, seed: number): number {
+  let hash = seed ^ text.length;
+  for (let index = 0; index < text.length; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}
+
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-export function hashNumber(value: number): number {
+export function hashNumber(value: number, seed: number): number {
   let hash = value | 0;
   if (hash !== value) {
     // NaN has many bit patterns.
     if (Number.isNaN(value)) return 0x7ff80000;
     float.setFloat64(0, value);
-    return combine(float.getInt32(0), float.getInt32(4));
+    return combine(combine(seed, float.getInt32(0)), float.getInt32(4));
   }
+  if (seed !== 0) return combine(seed, hash);
   // Folds the high bits into the low ones. No two integers collide, and 0 to 31 stay as they are.
   hash ^= hash >>> 20;
   hash ^= hash >>> 10;
@@ -37,13 +50,15 @@ const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let identityCount = 0;
 
 /** Hashes a primitive by its value, and an object or function by its identity. */
-export function hashOpaque(value: unknown): number {
-  if (typeof value === 'string') return hashString(value);
-  if (typeof value === 'number') return hashNumber(value);
-  if (Object(value) !== value) return combine(1, hashString(String(value)));
-  let hash = identities.get(value as object);
-  if (hash === undefined) identities.set(value as object, (hash = combine(2, ++identityCount)));
-  return hash;
+export function hashOpaque(value: unknown, seed: number): number {
+  if (typeof value === 'string') {
+    return seed === 0 ? hashString(value) : hashSeededString(value, seed);
+  }
+  if (typeof value === 'number') return hashNumber(value, seed);
+  if (Object(value) !== value) return combine(1, hashOpaque(String(value), seed));
+  let identity = identities.get(value as object);
+  if (identity === undefined) identities.set(value as object, (identity = ++identityCount));
+  return combine(seed + 2, identity);
 }
 
 export function sameValueZero(a: unknown, b: unknown): boolean {

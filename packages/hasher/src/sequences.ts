@@ -1,5 +1,5 @@
 import { isIterable } from '@relmap/core';
-import type { Equals, Hash } from './contents.js';
+import type { Equals, Hash } from './rows.js';
 import { combine } from './primitives.js';
 
 type Source = Iterable<unknown> | undefined;

@@ -1,0 +1,24 @@
+// The one definition of what is in a key. Every hasher, equality and order reads keys through it.
+
+/** The names that count in a plain object. Frameworks add hidden ones to objects that they watch. */
+export function namesOf(object: object): (string | symbol)[] {
+  const names: (string | symbol)[] = Object.keys(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) names.push(symbol);
+  }
+  return names;
+}
+
+/**
+ * The contents of `value`, whose {@link kindOf} is `kind`. The order of the rows never counts, and
+ * the order within a row does. So an array is one row, and an object has a row for each property.
+ * O(its parts).
+ */
+export function rowsOf(value: unknown, kind: string): (readonly unknown[])[] {
+  if (kind === 'Object') {
+    return namesOf(value as object).map((name) => [name, (value as never)[name]]);
+  }
+  if (kind.endsWith('Array')) return [value as unknown[]];
+  if (kind === 'Date') return [[Number(value)]];
+  return Array.from(value as Iterable<unknown[]>, (item) => (kind === 'Set' ? [item] : item));
+}
