@@ -1,22 +1,26 @@
-import { checkAmount, checkSource, EMPTY, LazyStream } from './lazy-stream.js';
-import type { StreamSource } from './stream.js';
+import { checkOptions } from '@relmap/core';
+import { checkAmount, EMPTY, LazyStream } from './lazy-stream.js';
+import { checkSource, type Source } from './pipeline.js';
 
-export const empty = (): LazyStream<never> => EMPTY;
+export const empty = <T>(): LazyStream<T> => EMPTY;
 
-export function from<T>(source?: StreamSource<T>, ...more: StreamSource<T>[]): LazyStream<T> {
+export function from<T>(source?: Source<T>, ...more: Source<T>[]): LazyStream<T> {
   if (more.length > 0) return from(source).concat(...more);
   if (source === undefined) return EMPTY;
   if (source instanceof LazyStream) return source as LazyStream<T>;
-  const items = checkSource(source);
-  return new LazyStream(() => items[Symbol.iterator]());
+  return new LazyStream([checkSource(source)]);
 }
 
 export const of = <T>(...items: T[]): LazyStream<T> => from(items);
 
 export function range(
-  { start = 0, end, amount = Infinity }: { start?: number; end?: number; amount?: number },
-  { delta = 1 } = {},
+  bounds: { start?: number; end?: number; amount?: number },
+  options?: { delta?: number },
 ): LazyStream<number> {
+  checkOptions('Stream', bounds, 'start', 'end', 'amount');
+  checkOptions('Stream', options, 'delta');
+  const { start = 0, end, amount = Infinity } = bounds;
+  const { delta = 1 } = options ?? {};
   checkAmount(amount);
   if (!Number.isFinite(start) || !Number.isFinite(delta) || delta === 0) {
     throw new RangeError('Stream: start and delta must be finite, and delta not 0');
@@ -25,14 +29,15 @@ export function range(
   if (typeof last !== 'number' || Number.isNaN(last)) {
     throw new RangeError('Stream: end is not a number');
   }
-  return new LazyStream(function* () {
+  const numbers = function* (): Generator<number> {
     for (let index = 0; index < amount; index++) {
       // Multiplied, not added up, so that rounding errors do not grow.
       const value = start + index * delta;
       if (delta > 0 ? value > last : value < last) return;
       yield value;
     }
-  });
+  };
+  return from({ [Symbol.iterator]: numbers });
 }
 
 export const random = (): LazyStream<number> => range({}).map(() => Math.random());

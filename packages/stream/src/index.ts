@@ -1,7 +1,12 @@
 export { FastIterator } from './fast-iterator.js';
-export { streamOver } from './lazy-stream.js';
 export { OptLazy } from './opt-lazy.js';
 export { Reducer } from './reducer.js';
-export { Stream, type StreamFactories, type StreamSource } from './stream.js';
+export {
+  Stream,
+  streamOver,
+  type NonEmptyStream,
+  type StreamFactories,
+  type StreamSource,
+} from './stream.js';
 export { TraverseState, type Visitor } from './traverse-state.js';
 export type { NativeIterator } from '@relmap/core';

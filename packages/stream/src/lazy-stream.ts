@@ -1,29 +1,30 @@
-import { checkIterable } from '@relmap/core';
+import { checkFunction, checkOptions } from '@relmap/core';
 import { FastIterator } from './fast-iterator.js';
 import { OptLazy } from './opt-lazy.js';
+import { checkSource, Pipeline, read, SKIP, type Source, type Stage } from './pipeline.js';
 import type { Reducer } from './reducer.js';
-import type { Stream, StreamSource } from './stream.js';
 import { TraverseState, type Visitor } from './traverse-state.js';
 
-export function checkAmount(amount: number): void {
-  if (Math.trunc(amount) !== amount) {
-    throw new RangeError('Stream: the amount is not an integer');
-  }
+const NAME = 'Stream';
+
+interface Negatable {
+  negate?: boolean;
 }
 
-export function checkSource<T>(source: StreamSource<T>): Iterable<T> {
-  return source === undefined ? [] : checkIterable('Stream', source);
+export function checkAmount(amount: number): void {
+  if (Math.trunc(amount) !== amount) throw new RangeError(`${NAME}: the amount is not an integer`);
 }
 
 /**
  * Implements `Stream`, where its members are described. Every operation reads with `for…of`, which
  * closes the source's iterator on an early exit or an error.
  */
-export class LazyStream<T> {
-  constructor(private readonly open: () => Iterator<T>) {}
-
+export class LazyStream<T> extends Pipeline {
   [Symbol.iterator](): FastIterator<T> {
-    const source = this.open();
+    const { sources, stage } = this;
+    const isDirect = !stage && sources.length === 1;
+    // A pipeline does not know the type of what comes out of its last stage.
+    const source = (isDirect ? sources[0][Symbol.iterator]() : read(this)) as Iterator<T>;
     if ('fastNext' in source) return source as FastIterator<T>;
     const iterator = FastIterator(() => source.next());
     if (source.return) iterator.return = source.return.bind(source);
@@ -31,29 +32,20 @@ export class LazyStream<T> {
   }
 
   map<U>(convert: (item: T, index: number) => U): LazyStream<U> {
-    return this.pipe(function* (items) {
-      let index = 0;
-      for (const item of items) yield convert(item, index++);
-    });
+    return this.pipe(convert, (item: T, index) => convert(item, index));
   }
 
-  filter(predicate: Visitor<T, unknown>, options?: { negate?: boolean }): LazyStream<T> {
-    return this.pipe(function* (items) {
-      const state = TraverseState();
-      for (const item of items) {
-        if (!predicate(item, state.nextIndex(), state.halt) === !!options?.negate) yield item;
-        if (state.halted) return;
-      }
-    });
+  filter(predicate: Visitor<T, unknown>, options?: Negatable): LazyStream<T> {
+    checkOptions(NAME, options, 'negate');
+    return this.pipe(predicate, (item: T, index, halt) =>
+      !predicate(item, index, halt) === !!options?.negate ? item : SKIP,
+    );
   }
 
-  flatMap<U>(expand: Visitor<T, StreamSource<U>>): LazyStream<U> {
-    return this.pipe(function* (items) {
-      const state = TraverseState();
-      for (const item of items) {
-        yield* checkSource(expand(item, state.nextIndex(), state.halt));
-        if (state.halted) return;
-      }
+  flatMap<U>(expand: Visitor<T, Source<U>>): LazyStream<U> {
+    return this.pipe(expand, (item: T, index, halt, emit) => {
+      emit(checkSource(expand(item, index, halt)));
+      return SKIP;
     });
   }
 
@@ -71,41 +63,44 @@ export class LazyStream<T> {
     return this.filter((_item, index) => index >= amount);
   }
 
-  concat(...sources: StreamSource<T>[]): LazyStream<T> {
-    const others = sources.map(checkSource);
-    return this.pipe(function* (items) {
-      yield* items;
-      for (const other of others) yield* other;
-    });
+  concat(...sources: Source<T>[]): LazyStream<T> {
+    return new LazyStream([this, ...sources.map(checkSource)]);
   }
 
-  first<O>(otherwise?: OptLazy<O>): T | O | undefined {
+  first<O = undefined>(otherwise?: OptLazy<O>): T | O {
     for (const item of this) return item;
-    return OptLazy(otherwise);
+    return OptLazy(otherwise as OptLazy<O>);
   }
 
-  last<O>(otherwise?: OptLazy<O>): T | O | undefined {
+  last<O = undefined>(otherwise?: OptLazy<O>): T | O {
     const last = this.fold<[T] | undefined>(undefined, (_last, item) => [item]);
-    return last ? last[0] : OptLazy(otherwise);
+    return last ? last[0] : OptLazy(otherwise as OptLazy<O>);
   }
 
   count(): number {
     return this.fold(0, (count) => count + 1);
   }
 
-  find<O>(predicate: Visitor<T, unknown>, options?: { otherwise?: OptLazy<O> }): T | O | undefined {
-    return this.filter(predicate).first(options?.otherwise);
+  find<O = undefined>(
+    predicate: Visitor<T, unknown>,
+    options?: Negatable & { otherwise?: OptLazy<O> },
+  ): T | O {
+    checkOptions(NAME, options, 'otherwise', 'negate');
+    return this.filter(predicate, { negate: options?.negate }).first(options?.otherwise);
   }
 
-  some(predicate: Visitor<T, unknown>): boolean {
-    return this.filter(predicate).take(1).count() > 0;
+  some(predicate: Visitor<T, unknown>, options?: Negatable): boolean {
+    return this.filter(predicate, options).take(1).count() > 0;
   }
 
-  every(predicate: Visitor<T, unknown>): boolean {
-    return !this.some((...args) => !predicate(...args));
+  every(predicate: Visitor<T, unknown>, options?: Negatable): boolean {
+    checkOptions(NAME, options, 'negate');
+    return !this.some(predicate, { negate: !options?.negate });
   }
 
   forEach(visit: Visitor<T>, options?: { state?: TraverseState }): void {
+    checkFunction(NAME, visit);
+    checkOptions(NAME, options, 'state');
     const state = options?.state ?? TraverseState();
     if (state.halted) return;
     for (const item of this) {
@@ -115,6 +110,7 @@ export class LazyStream<T> {
   }
 
   fold<R>(init: OptLazy<R>, next: (result: R, item: T, index: number, halt: () => void) => R): R {
+    checkFunction(NAME, next);
     let result = OptLazy(init);
     this.forEach((item, index, halt) => {
       result = next(result, item, index, halt);
@@ -124,7 +120,7 @@ export class LazyStream<T> {
 
   reduce<R>(reducer: Reducer<T, R>): R {
     const run = reducer.start();
-    this.forEach(run.next);
+    this.forEach(run.next.bind(run));
     return run.result();
   }
 
@@ -132,17 +128,10 @@ export class LazyStream<T> {
     return [...this];
   }
 
-  private pipe<U>(transform: (items: Iterable<T>) => Iterator<U>): LazyStream<U> {
-    return new LazyStream(() => transform(this));
+  private pipe<U>(callback: unknown, stage: Stage): LazyStream<U> {
+    checkFunction(NAME, callback);
+    return new LazyStream([this], stage);
   }
 }
 
-export const EMPTY = /* @__PURE__ */ new LazyStream<never>(() => [].values());
-
-/**
- * A stream that calls `open` each time it is read, or without it `Stream.empty()`. It is for a
- * bundle that needs none of the other factories of `Stream`.
- */
-export function streamOver<T>(open?: () => Iterator<T>): Stream<T> {
-  return open ? new LazyStream(open) : EMPTY;
-}
+export const EMPTY = /* @__PURE__ */ new LazyStream<never>([[]]);

@@ -1,5 +1,6 @@
 import { empty, from, of, random, range } from './factories.js';
 import type { FastIterator } from './fast-iterator.js';
+import { EMPTY, LazyStream } from './lazy-stream.js';
 import type { OptLazy } from './opt-lazy.js';
 import type { Reducer } from './reducer.js';
 import type { TraverseState, Visitor } from './traverse-state.js';
@@ -11,7 +12,11 @@ export type StreamSource<T> = Iterable<T> | undefined;
 export declare namespace StreamSource {
   /** A source whose type shows that it has an item: a tuple, stream or collection. */
   type NonEmpty<T> =
-    readonly [T, ...T[]] | Stream.NonEmpty<T> | (Iterable<T> & { readonly isEmpty: false });
+    | readonly [T, ...T[]]
+    | NonEmptyStream<T>
+    | (Iterable<T> & { readonly isEmpty: false })
+    // No value is only this. It makes `list.map((n) => [n, n])` infer pairs where a source is due.
+    | (T[] & { readonly isEmpty: false });
 }
 
 /**
@@ -51,17 +56,17 @@ export interface Stream<T> {
   /** The first item that passes, narrowed, or `otherwise`. O(n). */
   find<U extends T, O = undefined>(
     predicate: (item: T, index: number) => item is U,
-    options?: { otherwise: OptLazy<O> },
+    options?: { otherwise?: OptLazy<O>; negate?: false },
   ): U | O;
-  /** The first item that passes, or `otherwise`. O(n). */
+  /** The first item that passes, or with `negate` fails; or else `otherwise`. O(n). */
   find<O = undefined>(
     predicate: (item: T, index: number) => boolean,
-    options?: { otherwise: OptLazy<O> },
+    options?: { otherwise?: OptLazy<O>; negate?: boolean },
   ): T | O;
-  /** Whether any item passes. O(n). */
-  some(predicate: (item: T, index: number) => boolean): boolean;
-  /** Whether every item passes. O(n). */
-  every(predicate: (item: T, index: number) => boolean): boolean;
+  /** Whether any item passes, or with `negate` fails. O(n). */
+  some(predicate: (item: T, index: number) => boolean, options?: { negate?: boolean }): boolean;
+  /** Whether every item passes, or with `negate` fails. O(n). */
+  every(predicate: (item: T, index: number) => boolean, options?: { negate?: boolean }): boolean;
   /** Calls `visit` for each item, until it halts. O(n). */
   forEach(visit: Visitor<T>, options?: { state?: TraverseState }): void;
   /** Starts from `init`, and lets `next` add each item to the result. O(n). */
@@ -72,21 +77,24 @@ export interface Stream<T> {
   toArray(): T[];
 }
 
+/** A stream with at least one item. */
+export interface NonEmptyStream<T> extends Stream<T> {
+  /** Each item, converted. */
+  map<U>(convert: (item: T, index: number) => U): NonEmptyStream<U>;
+  /** These items, then those of each of `sources`. */
+  concat(...sources: StreamSource<T>[]): NonEmptyStream<T>;
+  /** The first item. */
+  first(otherwise?: unknown): T;
+  /** The last item. O(n). */
+  last(otherwise?: unknown): T;
+  /** The items, in a new array. O(n). */
+  toArray(): [T, ...T[]];
+}
+
 /** The types that go with `Stream`. */
 export declare namespace Stream {
   /** A stream with at least one item. */
-  interface NonEmpty<T> extends Stream<T> {
-    /** Each item, converted. */
-    map<U>(convert: (item: T, index: number) => U): NonEmpty<U>;
-    /** These items, then those of each of `sources`. */
-    concat(...sources: StreamSource<T>[]): NonEmpty<T>;
-    /** The first item. */
-    first(otherwise?: unknown): T;
-    /** The last item. O(n). */
-    last(otherwise?: unknown): T;
-    /** The items, in a new array. O(n). */
-    toArray(): [T, ...T[]];
-  }
+  type NonEmpty<T> = NonEmptyStream<T>;
 }
 
 /** The functions of the `Stream` constant. */
@@ -94,9 +102,9 @@ export interface StreamFactories {
   /** The one stream with no items. */
   empty<T>(): Stream<T>;
   /** A stream of `items`. */
-  of<T>(...items: [T, ...T[]]): Stream.NonEmpty<T>;
+  of<T>(...items: [T, ...T[]]): NonEmptyStream<T>;
   /** The items of each source in turn. */
-  from<T>(source: StreamSource.NonEmpty<T>, ...more: StreamSource<T>[]): Stream.NonEmpty<T>;
+  from<T>(source: StreamSource.NonEmpty<T>, ...more: StreamSource<T>[]): NonEmptyStream<T>;
   /** The items of each source in turn. A one-shot source, such as a generator, is read only once. */
   from<T>(...sources: StreamSource<T>[]): Stream<T>;
   /**
@@ -113,8 +121,25 @@ export interface StreamFactories {
     options?: { delta?: number },
   ): Stream<number>;
   /** `Math.random()` for ever. */
-  random(): Stream.NonEmpty<number>;
+  random(): NonEmptyStream<number>;
 }
 
+/** The factories as the compiler can check them: it cannot tell which results have an item. */
+interface PlainFactories extends Pick<StreamFactories, 'empty' | 'range'> {
+  of<T>(...items: T[]): Stream<T>;
+  from<T>(...sources: StreamSource<T>[]): Stream<T>;
+  random(): Stream<number>;
+}
+
+const factories: PlainFactories = { empty, of, from, range, random };
+
 /** Makes streams. */
-export const Stream = { empty, of, from, range, random } as unknown as StreamFactories;
+export const Stream = factories as StreamFactories;
+
+/**
+ * A stream that calls `open` each time it is read, or without it `Stream.empty()`. It is for a
+ * bundle that needs none of the other factories of `Stream`.
+ */
+export function streamOver<T>(open?: () => Iterator<T>): Stream<T> {
+  return open ? new LazyStream<T>([{ [Symbol.iterator]: open }]) : EMPTY;
+}

@@ -189,3 +189,65 @@ describe('a reducer', () => {
     ]);
   });
 });
+
+describe('a long chain', () => {
+  const chain = (step) =>
+    Array.from({ length: 20_000 }).reduce((stream, _, n) => step(stream, n), Stream.of(-1));
+
+  it.each([
+    ['concat', (stream, n) => stream.concat([n]), 20_001, 19_999],
+    ['concat at the front', (stream, n) => Stream.from([n], stream), 20_001, -1],
+    ['map', (stream) => stream.map((item) => item + 1), 1, 19_999],
+    ['flatMap', (stream) => stream.flatMap((item) => [item]), 1, -1],
+    ['concat and drop', (stream, n) => stream.concat([n]).drop(1), 1, 19_999],
+  ])('of %s needs no stack', (_, step, count, last) => {
+    const stream = chain(step);
+    expect([stream.count(), stream.last()]).toEqual([count, last]);
+  });
+});
+
+it('honours negate in find, some and every', () => {
+  const [stream, isOdd, negate] = [Stream.of(1, 2), (n) => n % 2 === 1, true];
+  expect([
+    stream.find(isOdd, { negate }),
+    stream.take(1).find(isOdd, { negate, otherwise: 0 }),
+  ]).toEqual([2, 0]);
+  expect([stream.some(isOdd, { negate }), stream.take(1).some(isOdd, { negate })]).toEqual([
+    true,
+    false,
+  ]);
+  expect([stream.every(isOdd, { negate }), stream.drop(1).every(isOdd, { negate })]).toEqual([
+    false,
+    true,
+  ]);
+});
+
+it.each(['map', 'filter', 'flatMap', 'find', 'some', 'every', 'forEach', 'fold'])(
+  '%s refuses a callback that is no function, even with no items',
+  (method) => {
+    expect(() => Stream.empty()[method]('no')).toThrow('Stream: the callback is not a function');
+  },
+);
+
+it('refuses options of which it knows none', () => {
+  for (const method of ['filter', 'find', 'some', 'every', 'forEach']) {
+    expect(() => Stream.empty()[method](Boolean, { invert: true })).toThrow(
+      'Stream: the option invert',
+    );
+  }
+  expect(() => Stream.range({ from: 1, to: 3 })).toThrow('Stream: the option from');
+  expect(() => Stream.range({}, { step: 2 })).toThrow('Stream: the option step is not delta');
+});
+
+it("calls a reducer's methods with their this", () => {
+  const start = () => ({
+    sum: 0,
+    next(n) {
+      this.sum += n;
+    },
+    result() {
+      return this.sum;
+    },
+  });
+  expect(Stream.of(1, 2).reduce({ start })).toBe(3);
+});
