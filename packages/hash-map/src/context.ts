@@ -1,24 +1,42 @@
-import { defaultHasher } from '@relmap/hasher';
-import { checkBlockSize, createContext, type ContextBase } from '@relmap/immutable-core';
-import type { HashMap } from './hash-map.js';
+import { checkFunction, checkOptions } from '@relmap/core';
+import { defaultHasher, type Eq, type Hasher } from '@relmap/hasher';
+import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
 import { EMPTY } from './node.js';
-import { PersistentHashMap } from './persistent-hash-map.js';
+import { PersistentHashMap, type Context } from './persistent-hash-map.js';
 import { Trie } from './trie.js';
 
 const typeTag = 'HashMap';
 
-export function createHashMapContext(options?: HashMap.Options<unknown>): ContextBase {
-  const hasher = options?.hasher ?? defaultHasher();
-  const eq = options?.eq ?? hasher.eq ?? defaultHasher().eq;
+type Options<K> = Partial<Pick<Context<K>, 'hasher' | 'eq' | 'blockSizeBits'>>;
+
+/** The `eq` of the options or else of the hasher, which may be a method that needs its `this`. */
+function eqOf<K>(owner: Options<K> | Hasher<K>): Eq<K> {
+  const standard = defaultHasher<K>().eq;
+  const eq = checkFunction(typeTag, owner.eq ?? standard, 'eq');
+  return eq === standard ? eq : eq.bind(owner);
+}
+
+export function createContext<K>(options?: Options<K>): Context<K> {
+  checkOptions(typeTag, options, 'hasher', 'eq', 'blockSizeBits');
+  const hasher = options?.hasher ?? defaultHasher<K>();
+  const eq = eqOf(options?.eq == null ? hasher : options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 1, 5);
   if (typeof hasher.hash !== 'function' || typeof hasher.isValid !== 'function') {
     throw new TypeError(`${typeTag}: hasher is not { isValid, hash }`);
   }
-  if (typeof eq !== 'function') throw new TypeError(`${typeTag}: eq is not a function`);
 
-  const trie = new Trie(hasher, eq, blockSizeBits);
-  return createContext(
-    { typeTag, hasher, eq, blockSizeBits, isValidKey: (key: unknown) => hasher.isValid(key) },
-    (context) => new PersistentHashMap(context, trie, EMPTY, 0),
+  const context: Context<K> = Object.freeze({
+    typeTag,
+    hasher,
+    eq,
+    blockSizeBits,
+    isValidKey: (key: unknown): key is K => hasher.isValid(key),
+    ...factoriesOf(() => empty),
+  });
+  const empty: PersistentHashMap<Any, Any> = new PersistentHashMap(
+    context,
+    new Trie(hasher, eq, blockSizeBits),
+    EMPTY,
   );
+  return context;
 }

@@ -1,21 +1,29 @@
-import { ABSENT, HEADER, isAbsent, type Difference } from '@relmap/immutable-core';
-import { childIndex, ENTRY, hashAt, isBucket, type Node } from './node.js';
-import type { Trie } from './trie.js';
+import {
+  ABSENT,
+  isAbsent,
+  isLeaf,
+  keyAt,
+  valueAt,
+  type KeyDifference,
+  type Token,
+  type TreeNode,
+} from '@relmap/immutable-core';
+import { childFor, ENTRY, FIRST, hashAt, startsChild } from './node.js';
 
-type Entries = Generator<[key: unknown, value: unknown, hash: number], undefined>;
+type Entries<K, V> = Generator<{ key: K; value: V; hash: number }, undefined>;
 
 /** Each entry of `node` that is not in a node shared with `other`, which is in the same place. */
-function* unshared(node: Node, other: Node): Entries {
+function* unshared<K, V>(node: TreeNode<K, V>, other: TreeNode<K, V>): Entries<K, V> {
   if (node === other) return;
-  if (isBucket(node)) {
-    for (let at = HEADER; at < node.length; at += ENTRY) {
-      yield [node[at], node[at + 1], hashAt(node, at)];
+  if (isLeaf(node)) {
+    for (let at = FIRST; at < node.length; at += ENTRY) {
+      yield { key: keyAt(node, at), value: valueAt(node, at), hash: hashAt(node, at) };
     }
+    return;
   }
-  for (let at = HEADER, starts = node[1]; starts !== 0; at++, starts &= starts - 1) {
-    const slot = 31 - Math.clz32(starts & -starts);
-    const opposite = isBucket(other) ? other : other[childIndex(other, slot)];
-    yield* unshared(node[at] as Node, opposite as Node);
+  for (let slot = 0; slot < 32; slot++) {
+    if (!startsChild(node, slot)) continue;
+    yield* unshared(childFor(node, slot), isLeaf(other) ? other : childFor(other, slot));
   }
 }
 
@@ -23,18 +31,22 @@ function* unshared(node: Node, other: Node): Entries {
  * Merges what two tries do not share, in the order of the hashes. Most keys meet themselves on the
  * way; any other is looked up in the opposite trie.
  */
-export function* diffTries(trie: Trie, before: Node, after: Node): Generator<Difference> {
+export function* diffTries<K, V>(
+  before: TreeNode<K, V>,
+  after: TreeNode<K, V>,
+  lookUp: (root: TreeNode<K, V>, key: K, hash: number) => V | Token,
+): Generator<KeyDifference<K, V>> {
   const [ours, theirs] = [unshared(before, after), unshared(after, before)];
   let [was, now] = [ours.next().value, theirs.next().value];
   for (;;) {
-    if (was && now && was[0] === now[0]) {
-      yield [was[0], was[1], now[1]];
+    if (was && now && was.key === now.key) {
+      yield [was.key, was.value, now.value];
       [was, now] = [ours.next().value, theirs.next().value];
-    } else if (was && !(now && now[2] < was[2])) {
-      yield [was[0], was[1], trie.getHashed(after, was[0], was[2])];
+    } else if (was && !(now && now.hash < was.hash)) {
+      yield [was.key, was.value, lookUp(after, was.key, was.hash)];
       was = ours.next().value;
     } else if (now) {
-      if (isAbsent(trie.getHashed(before, now[0], now[2]))) yield [now[0], ABSENT, now[1]];
+      if (isAbsent(lookUp(before, now.key, now.hash))) yield [now.key, ABSENT, now.value];
       now = theirs.next().value;
     } else {
       return;

@@ -1,15 +1,18 @@
 import type { Eq, Hasher } from '@relmap/hasher';
 import {
-  createFactories,
+  creatorsOf,
   type Allowed,
+  type Any,
   type CollectionJSON,
-  type ImmutableMap,
+  type ImmutableMapBuilder,
+  type Implements,
   type KnownNonEmpty,
   type MapMembers,
   type Reducer,
   type StreamSource,
 } from '@relmap/immutable-core';
-import { createHashMapContext } from './context.js';
+import { createContext } from './context.js';
+import type { PersistentHashMap, TransientHashMap } from './persistent-hash-map.js';
 
 /**
  * A persistent map whose keys compare by value. Its order is unspecified.
@@ -21,36 +24,50 @@ import { createHashMapContext } from './context.js';
  * board.size; // => 1
  * ```
  */
-export interface HashMap<K, V> extends MapMembers<K, V, HashMap<K, V>, HashMap.NonEmpty<K, V>> {
+export interface HashMap<K, V> extends MapMembers<K, V, HashMap<K, V>, NonEmptyHashMap<K, V>> {
   /** The context that made this map. */
-  readonly context: HashMap.Context<K>;
+  readonly context: HashMapContext<K>;
   /** The map with each value converted. O(n). */
-  mapValues<U>(this: KnownNonEmpty, convert: (value: V, key: K) => U): HashMap.NonEmpty<K, U>;
+  mapValues<U>(this: KnownNonEmpty, convert: (value: V, key: K) => U): NonEmptyHashMap<K, U>;
   /** The map with each value converted. O(n). */
   mapValues<U>(convert: (value: V, key: K) => U): HashMap<K, U>;
   /** A builder that starts with these entries. */
-  toBuilder(): HashMap.Builder<K, V>;
+  toBuilder(): HashMapBuilder<K, V>;
   /** The entries, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'HashMap', readonly [K, V]>;
+}
+
+/** A HashMap with at least one entry. */
+export interface NonEmptyHashMap<K, V> extends HashMap<K, V> {
+  /** Never empty. */
+  readonly isEmpty: false;
+}
+
+/** A mutable HashMap, for making many changes quickly. */
+export interface HashMapBuilder<K, V> extends ImmutableMapBuilder<K, V> {
+  /** The context of the maps that it builds. */
+  readonly context: HashMapContext<K>;
+  /** A map of the current entries. The builder stays usable. */
+  build(): HashMap<K, V>;
+  /** A map of the current entries, with each value converted. O(n). */
+  buildMapValues<U>(convert: (value: V, key: K) => U): HashMap<K, U>;
+}
+
+/** Makes HashMaps that treat their keys in one way. */
+export interface HashMapContext<UK> extends HashMap.Factories<UK>, Required<HashMap.Options<UK>> {
+  /** The name of the maps that it makes. */
+  readonly typeTag: 'HashMap';
+  /** Whether the maps can store `key`. */
+  readonly isValidKey: (key: unknown) => key is UK;
 }
 
 /** The types that go with `HashMap`. */
 export declare namespace HashMap {
   /** A HashMap with at least one entry. */
-  interface NonEmpty<K, V> extends HashMap<K, V> {
-    /** Never empty. */
-    readonly isEmpty: false;
-  }
+  type NonEmpty<K, V> = NonEmptyHashMap<K, V>;
 
   /** A mutable HashMap, for making many changes quickly. */
-  interface Builder<K, V> extends ImmutableMap.Builder<K, V> {
-    /** The context of the maps that it builds. */
-    readonly context: Context<K>;
-    /** A map of the current entries. The builder stays usable. */
-    build(): HashMap<K, V>;
-    /** A map of the current entries, with each value converted. O(n). */
-    buildMapValues<U>(convert: (value: V, key: K) => U): HashMap<K, U>;
-  }
+  type Builder<K, V> = HashMapBuilder<K, V>;
 
   /** The ways to make a HashMap whose keys are `UK`s. They need no `this`. */
   interface Factories<UK> {
@@ -59,17 +76,17 @@ export declare namespace HashMap {
     /** A map of `entries`. O(n log n). */
     readonly of: <K, V>(
       ...entries: [Allowed<[K, V], [UK, unknown]>, ...Allowed<[K, V], [UK, unknown]>[]]
-    ) => NonEmpty<K, V>;
+    ) => NonEmptyHashMap<K, V>;
     /** A map of the entries of `sources`. O(n log n); a lone map of the context is returned as it is. */
     readonly from: {
       <K, V>(
         source: StreamSource.NonEmpty<Allowed<[K, V], [UK, unknown]>>,
         ...more: StreamSource<Allowed<[K, V], [UK, unknown]>>[]
-      ): NonEmpty<K, V>;
+      ): NonEmptyHashMap<K, V>;
       <K, V>(...sources: StreamSource<Allowed<[K, V], [UK, unknown]>>[]): HashMap<K, V>;
     };
     /** An empty builder. */
-    readonly builder: <K extends UK, V>() => Builder<K, V>;
+    readonly builder: <K extends UK, V>() => HashMapBuilder<K, V>;
     /** A reducer that adds the entries it is given to those of `source`. */
     readonly reducer: <K extends UK, V>(
       source?: StreamSource<readonly [K, V]>,
@@ -89,32 +106,31 @@ export declare namespace HashMap {
   }
 
   /** Makes HashMaps that treat their keys in one way. */
-  interface Context<UK> extends Factories<UK>, Required<Options<UK>> {
-    /** The name of the maps that it makes. */
-    readonly typeTag: 'HashMap';
-    /** Whether the maps can store `key`. */
-    readonly isValidKey: (key: unknown) => key is UK;
-  }
+  type Context<UK> = HashMapContext<UK>;
 
   /** The family of types, by role. */
   interface Types<K = unknown, V = unknown> {
     /** The map. */
     readonly normal: HashMap<K, V>;
     /** The map with at least one entry. */
-    readonly nonEmpty: NonEmpty<K, V>;
+    readonly nonEmpty: NonEmptyHashMap<K, V>;
     /** Its builder. */
-    readonly builder: Builder<K, V>;
+    readonly builder: HashMapBuilder<K, V>;
     /** Its context. */
-    readonly context: Context<K>;
+    readonly context: HashMapContext<K>;
   }
 }
 
 /** Makes HashMaps in the default context, and other contexts. */
-export const HashMap = /* @__PURE__ */ createFactories(
-  createHashMapContext,
-) as HashMap.Factories<unknown> & {
+export const HashMap: HashMap.Factories<unknown> & {
   /** A new context. */
-  readonly createContext: <UK>(options?: HashMap.Options<UK>) => HashMap.Context<UK>;
+  readonly createContext: <UK>(options?: HashMap.Options<UK>) => HashMapContext<UK>;
   /** The context that the other functions here use. */
-  readonly defaultContext: <UK>() => HashMap.Context<UK>;
-};
+  readonly defaultContext: <UK>() => HashMapContext<UK>;
+} = /* @__PURE__ */ creatorsOf(/* @__PURE__ */ createContext<Any>(), createContext);
+
+/** @internal */
+export type Checked<K, V> = [
+  Implements<HashMap<K, V>, PersistentHashMap<K, V>>,
+  Implements<HashMapBuilder<K, V>, TransientHashMap<K, V>>,
+];

@@ -1,27 +1,20 @@
 // A key's way through the trie is spelled by its first hash and then its second, high bits first.
 // `shift` counts the bits that the levels above have used.
+import { hashWithSeed } from '@relmap/hasher';
 
 /** The length of each hash. Thirty bits make an integer that every engine stores without a box. */
 export const HASH_BITS = 30;
 
 /** Spreads whatever a hasher gave over the high bits. 0 to 31 stay in ascending order. */
 export function firstHash(hash: number): number {
+  // A fraction, or a number beyond 32 bits, would lose what sets it apart.
+  if (typeof hash !== 'number' || (hash | 0) !== hash) hash = hashWithSeed(hash, 0);
   return ((hash << 27) ^ Math.imul(hash >>> 5, 0x9e3779b1)) >>> 2;
 }
 
-/**
- * Tells apart strings and numbers whose first hashes collide, so that a poor hasher does not make
- * the map quadratic. It mixes differently from the default hasher, so their collisions differ.
- */
+/** Tells apart keys whose first hashes collide, so that a poor hasher makes no map quadratic. */
 export function secondHash(key: unknown): number {
-  if (typeof key !== 'string' && typeof key !== 'number') return 0;
-  const text = String(key);
-  let hash = text.length;
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash + text.charCodeAt(index), 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  return hash >>> 2;
+  return hashWithSeed(key, 0x51ed270b) >>> 2;
 }
 
 /** The slot for a key, in a branch that reads `bits` bits. */

@@ -1,13 +1,26 @@
-export { HashMap } from './hash-map.js';
+export { difference, intersection, union } from './algebra.js';
+export {
+  HashMap,
+  type HashMapBuilder,
+  type HashMapContext,
+  type NonEmptyHashMap,
+} from './hash-map.js';
 export type { Eq, Hasher } from '@relmap/hasher';
+export { KEY } from '@relmap/core';
+export { asReadonlyMap, patch } from '@relmap/immutable-core';
 export type {
   Allowed,
   Change,
+  Combine,
   CollectionJSON,
   FastIterator,
   ImmutableMap,
+  ImmutableMapBuilder,
+  ImmutableMapContext,
   KnownNonEmpty,
   ModifyOptions,
+  NonEmptyImmutableMap,
+  NonEmptyStream,
   OptLazy,
   Reducer,
   RelatedTo,

@@ -1,64 +1,74 @@
 // Makes a whole trie by piling the entries up, sorting them and splitting the result.
 import { normalizeKey } from '@relmap/core';
+import { sizeOf, type Edit, type TreeNode } from '@relmap/immutable-core';
+import { HASH_BITS, slotFor } from './hashes.js';
 import {
-  changeEach,
-  checkEntry,
-  Edit,
-  HEADER,
-  type Pair,
-  type StreamSource,
-} from '@relmap/immutable-core';
-import { slotFor } from './hashes.js';
-import { ENTRY, hashAt, type Node } from './node.js';
-import { flatten, settle } from './reshape.js';
-import { sortPile } from './sort-pile.js';
-import type { Trie } from './trie.js';
+  append,
+  appendChild,
+  appendFrom,
+  copyEntry,
+  flatten,
+  hashAt,
+  openBranch,
+  openBucket,
+  placeOf,
+  sliceBucket,
+  trimmed,
+} from './node.js';
+import { settle, type Shape } from './reshape.js';
+import { sortIndexes } from './sort-indexes.js';
 
-/** One pile, or for a large load one for each slot of the root: small piles sort within the cache. */
-function pileUp(trie: Trie, entries: StreamSource<Pair>, owner: object): Node[] {
-  const { bits, capacity } = trie;
-  let piles: Node[] = [[0, 0, owner]];
-
-  function add(key: unknown, value: unknown, hash: number): void {
-    const pile = piles[piles.length > 1 ? slotFor(key, hash, 0, bits) : 0];
-    pile.push(key, value, hash);
-    if (++pile[0] <= capacity << bits || piles.length > 1) return;
-    piles = Array.from({ length: 1 << bits }, () => [0, 0, owner]);
-    for (let at = HEADER; at < pile.length; at += ENTRY)
-      add(pile[at], pile[at + 1], hashAt(pile, at));
+/**
+ * A bucket, however large, made from a pile: entries laid out as a bucket, but in any order, whose
+ * hashes agree in the first `shift` bits. Only the first entry of each hash is sure to be a new key,
+ * so the rest go to `doubtful`.
+ */
+function sortPile<K, V>(
+  pile: TreeNode<K, V>,
+  shift: number,
+  doubtful: TreeNode<K, V>,
+  edit: Edit,
+): TreeNode<K, V> {
+  const hashes = new Array<number>(sizeOf(pile));
+  for (let index = 0; index < hashes.length; index++) {
+    hashes[index] = (hashAt(pile, placeOf(index)) << shift) & (2 ** HASH_BITS - 1);
   }
-
-  changeEach('HashMap', entries, (entry, index) => {
-    checkEntry('HashMap', entry, 2, index);
-    const key = normalizeKey(entry[0]);
-    add(key, entry[1], trie.hashToStore(key));
-    return true;
-  });
-  return piles;
+  const order = sortIndexes(hashes);
+  const bucket: TreeNode<K, V> = trimmed(pile);
+  let size = 0;
+  for (let rank = 0; rank < order.length; rank++) {
+    const at = placeOf(order[rank]);
+    if (rank > 0 && hashes[order[rank]] === hashes[order[rank - 1]]) appendFrom(doubtful, pile, at);
+    else copyEntry(pile, at, bucket, placeOf(size++));
+  }
+  return size === order.length ? bucket : sliceBucket(bucket, 0, size, edit);
 }
 
-export function loadTrie(trie: Trie, entries: StreamSource<Pair>): Node {
-  const edit = new Edit({});
-  const piles = pileUp(trie, entries, edit.owner);
-  const doubtful: Node = [0, 0, edit.owner];
-  let root: Node;
-  if (piles.length > 1) {
-    const everySlot = (2 ** piles.length - 1) | 0;
-    const children = piles.map((pile) => settle(sortPile(pile, doubtful), trie.bits, trie, edit));
-    root = [
-      children.reduce((size, child) => size + child[0], 0),
-      everySlot,
-      edit.owner,
-      ...children,
-    ];
-    // Repeated keys may leave too few entries for a branch.
-    if (root[0] <= trie.capacity) root = flatten(root, edit);
-  } else {
-    root = settle(sortPile(piles[0], doubtful), 0, trie, edit);
+/** The trie of `entries`, bar those put in `doubtful`; or `undefined` if `hashOf` refuses a key. */
+export function loadTrie<K, V>(
+  entries: readonly (readonly [K, V])[],
+  hashOf: (key: K) => number | undefined,
+  doubtful: TreeNode<K, V>,
+  shape: Shape,
+  edit: Edit,
+): TreeNode<K, V> | undefined {
+  const { bits, capacity } = shape;
+  // A large load has a pile for each slot of the root, since small piles sort within the cache.
+  const isLarge = entries.length > capacity << bits;
+  const piles: TreeNode<K, V>[] = [openBucket(edit)];
+  while (isLarge && piles.length < capacity) piles.push(openBucket(edit));
+  for (let index = 0; index < entries.length; index++) {
+    const key = normalizeKey(entries[index][0]);
+    const hash = hashOf(key);
+    if (hash === undefined) return undefined;
+    append(piles[isLarge ? slotFor(key, hash, 0, bits) : 0], key, entries[index][1], hash);
   }
-  for (let at = HEADER; at < doubtful.length; at += ENTRY) {
-    const hash = hashAt(doubtful, at);
-    root = trie.setHashed(root, doubtful[at], hash, doubtful[at + 1], new Edit(edit.owner));
-  }
-  return root;
+  if (!isLarge) return settle(sortPile(piles[0], 0, doubtful, edit), 0, shape, edit);
+
+  const root = openBranch(edit);
+  piles.forEach((pile, slot) => {
+    appendChild(root, settle(sortPile(pile, bits, doubtful, edit), bits, shape, edit), slot);
+  });
+  // Repeated keys may leave too few entries for a branch.
+  return sizeOf(root) > capacity ? trimmed(root) : flatten(root, edit);
 }

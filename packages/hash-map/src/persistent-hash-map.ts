@@ -1,11 +1,44 @@
-import { PersistentMap, type Pair, type StreamSource } from '@relmap/immutable-core';
-import { loadTrie } from './load.js';
+// The classes behind `HashMap` and its builder. `hash-map.ts` checks them against those types.
+import type { Eq, Hasher } from '@relmap/hasher';
+import {
+  TreeMap,
+  TreeMapBuilder,
+  type Any,
+  type Factories,
+  type KnownNonEmpty,
+  type TreeNode,
+} from '@relmap/immutable-core';
 import type { Trie } from './trie.js';
 
-/** Implements `HashMap`: the shared persistent map, with a faster way to fill an empty one. */
-export class PersistentHashMap extends PersistentMap<Trie> {
-  protected override load(entries: StreamSource<Pair>): this {
-    const root = loadTrie(this.tree, entries);
-    return this.withRoot(root, root[0]);
+export interface Context<K> extends Factories<Any, PersistentHashMap<Any, Any>> {
+  readonly typeTag: 'HashMap';
+  readonly hasher: Hasher<K>;
+  readonly eq: Eq<K>;
+  readonly blockSizeBits: number;
+  readonly isValidKey: (key: unknown) => key is K;
+}
+
+export class PersistentHashMap<K, V> extends TreeMap<K, V, Context<K>, Trie<K>> {
+  mapValues<U>(
+    this: KnownNonEmpty,
+    convert: (value: V, key: K) => U,
+  ): PersistentHashMap<K, U> & KnownNonEmpty;
+  mapValues<U>(convert: (value: V, key: K) => U): PersistentHashMap<K, U>;
+  mapValues<U>(convert: (value: V, key: K) => U): PersistentHashMap<K, U> {
+    return this.convertValues(convert) as PersistentHashMap<K, U>;
+  }
+
+  toBuilder(): TransientHashMap<K, V> {
+    return new TransientHashMap(this);
+  }
+
+  protected create(root: TreeNode<K, V>): PersistentHashMap<K, V> {
+    return new PersistentHashMap(this.context, this.tree, root);
+  }
+}
+
+export class TransientHashMap<K, V> extends TreeMapBuilder<K, V, PersistentHashMap<K, V>> {
+  buildMapValues<U>(convert: (value: V, key: K) => U): PersistentHashMap<K, U> {
+    return this.build().mapValues(convert);
   }
 }

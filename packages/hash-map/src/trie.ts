@@ -3,132 +3,189 @@ import { defaultHasher, type Eq, type Hasher } from '@relmap/hasher';
 import {
   ABSENT,
   badKey,
-  FlatTree,
-  HEADER,
-  withItems,
+  childAt,
+  Edit,
+  entryAt,
+  grown,
+  isLeaf,
+  keyAt,
+  MapTree,
+  sizeOf,
+  valueAt,
   withSlot,
-  type Difference,
-  type Edit,
-  type Tree,
+  withValue,
+  type KeyDifference,
+  type Token,
+  type TreeNode,
 } from '@relmap/immutable-core';
 import { diffTries } from './diff.js';
-import { firstHash, HASH_BITS, nextShift, secondHash, slotFor } from './hashes.js';
-import { childIndex, ENTRY, hashAt, isBucket, type Node } from './node.js';
-import { flatten, settle, splitChild, type Shape } from './reshape.js';
+import { firstHash, HASH_BITS, nextShift, slotFor } from './hashes.js';
+import { loadTrie } from './load.js';
+import {
+  childFor,
+  ENTRY,
+  FIRST,
+  flatten,
+  hashAt,
+  openBucket,
+  placeOfSlot,
+  withEntry,
+  withoutEntry,
+} from './node.js';
+import { Divider, isOverfull, settle, type Shape } from './reshape.js';
+
+/** Up to this many entries, looking at each takes less time than hashing a string. */
+const TINY = 8;
+
+/** Where this very string is in a tiny trie, or -1. On a miss, a key that is equal may be there. */
+function scanTiny<K, V>(root: TreeNode<K, V>, key: unknown): number {
+  if (typeof key !== 'string' || sizeOf(root) > TINY || !isLeaf(root)) return -1;
+  for (let at = FIRST; at < root.length; at += ENTRY) if (keyAt(root, at) === key) return at;
+  return -1;
+}
 
 /** The operations on a hash trie. Every branch holds more entries than would half fill a bucket. */
-export class Trie extends FlatTree<Node> implements Tree<Node>, Shape {
+export class Trie<K> extends MapTree<K> implements Shape {
   readonly capacity: number;
   readonly lastShift: number;
 
   constructor(
-    private readonly hasher: Hasher<unknown>,
-    private readonly eq: Eq<unknown>,
+    private readonly hasher: Hasher<K>,
+    private readonly eq: Eq<K>,
     readonly bits: number,
   ) {
     super(ENTRY);
     this.capacity = 1 << bits;
-    // Only the default equality is known to agree with `secondHash`.
+    // Only the default equality is known to agree with the second hash.
     this.lastShift = eq === defaultHasher().eq ? 2 * HASH_BITS : HASH_BITS;
   }
 
-  get(root: Node, key: unknown): unknown {
+  get<V>(root: TreeNode<K, V>, wanted: unknown): V | Token {
+    const at = scanTiny(root, wanted);
+    if (at >= 0) return valueAt(root, at);
+    const key = normalizeKey(wanted);
+    return this.accepts(key) ? this.getHashed(root, key, this.hashOf(key)) : ABSENT;
+  }
+
+  set<V>(root: TreeNode<K, V>, key: K, value: V, edit: Edit): TreeNode<K, V> {
+    const at = scanTiny(root, key);
+    if (at >= 0)
+      return edit.approve(valueAt(root, at), value) ? withValue(root, at, value, edit) : root;
     key = normalizeKey(key);
-    if (!this.hasher.isValid(key)) return ABSENT;
-    return this.getHashed(root, key, firstHash(this.hasher.hash(key)));
+    if (!this.accepts(key)) throw badKey('HashMap', 'hash', key);
+    return this.setHashed(root, key, this.hashOf(key), value, edit);
   }
 
-  set(root: Node, key: unknown, value: unknown, edit: Edit): Node {
-    key = normalizeKey(key);
-    return this.setHashed(root, key, this.hashToStore(key), value, edit);
+  remove<V>(root: TreeNode<K, V>, wanted: unknown, edit: Edit): TreeNode<K, V> {
+    const key = normalizeKey(wanted);
+    return this.accepts(key) ? this.removeIn(root, 0, key, this.hashOf(key), edit) : root;
   }
 
-  remove(root: Node, key: unknown, edit: Edit): Node {
-    key = normalizeKey(key);
-    if (!this.hasher.isValid(key)) return root;
-    return this.removeIn(root, 0, key, firstHash(this.hasher.hash(key)), edit);
-  }
-
-  diff(before: Node, after: Node): Iterable<Difference> {
-    return diffTries(this, before, after);
-  }
-
-  /** The first hash of `key`, or an error if the hasher refuses it. */
-  hashToStore(key: unknown): number {
-    if (!this.hasher.isValid(key)) throw badKey('HashMap', 'hash', key);
-    return firstHash(this.hasher.hash(key));
-  }
-
-  getHashed(node: Node, key: unknown, hash: number): unknown {
-    for (let shift = 0; !isBucket(node); shift = nextShift(shift, this.bits)) {
-      node = node[childIndex(node, slotFor(key, hash, shift, this.bits))] as Node;
+  load<V>(entries: readonly (readonly [K, V])[]): TreeNode<K, V> | undefined {
+    const edit = new Edit({});
+    const doubtful: TreeNode<K, V> = openBucket(edit);
+    const hashOf = (key: K): number | undefined =>
+      this.accepts(key) ? this.hashOf(key) : undefined;
+    let root = loadTrie(entries, hashOf, doubtful, this, edit);
+    for (let at = FIRST; root && at < doubtful.length; at += ENTRY) {
+      const [key, value] = entryAt(doubtful, at);
+      root = this.setHashed(root, key, hashAt(doubtful, at), value, new Edit(edit.owner));
     }
-    const at = this.search(node, key, hash);
-    return at < 0 ? ABSENT : node[at + 1];
+    return root;
   }
 
-  setHashed(root: Node, key: unknown, hash: number, value: unknown, edit: Edit): Node {
-    root = this.setIn(root, 0, key, hash, value, edit);
-    return isBucket(root) ? settle(root, 0, this, edit) : root;
+  diff<V>(before: TreeNode<K, V>, after: TreeNode<K, V>): Iterable<KeyDifference<K, V>> {
+    return diffTries(before, after, (root, key, hash) => this.getHashed(root, key, hash));
   }
 
   /** Where `key` is in the bucket. If it is absent: minus the place after the entries of its hash. */
-  private search(bucket: Node, key: unknown, hash: number): number {
-    let at = HEADER;
+  search<V>(bucket: TreeNode<K, V>, key: K, hash: number, at = FIRST): number {
     // Five entries at a time, and then one by one.
     while (at + 4 * ENTRY < bucket.length && hashAt(bucket, at + 4 * ENTRY) < hash) at += 5 * ENTRY;
     while (at < bucket.length && hashAt(bucket, at) < hash) at += ENTRY;
     for (; at < bucket.length && hashAt(bucket, at) === hash; at += ENTRY) {
-      if (bucket[at] === key || this.eq(bucket[at], key)) return at;
+      if (keyAt(bucket, at) === key || this.eq(keyAt(bucket, at), key)) return at;
     }
     return -at;
   }
 
-  private setIn(
-    node: Node,
-    shift: number,
-    key: unknown,
+  private accepts(key: unknown): key is K {
+    return this.hasher.isValid(key);
+  }
+
+  private hashOf(key: K): number {
+    return firstHash(this.hasher.hash(key));
+  }
+
+  private getHashed<V>(node: TreeNode<K, V>, key: K, hash: number): V | Token {
+    for (let shift = 0; !isLeaf(node); shift = nextShift(shift, this.bits)) {
+      node = childFor(node, slotFor(key, hash, shift, this.bits));
+    }
+    const at = this.search(node, key, hash);
+    return at < 0 ? ABSENT : valueAt(node, at);
+  }
+
+  private setHashed<V>(
+    root: TreeNode<K, V>,
+    key: K,
     hash: number,
-    value: unknown,
+    value: V,
     edit: Edit,
-  ): Node {
-    if (isBucket(node)) return this.setInBucket(node, key, hash, value, edit);
-    const slot = slotFor(key, hash, shift, this.bits);
-    const at = childIndex(node, slot);
-    const child = this.setIn(node[at] as Node, nextShift(shift, this.bits), key, hash, value, edit);
-    if (!edit.changed) return node;
-    node = withSlot(node, at, child, edit);
-    node[0] += edit.growth;
-    return isBucket(child) && child[0] > this.capacity
-      ? splitChild(node, slot, shift, this, edit)
-      : node;
+  ): TreeNode<K, V> {
+    return settle(this.setIn(root, 0, key, hash, value, edit), 0, this, edit);
   }
 
-  private setInBucket(bucket: Node, key: unknown, hash: number, value: unknown, edit: Edit): Node {
-    let at = this.search(bucket, key, hash);
-    if (!edit.approve(at < 0 ? ABSENT : bucket[at + 1], value)) return bucket;
-    if (at >= 0) return withSlot(bucket, at + 1, value, edit);
-    // Entries with one first hash go in the order of their second.
-    for (at = -at; at > HEADER && hashAt(bucket, at - ENTRY) === hash; at -= ENTRY) {
-      if (secondHash(bucket[at - ENTRY]) <= secondHash(key)) break;
-    }
-    bucket = withItems(bucket, at, 0, edit, key, value, hash);
-    bucket[0]++;
-    return bucket;
-  }
-
-  private removeIn(node: Node, shift: number, key: unknown, hash: number, edit: Edit): Node {
-    if (isBucket(node)) {
+  private setIn<V>(
+    node: TreeNode<K, V>,
+    shift: number,
+    key: K,
+    hash: number,
+    value: V,
+    edit: Edit,
+  ): TreeNode<K, V> {
+    if (isLeaf(node)) {
       const at = this.search(node, key, hash);
-      if (at < 0 || !edit.approve(node[at + 1], ABSENT)) return node;
-      node = withItems(node, at, ENTRY, edit);
-      node[0]--;
-      return node;
+      if (!edit.approve(at < 0 ? ABSENT : valueAt(node, at), value)) return node;
+      return at < 0
+        ? withEntry(node, -at, key, value, hash, edit)
+        : withValue(node, at, value, edit);
     }
-    const at = childIndex(node, slotFor(key, hash, shift, this.bits));
-    const child = this.removeIn(node[at] as Node, nextShift(shift, this.bits), key, hash, edit);
+    const slot = slotFor(key, hash, shift, this.bits);
+    const at = placeOfSlot(node, slot);
+    const child = this.setIn(
+      childAt(node, at),
+      nextShift(shift, this.bits),
+      key,
+      hash,
+      value,
+      edit,
+    );
     if (!edit.changed) return node;
-    node = withSlot(node, at, child, edit);
-    return --node[0] * 2 > this.capacity ? node : flatten(node, edit);
+    // A split may read keys, and so throw. It works on copies, and comes before any write in place.
+    const parent =
+      edit.growth > 0 && isOverfull(child, this)
+        ? new Divider(this, shift, edit).splitChild(node, slot, child)
+        : withSlot(node, at, child, edit);
+    return grown(parent, edit.growth);
+  }
+
+  private removeIn<V>(
+    node: TreeNode<K, V>,
+    shift: number,
+    key: K,
+    hash: number,
+    edit: Edit,
+  ): TreeNode<K, V> {
+    if (isLeaf(node)) {
+      const at = this.search(node, key, hash);
+      return at >= 0 && edit.approve(valueAt(node, at), ABSENT)
+        ? withoutEntry(node, at, edit)
+        : node;
+    }
+    const at = placeOfSlot(node, slotFor(key, hash, shift, this.bits));
+    const child = this.removeIn(childAt(node, at), nextShift(shift, this.bits), key, hash, edit);
+    if (!edit.changed) return node;
+    node = grown(withSlot(node, at, child, edit), -1);
+    return sizeOf(node) * 2 > this.capacity ? node : flatten(node, edit);
   }
 }

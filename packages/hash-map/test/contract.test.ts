@@ -1,6 +1,12 @@
 import { Eq, Hasher } from '@relmap/hasher';
 import { Stream, TraverseState } from '@relmap/stream';
-import { collectionContract, mapContract, pairSubject } from '@relmap/test-kit';
+import {
+  collectionContract,
+  mapContract,
+  misuseContract,
+  pairSubject,
+  spyingHasher,
+} from '@relmap/test-kit';
 import fc from 'fast-check';
 import { HashMap } from '../src/index.js';
 import { checkShape } from './shape.js';
@@ -10,6 +16,11 @@ collectionContract('HashMap', HashMap, {
   Stream,
   TraverseState,
   loadCopy: () => jest.requireActual('../src/index.js').HashMap,
+});
+
+misuseContract('HashMap', HashMap, {
+  ...pairSubject('HashMap'),
+  spying: (spy) => HashMap.createContext(spyingHasher(spy)),
 });
 
 const hashing = (hash) => ({ isValid: () => true, hash });

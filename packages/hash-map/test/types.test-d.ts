@@ -1,7 +1,14 @@
 import { Hasher } from '@relmap/hasher';
 import { Stream } from '@relmap/stream';
 import { expectType } from '@relmap/test-kit/types';
-import { HashMap, type ImmutableMap } from '../src/index.js';
+import {
+  asReadonlyMap,
+  HashMap,
+  intersection,
+  patch,
+  union,
+  type ImmutableMap,
+} from '../src/index.js';
 
 type Plain = HashMap<number, string>;
 type Full = HashMap.NonEmpty<number, string>;
@@ -54,3 +61,11 @@ plain.get('one');
 export const notFull: Full = plain;
 // @ts-expect-error the context hashes only strings
 HashMap.createContext({ hasher: Hasher.stringHasher() }).of([1, 1]);
+
+expectType(HashMap.from([1].map((n) => [n, String(n)]))).toBe<Plain>();
+expectType(plain.addEntries([1].map((n) => [n, String(n)]))).toBe<Plain>();
+expectType(union(full, plain, (a, b) => a + b)).toBe<Plain>();
+expectType(intersection(full, plain.mapValues(Number), (a, b) => a.repeat(b))).toBe<Plain>();
+expectType(patch(full, plain.diff(full))).toBe<Plain>();
+expectType(asReadonlyMap(full)).toBe<ReadonlyMap<number, string>>();
+expectType([...full.toBuilder()]).toBe<(readonly [number, string])[]>();

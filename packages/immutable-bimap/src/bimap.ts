@@ -1,17 +1,30 @@
 import {
-  createFactories,
+  creatorsOf,
   type Allowed,
+  type Any,
   type Change,
   type CollectionBuilder,
   type CollectionJSON,
   type ImmutableCollection,
   type ImmutableMap,
+  type ImmutableMapContext,
+  type Implements,
   type KnownNonEmpty,
+  type NonEmptyImmutableMap,
   type RelatedTo,
   type Update,
 } from '@relmap/immutable-core';
-import type { OptLazy, Reducer, Stream, StreamSource } from '@relmap/stream';
-import { createBiMapContext } from './context.js';
+import type {
+  FastIterator,
+  NonEmptyStream,
+  OptLazy,
+  Reducer,
+  Stream,
+  StreamSource,
+} from '@relmap/stream';
+import type { TransientBiMap } from './builder.js';
+import { createContext } from './context.js';
+import type { PersistentBiMap } from './persistent-bimap.js';
 
 /**
  * A persistent one-to-one map: each key has one value, each value has one key, and either finds the
@@ -28,10 +41,10 @@ export interface BiMap<K, V> extends ImmutableCollection<
   readonly [K, V],
   V,
   BiMap<K, V>,
-  BiMap.NonEmpty<K, V>
+  NonEmptyBiMap<K, V>
 > {
   /** The context that made this BiMap. */
-  readonly context: BiMap.Context<K, V>;
+  readonly context: BiMapContext<K, V>;
   /** The map from keys to values. It gives the BiMap its order. */
   readonly keyValueMap: ImmutableMap<K, V>;
   /** The map from values to keys. */
@@ -48,8 +61,16 @@ export interface BiMap<K, V> extends ImmutableCollection<
   hasKey<UK = K>(key: RelatedTo<K, UK>): boolean;
   /** Whether `value` is present. O(log n). */
   hasValue<UV = V>(value: RelatedTo<V, UV>): boolean;
+  /** `hasKey`, by the name that a native Map uses. O(log n). */
+  has<UK = K>(key: RelatedTo<K, UK>): boolean;
+  /** Iterates over the keys. */
+  keys(): FastIterator<K>;
+  /** Iterates over the values. */
+  values(): FastIterator<V>;
+  /** Iterates over the entries. */
+  entries(): FastIterator<readonly [K, V]>;
   /** The BiMap with `key` and `value` paired. O(log n). */
-  set(key: K, value: V): BiMap.NonEmpty<K, V>;
+  set(key: K, value: V): NonEmptyBiMap<K, V>;
   /** The BiMap with the value of `key` updated, if it is present. O(log n). */
   updateValueAtKey<UK = K>(key: RelatedTo<K, UK>, valueUpdate: Update<V>): this;
   /** The BiMap with the key of `value` updated, if it is present. O(log n). */
@@ -67,7 +88,7 @@ export interface BiMap<K, V> extends ImmutableCollection<
   /** The BiMap without `value` and the key that it had, or `undefined` if it is absent. O(log n). */
   removeValueAndGet<UV = V>(value: RelatedTo<V, UV>): [BiMap<K, V>, K] | undefined;
   /** The keys, lazily. */
-  streamKeys(this: KnownNonEmpty): Stream.NonEmpty<K>;
+  streamKeys(this: KnownNonEmpty): NonEmptyStream<K>;
   /** The keys, lazily. */
   streamKeys(): Stream<K>;
   /** The BiMap with keys and values swapped. */
@@ -77,47 +98,60 @@ export interface BiMap<K, V> extends ImmutableCollection<
   /** The changes that lead to `next`, by key, as `keyValueMap.diff` gives them and at its cost. */
   diff(next: BiMap<K, V>, eq?: (a: V, b: V) => boolean): Stream<Change<{ key: K }, V>>;
   /** A builder that starts with these entries. */
-  toBuilder(): BiMap.Builder<K, V>;
+  toBuilder(): BiMapBuilder<K, V>;
   /** The entries, in the form that `fromJSON` reads, here and in the mutable BiMap. O(n). */
   toJSON(): CollectionJSON<'BiMap', readonly [K, V]>;
+}
+
+/** A BiMap with at least one entry. */
+export interface NonEmptyBiMap<K, V> extends BiMap<K, V> {
+  /** Never empty. */
+  readonly isEmpty: false;
+  /** The map from keys to values. */
+  readonly keyValueMap: NonEmptyImmutableMap<K, V>;
+  /** The map from values to keys. */
+  readonly valueKeyMap: NonEmptyImmutableMap<V, K>;
+  /** The BiMap with keys and values swapped. */
+  inverse(): NonEmptyBiMap<V, K>;
+}
+
+/** A mutable BiMap, for making many changes quickly. */
+export interface BiMapBuilder<K, V>
+  extends
+    CollectionBuilder<readonly [K, V]>,
+    Pick<BiMap<K, V>, 'context' | 'getValue' | 'getKey' | 'hasKey' | 'hasValue'> {
+  /** Pairs `key` with `value`. Returns whether anything changed. O(log n). */
+  set(key: K, value: V): boolean;
+  /** Updates the value of `key`. Returns the old one, or `otherwise` if it is absent. O(log n). */
+  updateValueAtKey<O = undefined>(key: K, valueUpdate: Update<V>, otherwise?: OptLazy<O>): V | O;
+  /** Updates the key of `value`. Returns the old one, or `otherwise` if it is absent. O(log n). */
+  updateKeyAtValue<O = undefined>(keyUpdate: Update<K>, value: V, otherwise?: OptLazy<O>): K | O;
+  /** Removes `key`. Returns its value, or `otherwise` if it is absent. O(log n). */
+  removeKey<UK = K, O = undefined>(key: RelatedTo<K, UK>, otherwise?: OptLazy<O>): V | O;
+  /** Removes `value`. Returns its key, or `otherwise` if it is absent. O(log n). */
+  removeValue<UV = V, O = undefined>(value: RelatedTo<V, UV>, otherwise?: OptLazy<O>): K | O;
+  /** Removes each of `keys`. Returns whether anything changed. O(log n) for each. */
+  removeKeys<UK = K>(keys: StreamSource<RelatedTo<K, UK>>): boolean;
+  /** Removes each of `values`. Returns whether anything changed. O(log n) for each. */
+  removeValues<UV = V>(values: StreamSource<RelatedTo<V, UV>>): boolean;
+  /** A BiMap of the current entries. The builder stays usable. */
+  build(): BiMap<K, V>;
+}
+
+/** Makes BiMaps that treat their keys and values in one way. */
+export interface BiMapContext<UK, UV>
+  extends BiMap.Factories<UK, UV>, Required<BiMap.Options<UK, UV>> {
+  /** The name of the collections that it makes. */
+  readonly typeTag: 'BiMap';
 }
 
 /** The types that go with `BiMap`. */
 export declare namespace BiMap {
   /** A BiMap with at least one entry. */
-  interface NonEmpty<K, V> extends BiMap<K, V> {
-    /** Never empty. */
-    readonly isEmpty: false;
-    /** The map from keys to values. */
-    readonly keyValueMap: ImmutableMap.NonEmpty<K, V>;
-    /** The map from values to keys. */
-    readonly valueKeyMap: ImmutableMap.NonEmpty<V, K>;
-    /** The BiMap with keys and values swapped. */
-    inverse(): NonEmpty<V, K>;
-  }
+  type NonEmpty<K, V> = NonEmptyBiMap<K, V>;
 
   /** A mutable BiMap, for making many changes quickly. */
-  interface Builder<K, V>
-    extends
-      CollectionBuilder<readonly [K, V]>,
-      Pick<BiMap<K, V>, 'context' | 'getValue' | 'getKey' | 'hasKey' | 'hasValue'> {
-    /** Pairs `key` with `value`. Returns whether anything changed. O(log n). */
-    set(key: K, value: V): boolean;
-    /** Updates the value of `key`. Returns the old one, or `otherwise` if it is absent. O(log n). */
-    updateValueAtKey<O = undefined>(key: K, valueUpdate: Update<V>, otherwise?: OptLazy<O>): V | O;
-    /** Updates the key of `value`. Returns the old one, or `otherwise` if it is absent. O(log n). */
-    updateKeyAtValue<O = undefined>(keyUpdate: Update<K>, value: V, otherwise?: OptLazy<O>): K | O;
-    /** Removes `key`. Returns its value, or `otherwise` if it is absent. O(log n). */
-    removeKey<UK = K, O = undefined>(key: RelatedTo<K, UK>, otherwise?: OptLazy<O>): V | O;
-    /** Removes `value`. Returns its key, or `otherwise` if it is absent. O(log n). */
-    removeValue<UV = V, O = undefined>(value: RelatedTo<V, UV>, otherwise?: OptLazy<O>): K | O;
-    /** Removes each of `keys`. Returns whether anything changed. O(log n) for each. */
-    removeKeys<UK = K>(keys: StreamSource<RelatedTo<K, UK>>): boolean;
-    /** Removes each of `values`. Returns whether anything changed. O(log n) for each. */
-    removeValues<UV = V>(values: StreamSource<RelatedTo<V, UV>>): boolean;
-    /** A BiMap of the current entries. The builder stays usable. */
-    build(): BiMap<K, V>;
-  }
+  type Builder<K, V> = BiMapBuilder<K, V>;
 
   /** The ways to make a BiMap of `UK` keys and `UV` values. They need no `this`. */
   interface Factories<UK, UV> {
@@ -126,17 +160,17 @@ export declare namespace BiMap {
     /** A BiMap of `entries`. O(n log n). */
     readonly of: <K, V>(
       ...entries: [Allowed<[K, V], [UK, UV]>, ...Allowed<[K, V], [UK, UV]>[]]
-    ) => NonEmpty<K, V>;
+    ) => NonEmptyBiMap<K, V>;
     /** A BiMap of the entries of `sources`. O(n log n); a lone BiMap of the context is returned as it is. */
     readonly from: {
       <K, V>(
         source: StreamSource.NonEmpty<Allowed<[K, V], [UK, UV]>>,
         ...more: StreamSource<Allowed<[K, V], [UK, UV]>>[]
-      ): NonEmpty<K, V>;
+      ): NonEmptyBiMap<K, V>;
       <K, V>(...sources: StreamSource<Allowed<[K, V], [UK, UV]>>[]): BiMap<K, V>;
     };
     /** An empty builder. */
-    readonly builder: <K extends UK, V extends UV>() => Builder<K, V>;
+    readonly builder: <K extends UK, V extends UV>() => BiMapBuilder<K, V>;
     /** A reducer that adds the entries it is given to those of `source`. */
     readonly reducer: <K extends UK, V extends UV>(
       source?: StreamSource<readonly [K, V]>,
@@ -148,37 +182,37 @@ export declare namespace BiMap {
   /** The maps behind the two directions: each a HashMap context (the default) or a SortedMap one. */
   interface Options<UK, UV> {
     /** Compares the keys. */
-    readonly keyValueContext?: ImmutableMap.Context<UK>;
+    readonly keyValueContext?: ImmutableMapContext<UK>;
     /** Compares the values. */
-    readonly valueKeyContext?: ImmutableMap.Context<UV>;
+    readonly valueKeyContext?: ImmutableMapContext<UV>;
   }
 
   /** Makes BiMaps that treat their keys and values in one way. */
-  interface Context<UK, UV> extends Factories<UK, UV>, Required<Options<UK, UV>> {
-    /** The name of the collections that it makes. */
-    readonly typeTag: 'BiMap';
-  }
+  type Context<UK, UV> = BiMapContext<UK, UV>;
 
   /** The family of types, by role. */
   interface Types<K = unknown, V = unknown> {
     /** The BiMap. */
     readonly normal: BiMap<K, V>;
     /** The BiMap with at least one entry. */
-    readonly nonEmpty: NonEmpty<K, V>;
+    readonly nonEmpty: NonEmptyBiMap<K, V>;
     /** Its builder. */
-    readonly builder: Builder<K, V>;
+    readonly builder: BiMapBuilder<K, V>;
     /** Its context. */
-    readonly context: Context<K, V>;
+    readonly context: BiMapContext<K, V>;
   }
 }
 
 /** Makes BiMaps in the default context, and other contexts. */
-export const BiMap = /* @__PURE__ */ createFactories(createBiMapContext) as BiMap.Factories<
-  unknown,
-  unknown
-> & {
+export const BiMap: BiMap.Factories<unknown, unknown> & {
   /** A new context. */
-  readonly createContext: <UK, UV>(options?: BiMap.Options<UK, UV>) => BiMap.Context<UK, UV>;
+  readonly createContext: <UK, UV>(options?: BiMap.Options<UK, UV>) => BiMapContext<UK, UV>;
   /** The context that the other functions here use. */
-  readonly defaultContext: <UK, UV>() => BiMap.Context<UK, UV>;
-};
+  readonly defaultContext: <UK, UV>() => BiMapContext<UK, UV>;
+} = /* @__PURE__ */ creatorsOf(/* @__PURE__ */ createContext<Any, Any>(), createContext);
+
+/** @internal */
+export type Checked<K, V> = [
+  Implements<BiMap<K, V>, PersistentBiMap<K, V>>,
+  Implements<BiMapBuilder<K, V>, TransientBiMap<K, V, PersistentBiMap<K, V>>>,
+];

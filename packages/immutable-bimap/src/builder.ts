@@ -1,114 +1,141 @@
 import { normalizeKey } from '@relmap/core';
 import {
   ABSENT,
+  AbstractBuilder,
   isAbsent,
-  BuilderBase,
   orElse,
+  storable,
   Update,
-  type MapBuilder,
-  type Pair,
+  type Buildable,
+  type ImmutableMap,
+  type ImmutableMapBuilder,
+  type Rooted,
+  type Token,
+  type TreeMapBuilder,
 } from '@relmap/immutable-core';
-import type { StreamSource } from '@relmap/stream';
-import type { PersistentBiMap } from './persistent-bimap.js';
+import type { OptLazy, StreamSource } from '@relmap/stream';
+
+/** One direction. Every HashMap and SortedMap builder has `write`, though its type hides that. */
+type Side<K, V> = ImmutableMapBuilder<K, V> & Pick<TreeMapBuilder<K, V, Rooted<K, V>>, 'write'>;
+
+const openSide = <K, V>(map: ImmutableMap<K, V>): Side<K, V> => map.toBuilder() as Side<K, V>;
+
+/** What the builder needs of the BiMaps that it builds. */
+export interface TwoMaps<K, V> extends Buildable<readonly [K, V]> {
+  readonly keyValueMap: ImmutableMap<K, V>;
+  readonly valueKeyMap: ImmutableMap<V, K>;
+  set(key: K, value: V): this;
+  updateKeyAtValue(update: Update<K>, value: V): this;
+  withMaps(byKey: ImmutableMap<K, V>, byValue: ImmutableMap<V, K>): this;
+}
 
 /**
- * Implements `BiMap.Builder`. The second map is changed from inside the first one's guard, so a
+ * Implements `BiMapBuilder`. The second map is changed from inside the first one's guard, so a
  * hasher or comparator that throws on either side leaves both as they were.
  */
-export class BiMapBuilder extends BuilderBase<Pair> {
-  private byKey: MapBuilder;
-  private byValue: MapBuilder;
+export class TransientBiMap<K, V, Built extends TwoMaps<K, V>> extends AbstractBuilder<
+  readonly [K, V],
+  Built
+> {
+  private byKey: Side<K, V>;
+  private byValue: Side<V, K>;
 
-  constructor(private built: PersistentBiMap) {
-    super(built.context, 2);
-    this.byKey = built.keyValueMap.toBuilder();
-    this.byValue = built.valueKeyMap.toBuilder();
+  constructor(built: Built) {
+    super(built, 2);
+    this.byKey = openSide(built.keyValueMap);
+    this.byValue = openSide(built.valueKeyMap);
   }
 
   get size(): number {
     return this.byKey.size;
   }
 
-  getValue(key: unknown, otherwise?: unknown): unknown {
-    return this.byKey.get(key, otherwise);
+  getValue<O = undefined>(key: K, otherwise?: OptLazy<O>): V | O {
+    return orElse(this.find(this.byKey, key), otherwise);
   }
 
-  getKey(value: unknown, otherwise?: unknown): unknown {
-    return this.byValue.get(value, otherwise);
+  getKey<O = undefined>(value: V, otherwise?: OptLazy<O>): K | O {
+    return orElse(this.find(this.byValue, value), otherwise);
   }
 
-  hasKey(key: unknown): boolean {
-    return this.byKey.hasKey(key);
+  hasKey(key: K): boolean {
+    return !isAbsent(this.find(this.byKey, key));
   }
 
-  hasValue(value: unknown): boolean {
-    return this.byValue.hasKey(value);
+  hasValue(value: V): boolean {
+    return !isAbsent(this.find(this.byValue, value));
   }
 
-  set(key: unknown, value: unknown): boolean {
-    this.checkWritable();
-    key = normalizeKey(key);
-    value = normalizeKey(value);
-    const { changed, previous } = this.byKey.write(
-      key,
-      value,
-      (previous) => isAbsent(previous) && this.byValue.write(value, key, isAbsent).changed,
+  set(key: K, value: V): boolean {
+    key = storable('BiMap', normalizeKey(key));
+    value = storable('BiMap', normalizeKey(value));
+    const { changed, previous } = this.writing(() =>
+      this.byKey.write(
+        key,
+        value,
+        (previous) => isAbsent(previous) && this.byValue.write(value, key, isAbsent).changed,
+      ),
     );
     if (changed || Object.is(previous, value)) return changed;
-    // An eviction changes each map more than once, which only persistent changes do all or nothing.
-    this.restart(this.build().set(key, value));
+    this.changePersistently((map) => map.set(key, value));
     return true;
   }
 
-  updateValueAtKey(key: unknown, update: unknown, otherwise?: unknown): unknown {
+  updateValueAtKey<O = undefined>(key: K, update: Update<V>, otherwise?: OptLazy<O>): V | O {
     this.checkWritable();
-    const value = this.getValue(key, ABSENT);
+    const value = this.find(this.byKey, key);
     if (!isAbsent(value)) this.set(key, Update(value, update));
     return orElse(value, otherwise);
   }
 
-  updateKeyAtValue(update: unknown, value: unknown, otherwise?: unknown): unknown {
+  updateKeyAtValue<O = undefined>(update: Update<K>, value: V, otherwise?: OptLazy<O>): K | O {
     this.checkWritable();
-    const key = this.getKey(value, ABSENT);
+    const key = this.find(this.byValue, value);
     if (!isAbsent(key)) {
       const newKey = Update(key, update);
-      this.restart(this.build().updateKeyAtValue(() => newKey, value));
+      this.changePersistently((map) => map.updateKeyAtValue(() => newKey, value));
     }
     return orElse(key, otherwise);
   }
 
-  removeKey(key: unknown, otherwise?: unknown): unknown {
+  removeKey<O = undefined>(key: K, otherwise?: OptLazy<O>): V | O {
     return orElse(this.remove(this.byKey, this.byValue, key), otherwise);
   }
 
-  removeValue(value: unknown, otherwise?: unknown): unknown {
+  removeValue<O = undefined>(value: V, otherwise?: OptLazy<O>): K | O {
     return orElse(this.remove(this.byValue, this.byKey, value), otherwise);
   }
 
-  removeKeys(keys: StreamSource<unknown>): boolean {
+  removeKeys(keys: StreamSource<K>): boolean {
     return this.changeEach(keys, (key) => !isAbsent(this.removeKey(key, ABSENT)));
   }
 
-  removeValues(values: StreamSource<unknown>): boolean {
+  removeValues(values: StreamSource<V>): boolean {
     return this.changeEach(values, (value) => !isAbsent(this.removeValue(value, ABSENT)));
   }
 
-  build(): PersistentBiMap {
-    return (this.built = this.built.withMaps(this.byKey.build(), this.byValue.build()));
+  protected finish(): Built {
+    return this.built.withMaps(this.byKey.build(), this.byValue.build());
   }
 
-  protected setEntry(entry: Pair): boolean {
+  protected setEntry(entry: readonly [K, V]): boolean {
     return this.set(entry[0], entry[1]);
   }
 
-  private remove(side: MapBuilder, otherSide: MapBuilder, key: unknown): unknown {
-    this.checkWritable();
-    return side.write(key, ABSENT, (partner) => otherSide.set(partner, ABSENT)).previous;
+  private find<A, B>(side: Side<A, B>, key: A): B | Token {
+    return this.reading(() => side.get(key, ABSENT));
   }
 
-  private restart(built: PersistentBiMap): void {
-    this.built = built;
-    this.byKey = built.keyValueMap.toBuilder();
-    this.byValue = built.valueKeyMap.toBuilder();
+  private remove<A, B>(side: Side<A, B>, otherSide: Side<B, A>, key: A): B | Token {
+    const removePartner = (partner: B | Token): boolean =>
+      !isAbsent(partner) && otherSide.write(partner, ABSENT).changed;
+    return this.writing(() => side.write(key, ABSENT, removePartner).previous);
+  }
+
+  /** An eviction changes each map more than once, which only persistent changes do all or nothing. */
+  private changePersistently(change: (map: Built) => Built): void {
+    this.built = this.writing(() => change(this.finish()));
+    this.byKey = openSide(this.built.keyValueMap);
+    this.byValue = openSide(this.built.valueKeyMap);
   }
 }

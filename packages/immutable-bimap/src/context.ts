@@ -1,36 +1,46 @@
+import { checkOptions } from '@relmap/core';
 import { HashMap } from '@relmap/hash-map';
 import {
   checkMapContext,
-  createContext,
-  type ContextBase,
-  type PersistentMap,
+  factoriesOf,
+  type Any,
+  type ImmutableMapContext,
 } from '@relmap/immutable-core';
-import type { BiMap } from './bimap.js';
-import { PersistentBiMap } from './persistent-bimap.js';
+import { PersistentBiMap, type Context } from './persistent-bimap.js';
 
 const typeTag = 'BiMap';
 
 /** `inverse` is the context with the two sides swapped. It is made when it is first needed. */
-function createLinkedContext(
-  keyValueContext: ContextBase,
-  valueKeyContext: ContextBase,
-  inverse?: ContextBase,
-): ContextBase {
-  const inverseContext = (): ContextBase =>
-    keyValueContext === valueKeyContext
+function createLinkedContext<K, V>(
+  keyValueContext: ImmutableMapContext<K>,
+  valueKeyContext: ImmutableMapContext<V>,
+  inverse?: Context<V, K>,
+): Context<K, V> {
+  const inverseContext = (): Context<Any, Any> =>
+    Object.is(keyValueContext, valueKeyContext)
       ? context
       : (inverse ??= createLinkedContext(valueKeyContext, keyValueContext, context));
-  const [byKey, byValue] = [keyValueContext.empty(), valueKeyContext.empty()] as PersistentMap[];
-  const context: ContextBase = createContext(
-    { typeTag, keyValueContext, valueKeyContext },
-    (context) => new PersistentBiMap(context, inverseContext, byKey, byValue),
+  const context: Context<K, V> = Object.freeze({
+    typeTag,
+    keyValueContext,
+    valueKeyContext,
+    ...factoriesOf(() => empty),
+  });
+  const empty: PersistentBiMap<Any, Any> = new PersistentBiMap(
+    context,
+    inverseContext,
+    keyValueContext.empty<K, V>(),
+    valueKeyContext.empty<V, K>(),
   );
   return context;
 }
 
-export function createBiMapContext(options?: BiMap.Options<unknown, unknown>): ContextBase {
-  const keyValueContext = options?.keyValueContext ?? HashMap.defaultContext();
-  const valueKeyContext = options?.valueKeyContext ?? HashMap.defaultContext();
+export function createContext<K, V>(
+  options?: Partial<Pick<Context<K, V>, 'keyValueContext' | 'valueKeyContext'>>,
+): Context<K, V> {
+  checkOptions(typeTag, options, 'keyValueContext', 'valueKeyContext');
+  const keyValueContext = options?.keyValueContext ?? HashMap.defaultContext<K>();
+  const valueKeyContext = options?.valueKeyContext ?? HashMap.defaultContext<V>();
   checkMapContext(typeTag, 'keyValueContext', keyValueContext);
   checkMapContext(typeTag, 'valueKeyContext', valueKeyContext);
   return createLinkedContext(keyValueContext, valueKeyContext);

@@ -1,11 +1,17 @@
-export { BiMap } from './bimap.js';
+export { BiMap, type BiMapBuilder, type BiMapContext, type NonEmptyBiMap } from './bimap.js';
+export { patch } from './patch.js';
+export { KEY } from '@relmap/core';
 export type {
   Allowed,
   Change,
   CollectionJSON,
   FastIterator,
   ImmutableMap,
+  ImmutableMapBuilder,
+  ImmutableMapContext,
   KnownNonEmpty,
+  NonEmptyImmutableMap,
+  NonEmptyStream,
   OptLazy,
   Reducer,
   RelatedTo,

@@ -1,32 +1,64 @@
 import { FAMILY, INSPECT, inspectEntries, normalizeKey, type InspectArguments } from '@relmap/core';
 import {
   ABSENT,
+  AbstractCollection,
   isAbsent,
-  changeEach,
-  checkEntry,
-  CollectionBase,
-  type ImmutableMap,
+  loadPairs,
+  storable,
   Update,
-  type ContextBase,
-  type PersistentMap,
-  type Pair,
+  type Any,
+  type Change,
+  type Factories,
+  type ImmutableMap,
+  type ImmutableMapContext,
+  type KnownNonEmpty,
+  type NonEmptyImmutableMap,
 } from '@relmap/immutable-core';
-import type { FastIterator, Stream, StreamSource } from '@relmap/stream';
-import { BiMapBuilder } from './builder.js';
+import type {
+  FastIterator,
+  NonEmptyStream,
+  OptLazy,
+  Stream,
+  StreamSource,
+  TraverseState,
+  Visitor,
+} from '@relmap/stream';
+import { TransientBiMap } from './builder.js';
 
-const accepts = (map: PersistentMap, key: unknown): boolean =>
-  (map.context as ImmutableMap.Context<unknown>).isValidKey(key);
+export interface Context<K, V> extends Factories<Any, PersistentBiMap<Any, Any>> {
+  readonly typeTag: 'BiMap';
+  readonly keyValueContext: ImmutableMapContext<K>;
+  readonly valueKeyContext: ImmutableMapContext<V>;
+}
+
+/** Any BiMap, whichever copy of this package made it. */
+interface Kin<K, V> {
+  readonly keyValueMap: ImmutableMap<K, V>;
+}
+
+/** What else is known of a BiMap that has an entry. */
+interface Filled<K, V> extends KnownNonEmpty {
+  readonly keyValueMap: NonEmptyImmutableMap<K, V>;
+  readonly valueKeyMap: NonEmptyImmutableMap<V, K>;
+  inverse(): PersistentBiMap<V, K> & Filled<V, K>;
+}
 
 /**
- * Implements `BiMap`, where its members are described. The two maps hold the very same keys and
- * values, not merely equal ones, so both directions always spell an entry alike.
+ * Implements `BiMap`, where its members are described and it is checked. The two maps hold the very
+ * same keys and values, not merely equal ones, so both directions always spell an entry alike.
  */
-export class PersistentBiMap extends CollectionBase<Pair> {
+export class PersistentBiMap<K, V> extends AbstractCollection<
+  readonly [K, V],
+  V,
+  Kin<K, V>,
+  Change<{ key: K }, V>,
+  Filled<K, V>
+> {
   constructor(
-    readonly context: ContextBase,
-    private readonly inverseContext: () => ContextBase,
-    readonly keyValueMap: PersistentMap,
-    readonly valueKeyMap: PersistentMap,
+    readonly context: Context<K, V>,
+    private readonly inverseContext: () => Context<V, K>,
+    readonly keyValueMap: ImmutableMap<K, V>,
+    readonly valueKeyMap: ImmutableMap<V, K>,
   ) {
     super();
   }
@@ -39,109 +71,128 @@ export class PersistentBiMap extends CollectionBase<Pair> {
     return this.keyValueMap.size;
   }
 
-  getValue(key: unknown, otherwise?: unknown): unknown {
-    return this.keyValueMap.get(key, otherwise);
+  getValue<O = undefined>(key: K, otherwise?: OptLazy<O>): V | O {
+    return this.keyValueMap.get(key, otherwise as OptLazy<O>);
   }
 
-  getKey(value: unknown, otherwise?: unknown): unknown {
-    return this.valueKeyMap.get(value, otherwise);
+  getKey<O = undefined>(value: V, otherwise?: OptLazy<O>): K | O {
+    return this.valueKeyMap.get(value, otherwise as OptLazy<O>);
   }
 
-  hasKey(key: unknown): boolean {
+  hasKey(key: K): boolean {
     return this.keyValueMap.hasKey(key);
   }
 
-  hasValue(value: unknown): boolean {
+  has(key: K): boolean {
+    return this.hasKey(key);
+  }
+
+  hasValue(value: V): boolean {
     return this.valueKeyMap.hasKey(value);
   }
 
-  set(key: unknown, value: unknown): this {
-    key = normalizeKey(key);
-    value = normalizeKey(value);
-    const byKey = this.keyValueMap.set(key, value);
-    if (byKey === this.keyValueMap) return this;
+  set(key: K, value: V): this & Filled<K, V> {
+    key = storable('BiMap', normalizeKey(key));
+    value = storable('BiMap', normalizeKey(value));
+    let byKey: ImmutableMap<K, V> = this.keyValueMap.set(key, value);
+    if (byKey === this.keyValueMap) return this.assumeNonEmpty();
 
     // A map that did not grow already had the key, so a new pair costs no lookups.
     let others = this.valueKeyMap;
-    if (byKey.size === this.size) {
-      const oldValue = this.getValue(key);
-      key = others.get(oldValue);
-      others = others.removeKey(oldValue);
+    if (byKey.size === this.size)
+      [others, key] = others.removeKeyAndGet(this.getValue<never>(key)) ?? [others, key];
+    let byValue = others.set(value, key);
+    if (byValue.size === others.size) {
+      byKey = byKey.removeKey(others.get(value, key));
+      byValue = others.removeKey(value).set(value, key);
     }
-    const byValue = others.set(value, key);
-    return byValue.size > others.size
-      ? this.withMaps(byKey, byValue)
-      : this.withMaps(byKey.removeKey(others.get(value)), others.removeKey(value).set(value, key));
+    return this.withMaps(byKey, byValue).assumeNonEmpty();
   }
 
-  updateValueAtKey(key: unknown, update: unknown): this {
+  updateValueAtKey(key: K, update: Update<V>): this {
     const value = this.getValue(key, ABSENT);
     return isAbsent(value) ? this : this.set(key, Update(value, update));
   }
 
-  updateKeyAtValue(update: unknown, value: unknown): this {
+  updateKeyAtValue(update: Update<K>, value: V): this {
     const inverse = this.inverse().updateValueAtKey(value, update);
     return this.withMaps(inverse.valueKeyMap, inverse.keyValueMap);
   }
 
-  removeKey(key: unknown): this {
+  removeKey(key: K): this {
     return this.removeKeyAndGet(key)?.[0] ?? this;
   }
 
-  removeValue(value: unknown): this {
+  removeValue(value: V): this {
     return this.removeValueAndGet(value)?.[0] ?? this;
   }
 
-  removeKeys(keys: StreamSource<unknown>): this {
+  removeKeys(keys: StreamSource<K>): this {
     return this.edit((builder) => builder.removeKeys(keys));
   }
 
-  removeValues(values: StreamSource<unknown>): this {
+  removeValues(values: StreamSource<V>): this {
     return this.edit((builder) => builder.removeValues(values));
   }
 
-  removeKeyAndGet(key: unknown): [this, unknown] | undefined {
+  removeKeyAndGet(key: K): [this, V] | undefined {
     const removed = this.keyValueMap.removeKeyAndGet(key);
     return (
       removed && [this.withMaps(removed[0], this.valueKeyMap.removeKey(removed[1])), removed[1]]
     );
   }
 
-  removeValueAndGet(value: unknown): [this, unknown] | undefined {
+  removeValueAndGet(value: V): [this, K] | undefined {
     const removed = this.valueKeyMap.removeKeyAndGet(value);
     return (
       removed && [this.withMaps(this.keyValueMap.removeKey(removed[1]), removed[0]), removed[1]]
     );
   }
 
-  inverse(): PersistentBiMap {
-    const empty = this.inverseContext().empty() as PersistentBiMap;
+  inverse(): PersistentBiMap<V, K> {
+    const empty: PersistentBiMap<V, K> = this.inverseContext().empty();
     return empty.withMaps(this.valueKeyMap, this.keyValueMap);
   }
 
-  [Symbol.iterator](): FastIterator<Pair> {
+  [Symbol.iterator](): FastIterator<readonly [K, V]> {
     return this.keyValueMap[Symbol.iterator]();
   }
 
-  override forEach(...args: Parameters<PersistentMap['forEach']>): void {
-    this.keyValueMap.forEach(...args);
+  entries(): FastIterator<readonly [K, V]> {
+    return this[Symbol.iterator]();
   }
 
-  streamKeys(): Stream<unknown> {
+  keys(): FastIterator<K> {
+    return this.streamKeys()[Symbol.iterator]();
+  }
+
+  values(): FastIterator<V> {
+    return this.streamValues()[Symbol.iterator]();
+  }
+
+  streamKeys(this: KnownNonEmpty): NonEmptyStream<K>;
+  streamKeys(): Stream<K>;
+  streamKeys(): Stream<K> {
     return this.keyValueMap.streamKeys();
   }
 
-  streamValues(): Stream<unknown> {
+  streamValues(this: KnownNonEmpty): NonEmptyStream<V>;
+  streamValues(): Stream<V>;
+  streamValues(): Stream<V> {
     return this.keyValueMap.streamValues();
   }
 
-  toBuilder(): BiMapBuilder {
-    return new BiMapBuilder(this);
+  toBuilder(): TransientBiMap<K, V, PersistentBiMap<K, V>> {
+    return new TransientBiMap(this);
   }
 
-  withMaps(byKey: PersistentMap, byValue: PersistentMap): this {
+  toJSON(): { dataType: 'BiMap'; value: (readonly [K, V])[] } {
+    return { dataType: 'BiMap', value: [...this] };
+  }
+
+  withMaps(byKey: ImmutableMap<K, V>, byValue: ImmutableMap<V, K>): this {
     if (byKey === this.keyValueMap) return this;
-    if (byKey.isEmpty) return this.context.empty() as this;
+    if (byKey.isEmpty) return this.emptied();
     return new PersistentBiMap(this.context, this.inverseContext, byKey, byValue) as this;
   }
 
@@ -149,33 +200,40 @@ export class PersistentBiMap extends CollectionBase<Pair> {
     return inspectEntries('BiMap', this, '<=>', args);
   }
 
-  /** Pairs that are already one-to-one can be loaded into each map on its own. */
-  protected override load(entries: StreamSource<Pair>): this {
-    const pairs: Pair[] = [];
-    const { keyValueMap, valueKeyMap } = this;
-    changeEach('BiMap', entries, (entry, index) => {
-      checkEntry('BiMap', entry, 2, index);
-      return pairs.push([normalizeKey(entry[0]), normalizeKey(entry[1])]) > 0;
-    });
-    // A builder is slower, but it evicts in the right order and says where a bad key is.
-    if (!pairs.every(([key, value]) => accepts(keyValueMap, key) && accepts(valueKeyMap, value)))
-      return super.load(pairs);
-    const byKey = keyValueMap.addEntries(pairs);
-    const byValue = valueKeyMap.addEntries(pairs.map(([key, value]) => [value, key]));
-    return byKey.size === pairs.length && byValue.size === pairs.length
-      ? this.withMaps(byKey, byValue)
-      : super.load(pairs);
+  protected override traverse(visit: Visitor<readonly [K, V]>, state: TraverseState): void {
+    this.keyValueMap.forEach(visit, { state });
+  }
+
+  /** Pairs that are one-to-one load into each map on its own. Others need a builder's evictions. */
+  protected override load(entries: StreamSource<readonly [K, V]>): this {
+    const { keyValueContext, valueKeyContext } = this.context;
+    return loadPairs<K, V, PersistentBiMap<K, V>>(this, entries, (batch) => {
+      const isValid = ([key, value]: readonly [K, V]): boolean =>
+        !isAbsent(key) && keyValueContext.isValidKey(key) && valueKeyContext.isValidKey(value);
+      if (!batch.every(isValid)) return undefined;
+      const byKey = this.keyValueMap.addEntries(
+        batch.map((pair) => [pair[0], normalizeKey(pair[1])]),
+      );
+      const byValue = this.valueKeyMap.addEntries(
+        batch.map((pair) => [pair[1], normalizeKey(pair[0])]),
+      );
+      const isOneToOne = byKey.size === batch.length && byValue.size === batch.length;
+      return isOneToOne ? this.withMaps(byKey, byValue) : undefined;
+    }) as this;
   }
 
   protected override formatEntry(parts: string[]): string {
     return parts.join(' <=> ');
   }
 
-  protected without(entries: Pair[]): this {
+  protected without(entries: (readonly [K, V])[]): this {
     return this.removeKeys(entries.map(([key]) => key));
   }
 
-  protected changesTo(next: this, eq?: (a: unknown, b: unknown) => boolean): Stream<unknown> {
+  protected changesTo(
+    next: Kin<K, V>,
+    eq?: (a: V, b: V) => boolean,
+  ): Stream<Change<{ key: K }, V>> {
     return this.keyValueMap.diff(next.keyValueMap, eq);
   }
 }

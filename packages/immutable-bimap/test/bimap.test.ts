@@ -5,13 +5,23 @@ import {
   boom,
   collectionContract,
   expectError,
+  misuseContract,
   ODD_KEYS,
   pairSubject,
+  spyingHasher,
   SYMBOLS,
   tripwire,
   upTo,
 } from '@relmap/test-kit';
 import { BiMap } from '../src/index.js';
+
+misuseContract('BiMap', BiMap, {
+  ...pairSubject('BiMap'),
+  spying(spy) {
+    const side = HashMap.createContext(spyingHasher(spy));
+    return BiMap.createContext({ keyValueContext: side, valueKeyContext: side });
+  },
+});
 
 collectionContract('BiMap', BiMap, {
   ...pairSubject('BiMap', '<=>', '<=>'),
@@ -269,4 +279,16 @@ describe('failure', () => {
       expectError(create, TypeError, `BiMap: ${option} is not a HashMap or SortedMap context`);
     },
   );
+});
+
+it('has the names of a native Map', () => {
+  const map = BiMap.of([1, 'a'], [2, 'b']);
+  const read = (any) => [
+    any.has(1),
+    any.has('a'),
+    [...any.keys()],
+    [...any.values()],
+    [...any.entries()],
+  ];
+  expect(read(map)).toEqual(read(new Map(map)));
 });

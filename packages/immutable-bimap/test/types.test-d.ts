@@ -28,3 +28,5 @@ expectType(context).toBe<BiMap.Context<number, string>>();
 
 // @ts-expect-error the keys are numbers
 context.of(['a', 'b']);
+
+expectType(BiMap.from([1].map((n) => [n, String(n)]))).toBe<Plain>();

@@ -1,4 +1,11 @@
-import type { FastIterator, Stream, StreamSource, TraverseState, Visitor } from '@relmap/stream';
+import type {
+  FastIterator,
+  NonEmptyStream,
+  Stream,
+  StreamSource,
+  TraverseState,
+  Visitor,
+} from '@relmap/stream';
 
 /** `K`, or a wider type: a map with keys `'a' | 'b'` may be asked about any `string`. */
 export type RelatedTo<K, Wider> = K | (K extends Wider ? Wider : never);
@@ -14,6 +21,16 @@ export interface KnownNonEmpty {
   /** Never empty. */
   readonly isEmpty: false;
 }
+
+/**
+ * The type arguments of a context's one empty collection, and so of its factories, which serve for
+ * every type of key and value. The public types of a context never show it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both ways
+export type Any = any;
+
+/** Compiles only if `Class` implements `Public`: for a class whose file cannot import that type. */
+export type Implements<Public, Class extends Public> = Class;
 
 /** One difference between two versions. `Place` says where: `{ key }`, or `{ row, column }`. */
 export type Change<Place, V> = Place &
@@ -41,11 +58,11 @@ export interface ImmutableCollection<Entry, V, Normal, NonEmpty> {
   /** Iterates over the entries. */
   [Symbol.iterator](): FastIterator<Entry>;
   /** The entries, lazily. */
-  stream(this: KnownNonEmpty): Stream.NonEmpty<Entry>;
+  stream(this: KnownNonEmpty): NonEmptyStream<Entry>;
   /** The entries, lazily. */
   stream(): Stream<Entry>;
   /** The values, lazily. */
-  streamValues(this: KnownNonEmpty): Stream.NonEmpty<V>;
+  streamValues(this: KnownNonEmpty): NonEmptyStream<V>;
   /** The values, lazily. */
   streamValues(): Stream<V>;
   /** The collection with `entry` set. O(log n). */
@@ -72,6 +89,8 @@ export interface CollectionBuilder<Entry> {
   readonly size: number;
   /** Whether there are no entries. */
   readonly isEmpty: boolean;
+  /** Iterates over the entries that it has now. Later changes do not show. */
+  [Symbol.iterator](): FastIterator<Entry>;
   /** Sets `entry`. Returns whether anything changed. O(log n). */
   addEntry(entry: Entry): boolean;
   /** Sets each of `entries`. Returns whether anything changed. O(log n) for each. */

@@ -1,4 +1,4 @@
-import { HEADER, isLeaf, type FlatNode } from './flat-node.js';
+import { childAt, HEADER, isLeaf, type FlatNode } from './flat-node.js';
 
 /** A place in a tree of flat nodes. Fields make a faster iterator than a closure's variables do. */
 export class Cursor {
@@ -27,7 +27,7 @@ export class Cursor {
     for (let node; (node = pending.pop());) {
       if (!isLeaf(node)) {
         for (let index = 0; index < node.length - HEADER; index++) {
-          pending.push(node[step < 0 ? HEADER + index : node.length - 1 - index] as FlatNode);
+          pending.push(childAt(node, step < 0 ? HEADER + index : node.length - 1 - index));
         }
       } else if (node.length > HEADER) {
         this.node = node;

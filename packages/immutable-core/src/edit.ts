@@ -1,5 +1,7 @@
 import { OptLazy } from '@relmap/stream';
-import type { Token } from './update.js';
+
+/** What a `modifyAt` callback is given, and returns to say "no entry". */
+export type Token = symbol & { readonly token: 'no entry' };
 
 /** Stands for "no entry", which `undefined` cannot, since it may be stored. */
 export const ABSENT = /* @__PURE__ */ Symbol.for('relmap.absent') as Token;
@@ -22,20 +24,23 @@ const NOBODY = {};
  * Each node carries the `owner` of the edit that made it. A builder passes the same owner to all
  * its edits and takes a new one at `build()`, so it writes only to nodes that no map can see.
  */
-export class Edit {
+export class Edit<Previous = unknown> {
   /** The value that the key had, or `ABSENT`. */
-  previous: unknown = ABSENT;
+  previous: Previous | Token = ABSENT;
   /** Whether the tree changed. */
   changed = false;
   /** How the number of entries changed: -1, 0 or 1. */
   growth = 0;
+  private readonly guard?: (previous: never) => boolean;
 
   /** Without an `owner` the edit is persistent. `guard` gets the last word on the change. */
   constructor(
     /** The stamp for the nodes that this edit makes. */
     readonly owner: object = NOBODY,
-    private readonly guard?: (previous: unknown) => boolean,
-  ) {}
+    guard?: (previous: Previous) => boolean,
+  ) {
+    this.guard = guard;
+  }
 
   /** Whether a node with this stamp may be changed in place. */
   owns(owner: unknown): boolean {
@@ -46,9 +51,9 @@ export class Edit {
    * Whether to replace `previous` with `next`; either may be `ABSENT`. A tree asks after its last
    * call to a hasher or comparator and before its first write, so an error changes nothing.
    */
-  approve(previous: unknown, next: unknown): boolean {
+  approve(previous: Previous, next: unknown): boolean {
     this.previous = previous;
-    if (Object.is(previous, next) || (this.guard && !this.guard(previous))) return false;
+    if (Object.is(previous, next) || (this.guard && !this.guard(previous as never))) return false;
     this.growth = isAbsent(previous) ? 1 : isAbsent(next) ? -1 : 0;
     return (this.changed = true);
   }

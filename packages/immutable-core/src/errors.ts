@@ -1,13 +1,24 @@
 import { checkIterable, isTuple } from '@relmap/core';
 import type { StreamSource } from '@relmap/stream';
 import { describe } from './describe.js';
+import { isAbsent } from './edit.js';
 
 const BAD_KEY = 'RELMAP_BAD_KEY';
 
+/** An error to which a bulk change adds the position. */
+function refusal(typeTag: string, reason: string): TypeError {
+  return Object.assign(new TypeError(`${typeTag}: ${reason}`), { code: BAD_KEY });
+}
+
 /** The error for a key that a context cannot `action`, such as "hash" or "order". */
 export function badKey(typeTag: string, action: string, key: unknown): TypeError {
-  const error = new TypeError(`${typeTag}: cannot ${action} the key ${describe(key)}`);
-  return Object.assign(error, { code: BAD_KEY });
+  return refusal(typeTag, `cannot ${action} the key ${describe(key)}`);
+}
+
+/** Returns `value`, or throws a `TypeError` if it is the token that stands for no entry. */
+export function storable<V>(typeTag: string, value: V): V {
+  if (isAbsent(value)) throw refusal(typeTag, 'the token of modifyAt cannot be stored');
+  return value;
 }
 
 /** Throws a `TypeError` unless `entry` is a pair (`length` 2) or a triple (3). */
@@ -34,22 +45,21 @@ export function checkMapContext(
   throw new TypeError(`${typeTag}: ${option} is not a ${expected.join(' or ')} context`);
 }
 
-/** Applies `change` to each item, and adds the position to the error for a bad key. O(n). */
+/** Applies `change` to each item, and adds the position (from `index`) to a bad key's error. O(n). */
 export function changeEach<T>(
   typeTag: string,
   source: StreamSource<T>,
   change: (item: T, index: number) => boolean,
+  index = 0,
 ): boolean {
   let changed = false;
-  let index = 0;
   for (const item of source === undefined ? [] : checkIterable(typeTag, source)) {
     try {
       if (change(item, index)) changed = true;
     } catch (error) {
       if ((error as { code?: string } | null)?.code !== BAD_KEY) throw error;
-      throw new TypeError(`${typeTag}: entry ${index}: ${(error as Error).message}`, {
-        cause: error,
-      });
+      const reason = (error as Error).message.replace(`${typeTag}: `, '');
+      throw new TypeError(`${typeTag}: entry ${index}: ${reason}`, { cause: error });
     }
     index++;
   }

@@ -1,3 +1,4 @@
+// What the nodes of both trees have in common. Each tree's own `node.ts` draws the rest.
 import type { Edit } from './edit.js';
 
 /**
@@ -11,18 +12,54 @@ export type FlatNode<Second = number> = [
   ...slots: unknown[],
 ];
 
+/**
+ * A {@link FlatNode} whose first place counts the entries in and below it. The second place of a
+ * leaf is falsy, and each of its entries starts with a `K` and a `V`. A branch holds its children.
+ */
+export type TreeNode<K, V> = FlatNode<unknown> & {
+  /** Never set. It carries the types, which the slots of one flat array cannot. */
+  readonly entryType?: readonly [K, V];
+};
+
 /** The index of a node's first slot. */
 export const HEADER = 3;
 
 /** Whether the node holds entries. If not, it holds children. */
 export const isLeaf = (node: FlatNode<unknown>): boolean => !node[1];
 
-/** What to read of an entry. */
-export type Part = 'entry' | 'key' | 'value';
+/** The number of entries in and below the node. */
+export const sizeOf = (node: FlatNode<unknown>): number => node[0];
 
-/** A part of the entry whose key is at `at`. */
-export function partAt(node: readonly unknown[], at: number, part: Part): unknown {
-  return part === 'entry' ? [node[at], node[at + 1]] : node[part === 'key' ? at : at + 1];
+/** The key of the entry that starts at `at`. */
+export const keyAt = <K, V>(leaf: TreeNode<K, V>, at: number): K => leaf[at] as K;
+
+/** The value of the entry that starts at `at`. */
+export const valueAt = <K, V>(leaf: TreeNode<K, V>, at: number): V => leaf[at + 1] as V;
+
+/** The key and the value of the entry that starts at `at`, in a new array. */
+export const entryAt = <K, V>(leaf: TreeNode<K, V>, at: number): readonly [K, V] => [
+  leaf[at] as K,
+  leaf[at + 1] as V,
+];
+
+/** The child in the slot `at`. */
+export const childAt = <K, V>(branch: TreeNode<K, V>, at: number): TreeNode<K, V> =>
+  branch[at] as TreeNode<K, V>;
+
+/** Counts `growth` more entries in a node that no map can see yet, and returns it. */
+export function grown<Node extends FlatNode<unknown>>(node: Node, growth: number): Node {
+  node[0] += growth;
+  return node;
+}
+
+/** The leaf with another value in the entry at `at`: in place, if `edit` owns it. O(its length). */
+export function withValue<K, V>(
+  leaf: TreeNode<K, V>,
+  at: number,
+  value: V,
+  edit: Edit,
+): TreeNode<K, V> {
+  return withSlot(leaf, at + 1, value, edit);
 }
 
 /** The node with one slot replaced: in place, if `edit` owns it. O(its length). */
@@ -56,15 +93,4 @@ export function withItems<S>(
     (node.slice(0, at).concat(items, node.slice(at + removed)) as FlatNode<S>);
   copy[2] = edit.owner;
   return copy;
-}
-
-/** As {@link withItems}, with `added` free slots for the caller to fill. O(its length). */
-export function withGap<S>(
-  node: FlatNode<S>,
-  at: number,
-  removed: number,
-  added: number,
-  edit: Edit,
-): FlatNode<S> {
-  return withItems(node, at, removed, edit, ...new Array<unknown>(added));
 }

@@ -1,5 +1,12 @@
 import type { CollectionJSON } from '@relmap/core';
-import type { OptLazy, Reducer, Stream, StreamSource } from '@relmap/stream';
+import type {
+  FastIterator,
+  NonEmptyStream,
+  OptLazy,
+  Reducer,
+  Stream,
+  StreamSource,
+} from '@relmap/stream';
 import type {
   Allowed,
   Change,
@@ -23,6 +30,14 @@ export interface MapMembers<K, V, Normal, NonEmpty> extends ImmutableCollection<
   get<UK, O>(key: RelatedTo<K, UK>, otherwise: OptLazy<O>): V | O;
   /** Whether `key` is present. O(log n). */
   hasKey<UK = K>(key: RelatedTo<K, UK>): boolean;
+  /** `hasKey`, by the name that a native Map uses. O(log n). */
+  has<UK = K>(key: RelatedTo<K, UK>): boolean;
+  /** Iterates over the keys. */
+  keys(): FastIterator<K>;
+  /** Iterates over the values. */
+  values(): FastIterator<V>;
+  /** Iterates over the entries. */
+  entries(): FastIterator<readonly [K, V]>;
   /** The map with `value` at `key`. If an equal key is present, that key stays. O(log n). */
   set(key: K, value: V): NonEmpty;
   /** The map with the entry at `key` added, changed or removed as `options` say. O(log n). */
@@ -36,7 +51,7 @@ export interface MapMembers<K, V, Normal, NonEmpty> extends ImmutableCollection<
   /** The map without `key` and the value that it had, or `undefined` if it is absent. O(log n). */
   removeKeyAndGet<UK = K>(key: RelatedTo<K, UK>): [Normal, V] | undefined;
   /** The keys, lazily. */
-  streamKeys(this: KnownNonEmpty): Stream.NonEmpty<K>;
+  streamKeys(this: KnownNonEmpty): NonEmptyStream<K>;
   /** The keys, lazily. */
   streamKeys(): Stream<K>;
   /** Whether `other` has the same entries. It costs at most what `diff` does. */
@@ -54,77 +69,86 @@ export interface ImmutableMap<K, V> extends MapMembers<
   K,
   V,
   ImmutableMap<K, V>,
-  ImmutableMap.NonEmpty<K, V>
+  NonEmptyImmutableMap<K, V>
 > {
   /** The context that made this map. */
-  readonly context: ImmutableMap.Context<K>;
+  readonly context: ImmutableMapContext<K>;
   /** The map with each value converted. O(n). */
-  mapValues<U>(this: KnownNonEmpty, convert: (value: V, key: K) => U): ImmutableMap.NonEmpty<K, U>;
+  mapValues<U>(this: KnownNonEmpty, convert: (value: V, key: K) => U): NonEmptyImmutableMap<K, U>;
   /** The map with each value converted. O(n). */
   mapValues<U>(convert: (value: V, key: K) => U): ImmutableMap<K, U>;
   /** A builder that starts with these entries. */
-  toBuilder(): ImmutableMap.Builder<K, V>;
+  toBuilder(): ImmutableMapBuilder<K, V>;
   /** The entries, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<string, readonly [K, V]>;
+}
+
+/** A map with at least one entry. */
+export interface NonEmptyImmutableMap<K, V> extends ImmutableMap<K, V> {
+  /** Never empty. */
+  readonly isEmpty: false;
+}
+
+/** A mutable map, for making many changes quickly. */
+export interface ImmutableMapBuilder<K, V> extends CollectionBuilder<readonly [K, V]> {
+  /** The context of the maps that it builds. */
+  readonly context: ImmutableMapContext<K>;
+  /** The value of `key`, or `undefined`. O(log n). */
+  get<UK = K>(key: RelatedTo<K, UK>): V | undefined;
+  /** The value of `key`, or `otherwise`. O(log n). */
+  get<UK, O>(key: RelatedTo<K, UK>, otherwise: OptLazy<O>): V | O;
+  /** Whether `key` is present. O(log n). */
+  hasKey<UK = K>(key: RelatedTo<K, UK>): boolean;
+  /** Puts `value` at `key`. Returns whether anything changed. O(log n). */
+  set(key: K, value: V): boolean;
+  /** Adds, changes or removes the entry at `key`. Returns whether anything changed. O(log n). */
+  modifyAt(key: K, options: ModifyOptions<V>): boolean;
+  /** Updates the value of `key`. Returns the old one, or `otherwise` if it is absent. O(log n). */
+  updateAt<O = undefined>(key: K, update: Update<V>, otherwise?: OptLazy<O>): V | O;
+  /** Removes `key`. Returns its value, or `otherwise` if it is absent. O(log n). */
+  removeKey<UK = K, O = undefined>(key: RelatedTo<K, UK>, otherwise?: OptLazy<O>): V | O;
+  /** Removes each of `keys`. Returns whether anything changed. O(log n) for each. */
+  removeKeys<UK = K>(keys: StreamSource<RelatedTo<K, UK>>): boolean;
+  /** A map of the current entries. The builder stays usable. */
+  build(): ImmutableMap<K, V>;
+  /** A map of the current entries, with each value converted. O(n). */
+  buildMapValues<U>(convert: (value: V, key: K) => U): ImmutableMap<K, U>;
+}
+
+/** Makes maps whose keys are `UK`s and are compared in one way. Its functions need no `this`. */
+export interface ImmutableMapContext<UK> {
+  /** The name of the maps that it makes. */
+  readonly typeTag: string;
+  /** Whether the maps can store `key`. */
+  readonly isValidKey: (key: unknown) => key is UK;
+  /** The one empty map of this context. */
+  readonly empty: <K extends UK, V>() => ImmutableMap<K, V>;
+  /** A map of `entries`. O(n log n). */
+  readonly of: <K, V>(
+    ...entries: [Allowed<[K, V], [UK, unknown]>, ...Allowed<[K, V], [UK, unknown]>[]]
+  ) => NonEmptyImmutableMap<K, V>;
+  /** A map of the entries of `sources`. O(n log n). */
+  readonly from: <K, V>(
+    ...sources: StreamSource<Allowed<[K, V], [UK, unknown]>>[]
+  ) => ImmutableMap<K, V>;
+  /** An empty builder. */
+  readonly builder: <K extends UK, V>() => ImmutableMapBuilder<K, V>;
+  /** A reducer that adds the entries it is given to those of `source`. */
+  readonly reducer: <K extends UK, V>(
+    source?: StreamSource<readonly [K, V]>,
+  ) => Reducer<readonly [K, V], ImmutableMap<K, V>>;
+  /** Restores what `toJSON` wrote. O(n log n). */
+  readonly fromJSON: <K extends UK = UK, V = unknown>(json: unknown) => ImmutableMap<K, V>;
 }
 
 /** The types that go with `ImmutableMap`. */
 export declare namespace ImmutableMap {
   /** A map with at least one entry. */
-  interface NonEmpty<K, V> extends ImmutableMap<K, V> {
-    /** Never empty. */
-    readonly isEmpty: false;
-  }
+  type NonEmpty<K, V> = NonEmptyImmutableMap<K, V>;
 
   /** A mutable map, for making many changes quickly. */
-  interface Builder<K, V> extends CollectionBuilder<readonly [K, V]> {
-    /** The context of the maps that it builds. */
-    readonly context: Context<K>;
-    /** The value of `key`, or `undefined`. O(log n). */
-    get<UK = K>(key: RelatedTo<K, UK>): V | undefined;
-    /** The value of `key`, or `otherwise`. O(log n). */
-    get<UK, O>(key: RelatedTo<K, UK>, otherwise: OptLazy<O>): V | O;
-    /** Whether `key` is present. O(log n). */
-    hasKey<UK = K>(key: RelatedTo<K, UK>): boolean;
-    /** Puts `value` at `key`. Returns whether anything changed. O(log n). */
-    set(key: K, value: V): boolean;
-    /** Adds, changes or removes the entry at `key`. Returns whether anything changed. O(log n). */
-    modifyAt(key: K, options: ModifyOptions<V>): boolean;
-    /** Updates the value of `key`. Returns the old one, or `otherwise` if it is absent. O(log n). */
-    updateAt<O = undefined>(key: K, update: Update<V>, otherwise?: OptLazy<O>): V | O;
-    /** Removes `key`. Returns its value, or `otherwise` if it is absent. O(log n). */
-    removeKey<UK = K, O = undefined>(key: RelatedTo<K, UK>, otherwise?: OptLazy<O>): V | O;
-    /** Removes each of `keys`. Returns whether anything changed. O(log n) for each. */
-    removeKeys<UK = K>(keys: StreamSource<RelatedTo<K, UK>>): boolean;
-    /** A map of the current entries. The builder stays usable. */
-    build(): ImmutableMap<K, V>;
-    /** A map of the current entries, with each value converted. O(n). */
-    buildMapValues<U>(convert: (value: V, key: K) => U): ImmutableMap<K, U>;
-  }
+  type Builder<K, V> = ImmutableMapBuilder<K, V>;
 
   /** Makes maps whose keys are `UK`s and are compared in one way. Its functions need no `this`. */
-  interface Context<UK> {
-    /** The name of the maps that it makes. */
-    readonly typeTag: string;
-    /** Whether the maps can store `key`. */
-    readonly isValidKey: (key: unknown) => key is UK;
-    /** The one empty map of this context. */
-    readonly empty: <K extends UK, V>() => ImmutableMap<K, V>;
-    /** A map of `entries`. O(n log n). */
-    readonly of: <K, V>(
-      ...entries: [Allowed<[K, V], [UK, unknown]>, ...Allowed<[K, V], [UK, unknown]>[]]
-    ) => NonEmpty<K, V>;
-    /** A map of the entries of `sources`. O(n log n). */
-    readonly from: <K, V>(
-      ...sources: StreamSource<Allowed<[K, V], [UK, unknown]>>[]
-    ) => ImmutableMap<K, V>;
-    /** An empty builder. */
-    readonly builder: <K extends UK, V>() => Builder<K, V>;
-    /** A reducer that adds the entries it is given to those of `source`. */
-    readonly reducer: <K extends UK, V>(
-      source?: StreamSource<readonly [K, V]>,
-    ) => Reducer<readonly [K, V], ImmutableMap<K, V>>;
-    /** Restores what `toJSON` wrote. O(n log n). */
-    readonly fromJSON: <K extends UK = UK, V = unknown>(json: unknown) => ImmutableMap<K, V>;
-  }
+  type Context<UK> = ImmutableMapContext<UK>;
 }

@@ -1,4 +1,5 @@
 // For users: the types that the persistent collections have in common.
+export type { Combine } from './algebra.js';
 export type {
   Allowed,
   Change,
@@ -7,34 +8,72 @@ export type {
   KnownNonEmpty,
   RelatedTo,
 } from './collection-types.js';
-export type { ImmutableMap, MapMembers } from './immutable-map.js';
-export { Update, type ModifyOptions, type Token } from './update.js';
+export type { Token } from './edit.js';
+export type {
+  ImmutableMap,
+  ImmutableMapBuilder,
+  ImmutableMapContext,
+  MapMembers,
+  NonEmptyImmutableMap,
+} from './immutable-map.js';
+export { asReadonlyMap, patch } from './map-functions.js';
+export { Update, type ModifyOptions } from './update.js';
 
 // For the packages that implement them.
-export { BuilderBase } from './builder-base.js';
-export { CollectionBase } from './collection-base.js';
-export { createContext, createFactories, type ContextBase } from './context.js';
+export { AbstractBuilder, type Buildable } from './abstract-builder.js';
+export { AbstractCollection, type CollectionContext } from './abstract-collection.js';
+export { mergeMaps, type MergeKind, type MergeRules } from './algebra.js';
+export type { Any, Implements } from './collection-types.js';
 export { describe } from './describe.js';
 export { ABSENT, Edit, isAbsent, orElse } from './edit.js';
-export { badKey, changeEach, checkBlockSize, checkEntry, checkMapContext } from './errors.js';
 export {
+  badKey,
+  changeEach,
+  checkBlockSize,
+  checkEntry,
+  checkMapContext,
+  storable,
+} from './errors.js';
+export {
+  creatorsOf,
+  factoriesOf,
+  type Factories,
+  type FactoryName,
+  type Fillable,
+} from './factories.js';
+export {
+  childAt,
+  entryAt,
+  grown,
   HEADER,
-  partAt,
-  withGap,
+  isLeaf,
+  keyAt,
+  sizeOf,
+  valueAt,
   withItems,
   withSlot,
+  withValue,
   type FlatNode,
-  type Part,
+  type TreeNode,
 } from './flat-node.js';
-export { FlatTree } from './flat-tree.js';
-export { MapBuilder } from './map-builder.js';
-export { PersistentMap } from './persistent-map.js';
-export type { Difference, Pair, Tree } from './tree.js';
+export { loadPairs, type Loadable } from './load.js';
+export { MapTree, type KeyDifference } from './map-tree.js';
+export { applyChanges, type Patchable } from './patch.js';
+export { TreeMapBuilder, type Rooted } from './tree-map-builder.js';
+export { TreeMap } from './tree-map.js';
 export { modified } from './update.js';
+
+// For programs that were built on these. No relmap package uses them.
+export { BuilderBase, CollectionBase, type ContextBase } from './deprecated/bases.js';
+export { createContext, createFactories } from './deprecated/context.js';
+export { FlatTree, partAt, withGap } from './deprecated/flat-tree.js';
+export { MapBuilder, PersistentMap } from './deprecated/persistent-map.js';
+export type { Difference, Pair, Part, Tree } from './deprecated/tree.js';
 
 export type { CollectionJSON } from '@relmap/core';
 export type {
   FastIterator,
+  NonEmptyStream,
   OptLazy,
   Reducer,
   Stream,

@@ -1,4 +1,5 @@
-import { ABSENT, isAbsent } from './edit.js';
+import { checkOptions } from '@relmap/core';
+import { ABSENT, isAbsent, type Token } from './edit.js';
 
 /** A new value, or a function that makes it from the old. To store a function, wrap it in one. */
 export type Update<V> = V | ((value: V) => V);
@@ -8,9 +9,6 @@ export function Update<V>(value: V, update: Update<V>): V {
   return typeof update === 'function' ? (update as (value: V) => V)(value) : update;
 }
 
-/** What a `modifyAt` callback is given, and returns to say "no entry". */
-export type Token = symbol & { readonly token: 'no entry' };
-
 /** What `modifyAt` does. An option that is left out, or `undefined`, leaves that case alone. */
 export interface ModifyOptions<V> {
   /** The value for an absent entry. A function may return `none`, to add nothing. */
@@ -19,11 +17,18 @@ export interface ModifyOptions<V> {
   ifExists?: V | ((value: V, remove: Token) => V | Token);
 }
 
-/** What `modifyAt` makes of `current`. Either may be `ABSENT`. */
-export function modified<V>(current: V | Token, options: ModifyOptions<V>): V | Token {
+/** What `modifyAt` makes of `current`. Either may be `ABSENT`. Errors name `typeTag`. */
+export function modified<V>(
+  current: V | Token,
+  options: ModifyOptions<V>,
+  typeTag = 'modifyAt',
+): V | Token {
   const option = isAbsent(current) ? options.ifNew : options.ifExists;
-  if (option === undefined) return current;
+  if (option === undefined) {
+    checkOptions(typeTag, options, 'ifNew', 'ifExists');
+    return current;
+  }
   if (typeof option !== 'function') return option;
   const decide = option as (...args: unknown[]) => V | Token;
-  return isAbsent(current) ? decide(ABSENT) : decide(current, ABSENT);
+  return isAbsent(current) ? decide.call(options, ABSENT) : decide.call(options, current, ABSENT);
 }

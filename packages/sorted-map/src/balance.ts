@@ -1,61 +1,46 @@
 // Keeps every node but the root between half full and full. `max` is the width of a full node.
-import { Edit, HEADER, withItems } from '@relmap/immutable-core';
-import {
-  childAt,
-  EMPTY,
-  isLeaf,
-  keyAt,
-  keysOf,
-  placeOf,
-  sizeBefore,
-  widthOf,
-  type Node,
-} from './node.js';
-import { prefixOf } from './search.js';
+import { Edit, isLeaf, sizeOf, type FlatNode } from '@relmap/immutable-core';
+import { createNode, ENTRY, nthChild, slotsOf, widthOf, withChildren } from './node.js';
+
+/** Nothing here looks at a key or a value. */
+type Node = FlatNode<unknown>;
 
 export function isBalanced(node: Node, max: number): boolean {
   const width = widthOf(node);
   return width <= max && width * 2 >= max;
 }
 
-/** The branch with `children` in place of the `removed` ones at `index`. Its size stays as it was. */
-function withChildren(
-  branch: Node,
-  index: number,
-  removed: number,
-  children: Node[],
-  edit: Edit,
-): Node {
-  const signs: unknown[] = [];
-  for (const child of children) signs.push(keyAt(child, 0), prefixOf(keyAt(child, 0)));
-  const copy = withItems(branch, HEADER + index, removed, edit, ...children);
-  copy[1] = withItems(keysOf(branch), placeOf(index), 2 * removed, edit, ...signs) as Node[1];
-  return copy;
+/** As few nodes as can hold `count` items, evenly filled. `create` makes each from its indexes. */
+export function divide(
+  count: number,
+  max: number,
+  create: (from: number, to: number) => Node,
+): Node[] {
+  const nodes: Node[] = [];
+  for (let from = 0; from < count;) {
+    const left = count - from;
+    nodes.push(create(from, (from += Math.floor(left / Math.ceil(left / max)))));
+  }
+  return nodes;
 }
 
-/** What holds a node's items from `from` up to `to`: keys and values, or children. */
-function slotsOf(node: Node, from = 0, to = widthOf(node)): unknown[] {
-  return isLeaf(node)
-    ? node.slice(placeOf(from), placeOf(to))
-    : node.slice(HEADER + from, HEADER + to);
+/** As few nodes as can hold the items in `slots`. */
+export function pack(asLeaves: boolean, slots: unknown[], max: number, edit: Edit): Node[] {
+  const step = asLeaves ? ENTRY : 1;
+  return divide(slots.length / step, max, (from, to) =>
+    createNode(asLeaves, slots.slice(from * step, to * step), edit),
+  );
 }
 
-function createNode(asLeaf: boolean, slots: unknown[], edit: Edit): Node {
-  const node = asLeaf
-    ? withItems(EMPTY, HEADER, 0, edit, ...slots)
-    : withChildren(EMPTY, 0, 0, slots as Node[], edit);
-  node[0] = sizeBefore(node, widthOf(node));
-  return node;
-}
-
-/** The node itself, or its halves if it is too full. */
+/** The node itself, or its parts if it is too full. */
 function split(node: Node, max: number, edit: Edit): Node[] {
-  if (widthOf(node) <= max) return [node];
-  const middle = widthOf(node) >> 1;
-  return [
-    createNode(isLeaf(node), slotsOf(node, 0, middle), edit),
-    createNode(isLeaf(node), slotsOf(node, middle), edit),
-  ];
+  return widthOf(node) <= max ? [node] : pack(isLeaf(node), slotsOf(node), max, edit);
+}
+
+/** The tree above `nodes`, which are of one height and in order. */
+export function rootOver(nodes: Node[], max: number, edit: Edit): Node {
+  while (nodes.length > 1) nodes = pack(false, nodes, max, edit);
+  return nodes[0];
 }
 
 /**
@@ -63,12 +48,12 @@ function split(node: Node, max: number, edit: Edit): Node[] {
  * empty, and records its least key.
  */
 export function rebalance(parent: Node, index: number, max: number, edit: Edit): Node {
-  const child = childAt(parent, index);
+  const child = nthChild(parent, index);
   if (widthOf(child) * 2 >= max || widthOf(parent) === 1) {
     return withChildren(parent, index, 1, split(child, max, edit), edit);
   }
   const left = Math.max(index - 1, 0);
-  const slots = slotsOf(childAt(parent, left)).concat(slotsOf(childAt(parent, left + 1)));
+  const slots = slotsOf(nthChild(parent, left)).concat(slotsOf(nthChild(parent, left + 1)));
   let joined = createNode(isLeaf(child), slots, edit);
   // A slice may have left the child with an only child that is too empty as well.
   if (!isLeaf(joined)) joined = rebalance(joined, index > 0 ? widthOf(joined) - 1 : 0, max, edit);
@@ -77,20 +62,21 @@ export function rebalance(parent: Node, index: number, max: number, edit: Edit):
 
 /** Adds a level above a root that is too full, and drops the levels that have an only child. */
 export function settleRoot(root: Node, max: number, edit: Edit): Node {
-  if (widthOf(root) > max) return createNode(false, split(root, max, edit), edit);
-  while (!isLeaf(root) && widthOf(root) === 1) root = childAt(root, 0);
+  if (widthOf(root) > max) return rootOver(split(root, max, edit), max, edit);
+  while (!isLeaf(root) && widthOf(root) === 1) root = nthChild(root, 0);
   return root;
 }
 
 /** Cuts entries off one end: `from` must be at the start, or `to` at the end. */
 function trim(node: Node, from: number, to: number, max: number, edit: Edit): Node {
-  if (from <= 0 && to >= node[0]) return node;
+  if (from <= 0 && to >= sizeOf(node)) return node;
   if (isLeaf(node)) return createNode(true, slotsOf(node, Math.max(from, 0), to), edit);
   const children: Node[] = [];
   for (let index = 0, offset = 0; index < widthOf(node) && offset < to; index++) {
-    const child = childAt(node, index);
-    if (offset + child[0] > from) children.push(trim(child, from - offset, to - offset, max, edit));
-    offset += child[0];
+    const child = nthChild(node, index);
+    if (offset + sizeOf(child) > from)
+      children.push(trim(child, from - offset, to - offset, max, edit));
+    offset += sizeOf(child);
   }
   return rebalance(
     createNode(false, children, edit),

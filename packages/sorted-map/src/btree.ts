@@ -2,131 +2,182 @@ import { normalizeKey } from '@relmap/core';
 import {
   ABSENT,
   badKey,
-  FlatTree,
-  HEADER,
-  withItems,
-  withSlot,
-  type Difference,
-  type Edit,
-  type Tree,
+  Edit,
+  grown,
+  isLeaf,
+  MapTree,
+  withValue,
+  type KeyDifference,
+  type Token,
+  type TreeNode,
 } from '@relmap/immutable-core';
-import { isBalanced, rebalance, settleRoot, slice } from './balance.js';
-import type { Comp } from './comp.js';
+import { divide, isBalanced, rebalance, rootOver, settleRoot } from './balance.js';
+import { toOrder, type Comp } from './comp.js';
+import { DEFAULT_COMP } from './default-comp.js';
 import { diffTrees } from './diff.js';
-import { childAt, isLeaf, keyAt, placeOf, sizeBefore, type Node } from './node.js';
-import { canScan, prefixOf, scanLeaf, search } from './search.js';
+import {
+  createLeaf,
+  EMPTY,
+  ENTRY,
+  indexOfKey,
+  nthChild,
+  nthKey,
+  nthValue,
+  placeOf,
+  sizeBefore,
+  widthOf,
+  withChild,
+  withEntry,
+  withoutEntry,
+} from './node.js';
+import { NO_PREFIX, prefixOf } from './prefix.js';
+import { search } from './search.js';
+import { sortEntries } from './sort-entries.js';
+
+/** A scan fetches strings from memory side by side, where a binary search waits for each in turn. */
+const LONGEST_SCAN = 32;
+
+/** Even before a search that it does not spare, a scan of this few keys pays. */
+const TINY = 8;
+
+/** Only a branch has a use for it. */
+const prefixFor = (root: TreeNode<unknown, unknown>, key: unknown): number =>
+  isLeaf(root) ? NO_PREFIX : prefixOf(key);
 
 /** The operations on a counted B+ tree whose nodes hold up to `max` items. */
-export class BTree extends FlatTree<Node> implements Tree<Node> {
+export class BTree<K> extends MapTree<K> {
   constructor(
-    private readonly comp: Comp<unknown>,
-    private readonly max: number,
+    private readonly comp: Comp<K>,
+    readonly max: number,
   ) {
-    super(2);
+    super(ENTRY);
   }
 
-  get(node: Node, key: unknown): unknown {
+  get<V>(node: TreeNode<K, V>, wanted: unknown): V | Token {
+    const key = normalizeKey(wanted);
+    if (!this.accepts(key)) return ABSENT;
+    const prefix = prefixFor(node, key);
+    while (!isLeaf(node)) node = nthChild(node, Math.max(search(this.comp, node, key, prefix), 0));
+    const index = this.find(node, key, prefix);
+    return index < 0 ? ABSENT : nthValue(node, index);
+  }
+
+  set<V>(root: TreeNode<K, V>, key: K, value: V, edit: Edit): TreeNode<K, V> {
     key = normalizeKey(key);
-    if (!this.comp.isComparable(key)) return ABSENT;
-    const prefix = prefixOf(key);
-    for (;;) {
-      if (isLeaf(node) && canScan(this.comp, node, key)) return scanLeaf(node, key);
-      const index = search(this.comp, node, key, prefix);
-      if (index < 0) return ABSENT;
-      const at = placeOf(index);
-      if (isLeaf(node)) return this.order(key, node[at]) === 0 ? node[at + 1] : ABSENT;
-      node = childAt(node, index);
-    }
+    if (!this.accepts(key)) throw badKey('SortedMap', 'order', key);
+    return settleRoot(this.setIn(root, key, prefixFor(root, key), value, edit), this.max, edit);
   }
 
-  set(root: Node, key: unknown, value: unknown, edit: Edit): Node {
-    key = normalizeKey(key);
-    if (!this.comp.isComparable(key)) throw badKey('SortedMap', 'order', key);
-    return settleRoot(this.setIn(root, key, prefixOf(key), value, edit), this.max, edit);
+  remove<V>(root: TreeNode<K, V>, wanted: unknown, edit: Edit): TreeNode<K, V> {
+    const key = normalizeKey(wanted);
+    if (!this.accepts(key)) return root;
+    return settleRoot(this.removeIn(root, key, prefixFor(root, key), edit), this.max, edit);
   }
 
-  remove(root: Node, key: unknown, edit: Edit): Node {
-    key = normalizeKey(key);
-    if (!this.comp.isComparable(key)) return root;
-    return settleRoot(this.removeIn(root, key, prefixOf(key), edit), this.max, edit);
+  /** Sorts the entries, and builds the tree from its leaves up. */
+  load<V>(entries: readonly (readonly [K, V])[]): TreeNode<K, V> | undefined {
+    if (!entries.every((entry) => this.accepts(entry[0]))) return undefined;
+    const order = (a: K, b: K): number => this.order(normalizeKey(a), normalizeKey(b));
+    const sorted = sortEntries(entries, order, this.comp === DEFAULT_COMP);
+    if (!sorted) return undefined;
+    const edit = new Edit();
+    const leaves = divide(sorted.length, this.max, (from, to) =>
+      createLeaf(sorted, from, to, edit),
+    );
+    return leaves.length > 0 ? rootOver(leaves, this.max, edit) : EMPTY;
   }
 
-  diff(before: Node, after: Node): Iterable<Difference> {
+  diff<V>(before: TreeNode<K, V>, after: TreeNode<K, V>): Iterable<KeyDifference<K, V>> {
     return diffTrees(before, after, (a, b) => this.order(a, b));
   }
 
-  slice(root: Node, from: number, to: number): Node {
-    return slice(root, from, to, this.max);
-  }
-
-  /** How many keys are below `key`, counting `key` too if `inclusive`. NaN if it has no place. */
-  rank(node: Node, key: unknown, inclusive: boolean): number {
-    key = normalizeKey(key);
-    if (!this.comp.isComparable(key)) return NaN;
+  /** How many keys are below `wanted`, counting it too if `inclusive`. NaN if it has no place. */
+  rank<V>(node: TreeNode<K, V>, wanted: unknown, inclusive: boolean): number {
+    const key = normalizeKey(wanted);
+    if (!this.accepts(key)) return NaN;
     for (let below = 0; ;) {
       const index = search(this.comp, node, key, prefixOf(key));
       if (index < 0) return below;
       below += sizeBefore(node, index);
       if (isLeaf(node)) {
-        const order = this.order(key, keyAt(node, index));
+        const order = this.order(key, nthKey(node, index));
         return Number.isNaN(order) ? NaN : below + (order > 0 || inclusive ? 1 : 0);
       }
-      node = childAt(node, index);
+      node = nthChild(node, index);
     }
   }
 
-  /** NaN if the comparator gives no usable answer: taking that for 0 would merge distinct keys. */
-  private order(a: unknown, b: unknown): number {
+  /** NaN if the comparator gives no usable answer. */
+  order(a: K, b: K): number {
+    if (this.comp === DEFAULT_COMP && typeof a === 'string' && typeof b === 'string') {
+      return a === b ? 0 : a < b ? -1 : 1;
+    }
     // `(a, b) => a - b` gives NaN for Infinity against itself.
-    if (a === b || Object.is(a, b)) return 0;
-    const order = this.comp.compare(a, b);
-    return typeof order === 'number' ? order : NaN;
+    return a === b || Object.is(a, b) ? 0 : toOrder(this.comp.compare(a, b));
   }
 
-  private setIn(node: Node, key: unknown, prefix: number, value: unknown, edit: Edit): Node {
-    let index = search(this.comp, node, key, prefix);
+  private accepts(key: unknown): key is K {
+    return this.comp.isComparable(key);
+  }
+
+  /** The index of this very string in a short leaf, or -1. On a miss, an equal key may be there. */
+  private scan<V>(leaf: TreeNode<K, V>, key: K, longest: number): number {
+    return typeof key === 'string' && widthOf(leaf) <= longest ? indexOfKey(leaf, key) : -1;
+  }
+
+  /** The index of `key` in the leaf, or -1. */
+  private find<V>(leaf: TreeNode<K, V>, key: K, prefix: number): number {
+    const found = this.scan(leaf, key, LONGEST_SCAN);
+    if (found >= 0) return found;
+    const index = search(this.comp, leaf, key, prefix);
+    return index >= 0 && this.order(key, nthKey(leaf, index)) === 0 ? index : -1;
+  }
+
+  private setIn<V>(
+    node: TreeNode<K, V>,
+    key: K,
+    prefix: number,
+    value: V,
+    edit: Edit,
+  ): TreeNode<K, V> {
+    let index = isLeaf(node) ? this.scan(node, key, TINY) : -1;
+    if (index < 0) index = search(this.comp, node, key, prefix);
     if (!isLeaf(node)) {
-      index = Math.max(index, 0);
-      return this.withChild(
-        node,
-        index,
-        this.setIn(childAt(node, index), key, prefix, value, edit),
-        edit,
-      );
+      const nearest = Math.max(index, 0);
+      const child = this.setIn(nthChild(node, nearest), key, prefix, value, edit);
+      return this.withMendedChild(node, nearest, child, edit);
     }
-    const at = placeOf(index);
-    const order = index < 0 ? -1 : this.order(key, node[at]);
+    const order = index < 0 ? -1 : this.order(key, nthKey(node, index));
     if (Number.isNaN(order)) throw badKey('SortedMap', 'order', key);
-    if (!edit.approve(order === 0 ? node[at + 1] : ABSENT, value)) return node;
-    if (order === 0) return withSlot(node, at + 1, value, edit);
-    node = withItems(node, at + 2, 0, edit, key, value);
-    node[0]++;
-    return node;
+    if (!edit.approve(order === 0 ? nthValue(node, index) : ABSENT, value)) return node;
+    return order === 0
+      ? withValue(node, placeOf(index), value, edit)
+      : withEntry(node, index + 1, key, value, edit);
   }
 
-  private removeIn(node: Node, key: unknown, prefix: number, edit: Edit): Node {
-    const index = search(this.comp, node, key, prefix);
+  private removeIn<V>(node: TreeNode<K, V>, key: K, prefix: number, edit: Edit): TreeNode<K, V> {
+    const index = isLeaf(node)
+      ? this.find(node, key, prefix)
+      : search(this.comp, node, key, prefix);
     if (index < 0) return node;
-    if (!isLeaf(node)) {
-      return this.withChild(
-        node,
-        index,
-        this.removeIn(childAt(node, index), key, prefix, edit),
-        edit,
-      );
+    if (isLeaf(node)) {
+      return edit.approve(nthValue(node, index), ABSENT) ? withoutEntry(node, index, edit) : node;
     }
-    const at = placeOf(index);
-    if (this.order(key, node[at]) !== 0 || !edit.approve(node[at + 1], ABSENT)) return node;
-    node = withItems(node, at, 2, edit);
-    node[0]--;
-    return node;
+    const child = this.removeIn(nthChild(node, index), key, prefix, edit);
+    return this.withMendedChild(node, index, child, edit);
   }
 
-  private withChild(node: Node, index: number, child: Node, edit: Edit): Node {
+  private withMendedChild<V>(
+    node: TreeNode<K, V>,
+    index: number,
+    child: TreeNode<K, V>,
+    edit: Edit,
+  ): TreeNode<K, V> {
     if (!edit.changed) return node;
-    node = withSlot(node, HEADER + index, child, edit);
-    node[0] += edit.growth;
-    const isSound = isBalanced(child, this.max) && keyAt(child, 0) === keyAt(node, index);
+    node = grown(withChild(node, index, child, edit), edit.growth);
+    const isSound =
+      edit.growth === 0 ||
+      (isBalanced(child, this.max) && nthKey(child, 0) === nthKey(node, index));
     return isSound ? node : rebalance(node, index, this.max, edit);
   }
 }

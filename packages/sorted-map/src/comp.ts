@@ -1,4 +1,4 @@
-import { comparePrimitives, DEFAULT_COMP, toComp } from './default-comp.js';
+import { comparePrimitives, DEFAULT_COMP } from './default-comp.js';
 
 /** A total order on the values that it accepts. */
 export interface Comp<T> {
@@ -8,6 +8,25 @@ export interface Comp<T> {
   compare(a: T, b: T): number;
 }
 
+/** A `Comp`, or a bare compare function. */
+export type Order<T> = Comp<T> | ((a: T, b: T) => number | bigint);
+
+/** Accepts a bare compare function, and refuses what is neither that nor a Comp. */
+export function toComp<T>(comp: Order<T>, thisArg?: unknown): Comp<T> {
+  if (typeof comp === 'function') {
+    const compare = (a: T, b: T): number => toOrder(comp.call(thisArg, a, b));
+    return { isComparable: () => true, compare };
+  }
+  if (typeof comp.compare === 'function' && typeof comp.isComparable === 'function') return comp;
+  throw new TypeError('SortedMap: comp is neither a function nor { isComparable, compare }');
+}
+
+/** NaN for an answer that is of no use, such as a boolean: taking that for 0 would merge keys. */
+export function toOrder(answer: unknown): number {
+  if (typeof answer === 'number') return answer;
+  return typeof answer === 'bigint' ? Number(answer) : NaN;
+}
+
 const isString = (obj: unknown): boolean => typeof obj === 'string';
 
 /** Makes orders. */
@@ -15,7 +34,8 @@ export const Comp = {
   /**
    * An order that needs no locale and never merges distinct keys. Types come in the order
    * `undefined`, `null`, boolean, number (`NaN` last), bigint, string (by code unit), Date, array,
-   * plain object; the last two compare by content. Anything else, and a cycle, is not comparable.
+   * plain object; the last two compare by content. A class with a `KEY` method takes the place of
+   * its data. Anything else, and a cycle, is not comparable.
    */
   defaultComp: <T = unknown>(): Comp<T> => DEFAULT_COMP,
 
@@ -51,7 +71,7 @@ export const Comp = {
   }),
 
   /** The opposite order. */
-  invert: <T>(comp: Comp<T> | ((a: T, b: T) => number)): Comp<T> => {
+  invert: <T>(comp: Comp<T> | ((a: T, b: T) => number | bigint)): Comp<T> => {
     const order = toComp(comp);
     return {
       isComparable: (obj) => order.isComparable(obj),

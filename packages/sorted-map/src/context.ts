@@ -1,18 +1,32 @@
-import { checkBlockSize, createContext, type ContextBase } from '@relmap/immutable-core';
+import { checkOptions } from '@relmap/core';
+import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
 import { BTree } from './btree.js';
-import { DEFAULT_COMP, toComp } from './default-comp.js';
+import { toComp, type Order } from './comp.js';
+import { DEFAULT_COMP } from './default-comp.js';
 import { EMPTY } from './node.js';
-import { PersistentSortedMap } from './persistent-sorted-map.js';
-import type { SortedMap } from './sorted-map.js';
+import { PersistentSortedMap, type Context } from './persistent-sorted-map.js';
 
 const typeTag = 'SortedMap';
 
-export function createSortedMapContext(options?: SortedMap.Options<unknown>): ContextBase {
-  const comp = toComp(options?.comp ?? DEFAULT_COMP);
+export function createContext<K>(options?: {
+  comp?: Order<K>;
+  blockSizeBits?: number;
+}): Context<K> {
+  checkOptions(typeTag, options, 'comp', 'blockSizeBits');
+  const comp = toComp<K>(options?.comp ?? DEFAULT_COMP, options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 2, 10);
-  const tree = new BTree(comp, 2 ** blockSizeBits);
-  return createContext(
-    { typeTag, comp, blockSizeBits, isValidKey: (key: unknown) => comp.isComparable(key) },
-    (context) => new PersistentSortedMap(context, tree, EMPTY, 0),
+
+  const context: Context<K> = Object.freeze({
+    typeTag,
+    comp,
+    blockSizeBits,
+    isValidKey: (key: unknown): key is K => comp.isComparable(key),
+    ...factoriesOf(() => empty),
+  });
+  const empty: PersistentSortedMap<Any, Any> = new PersistentSortedMap(
+    context,
+    new BTree(comp, 2 ** blockSizeBits),
+    EMPTY,
   );
+  return context;
 }

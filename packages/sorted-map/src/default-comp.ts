@@ -1,5 +1,4 @@
-import { kindOf, MAX_DEPTH } from '@relmap/core';
-import type { Comp } from './comp.js';
+import { dataOf, kindOf, outlineOf, rowsOf } from '@relmap/core';
 
 const RANKS = [
   'undefined',
@@ -12,18 +11,16 @@ const RANKS = [
   'Array',
   'Object',
 ];
-const FIRST_COMPOUND = 7;
 
-/** -1 for a value that has no place in the order. */
-function rankOf(value: unknown): number {
-  return RANKS.indexOf(value === null ? 'null' : (kindOf(value) ?? typeof value));
+/** -1 for data that has no place in the order. */
+function rankOf(data: unknown, kind: string | undefined): number {
+  return RANKS.indexOf(data === null ? 'null' : (kind ?? typeof data));
 }
 
-/** An array's items, or an object's property names and values in the order of the names. */
-function partsOf(compound: unknown): unknown[] {
-  if (Array.isArray(compound)) return compound;
-  const names = Object.getOwnPropertyNames(compound).sort();
-  return names.flatMap((name) => [name, (compound as Record<string, unknown>)[name]]);
+/** An array's items, a Date's time, or an object's names and values in the order of the names. */
+function partsOf(data: unknown, kind: string): readonly unknown[] {
+  const rows = rowsOf(data, kind);
+  return kind === 'Object' ? rows.sort(([a], [b]) => comparePrimitives(a, b)).flat() : rows[0];
 }
 
 /** Orders two primitives of one type by `<`, with `NaN` last. */
@@ -32,52 +29,61 @@ export function comparePrimitives<T>(a: T, b: T): number {
   return a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
 }
 
-/** `matched` holds objects already found equal, so that a shared one is compared once. */
-function compare(a: unknown, b: unknown, matched?: Map<unknown, Set<unknown>>): number {
-  if (a === b) return 0;
-  if (typeof a === typeof b && typeof a !== 'object') return comparePrimitives(a, b);
-  const rank = rankOf(a);
-  if (rank !== rankOf(b)) return rank - rankOf(b);
-  if (rank < FIRST_COMPOUND) return comparePrimitives(Number(a), Number(b));
-  if (matched?.get(a)?.has(b)) return 0;
+const areOfOnePrimitiveType = (a: unknown, b: unknown): boolean =>
+  typeof a === typeof b && typeof a !== 'object';
 
-  const [ours, theirs] = [partsOf(a), partsOf(b)];
-  for (let index = 0; index < ours.length && index < theirs.length; index++) {
-    if (typeof ours[index] === 'object') matched ??= new Map();
-    const order = compare(ours[index], theirs[index], matched);
+/** Compares part by part, with a stack of its own. The first difference decides. */
+function compareDeeply(left: unknown, right: unknown): number {
+  const pending = [left, right];
+  // A pair that is met again has shown no difference.
+  const met = new Map<unknown, Set<unknown>>();
+  while (pending.length > 0) {
+    const [ourPart, theirPart] = pending.splice(-2);
+    if (ourPart === theirPart || met.get(ourPart)?.has(theirPart)) continue;
+    const [a, b] = [dataOf(ourPart), dataOf(theirPart)];
+    const kind = kindOf(a);
+    const order = rankOf(a, kind) - rankOf(b, kindOf(b)) || (kind ? 0 : comparePrimitives(a, b));
+    if (order !== 0) return order;
+    if (!kind) continue;
+
+    met.set(ourPart, (met.get(ourPart) ?? new Set()).add(theirPart));
+    const [ours, theirs] = [partsOf(a, kind), partsOf(b, kind)];
+    pending.push(ours.length, theirs.length);
+    for (let index = Math.min(ours.length, theirs.length) - 1; index >= 0; index--) {
+      pending.push(ours[index], theirs[index]);
+    }
+  }
+  return 0;
+}
+
+function compare(a: unknown, b: unknown): number {
+  if (areOfOnePrimitiveType(a, b)) return comparePrimitives(a, b);
+  const [ours, theirs] = [dataOf(a), dataOf(b)];
+  const kind = kindOf(ours);
+  if (!kind || kind !== kindOf(theirs)) return compareDeeply(ours, theirs);
+
+  // Most keys differ in a primitive of their first level, which needs no stack.
+  const [ourParts, theirParts] = [partsOf(ours, kind), partsOf(theirs, kind)];
+  for (let index = 0; index < ourParts.length && index < theirParts.length; index++) {
+    if (!areOfOnePrimitiveType(ourParts[index], theirParts[index]))
+      return compareDeeply(ours, theirs);
+    const order = comparePrimitives(ourParts[index], theirParts[index]);
     if (order !== 0) return order;
   }
-  if (ours.length === theirs.length) matched?.set(a, (matched.get(a) ?? new Set()).add(b));
-  return ours.length - theirs.length;
+  return ourParts.length - theirParts.length;
 }
 
-/** `checked` holds the greatest depth at which each object has passed. A cycle runs out of depth. */
-function isOrderable(value: unknown, depth: number, checked?: Map<unknown, number>): boolean {
-  const rank = rankOf(value);
-  if (rank < FIRST_COMPOUND) return rank >= 0;
-  if ((checked?.get(value) ?? 0) >= depth) return true;
-  if (
-    depth > MAX_DEPTH ||
-    (!Array.isArray(value) && Object.getOwnPropertySymbols(value).length > 0)
-  ) {
-    return false;
-  }
-  for (const part of partsOf(value)) {
-    if (typeof part === 'object') checked ??= new Map();
-    if (!isOrderable(part, depth + 1, checked)) return false;
-  }
-  checked?.set(value, depth);
-  return true;
+const isPlain = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
+
+function isComparable(key: unknown): boolean {
+  if (isPlain(key)) return true;
+  if (kindOf(key) === 'Array' && dataOf(key) === key && (key as unknown[]).every(isPlain))
+    return true;
+  const outline = outlineOf(key);
+  return (
+    outline?.cyclic.length === 0 &&
+    outline.finite.every(({ data, kind }) => rankOf(data, kind) >= 0)
+  );
 }
 
-export const DEFAULT_COMP: Comp<unknown> = {
-  isComparable: (obj) => typeof obj === 'string' || typeof obj === 'number' || isOrderable(obj, 1),
-  compare: (a, b) => compare(a, b),
-};
-
-/** Accepts a bare compare function, and refuses what is neither that nor a Comp. */
-export function toComp<T>(comp: Comp<T> | ((a: T, b: T) => number)): Comp<T> {
-  if (typeof comp === 'function') return { isComparable: () => true, compare: comp };
-  if (typeof comp.compare === 'function' && typeof comp.isComparable === 'function') return comp;
-  throw new TypeError('SortedMap: comp is neither a function nor { isComparable, compare }');
-}
+export const DEFAULT_COMP = { isComparable, compare };

@@ -1,14 +1,28 @@
+export { difference, intersection, union } from './algebra.js';
 export { Comp } from './comp.js';
-export type { Bound, IndexRange, Range } from './range.js';
-export { SortedMap, type OrderedLookups, type StreamOptions } from './sorted-map.js';
+export type { OrderedLookups } from './ordered-lookups.js';
+export type { Bound, IndexRange, Range, StreamOptions } from './range.js';
+export {
+  SortedMap,
+  type NonEmptySortedMap,
+  type SortedMapBuilder,
+  type SortedMapContext,
+} from './sorted-map.js';
+export { KEY } from '@relmap/core';
+export { asReadonlyMap, patch } from '@relmap/immutable-core';
 export type {
   Allowed,
   Change,
+  Combine,
   CollectionJSON,
   FastIterator,
   ImmutableMap,
+  ImmutableMapBuilder,
+  ImmutableMapContext,
   KnownNonEmpty,
   ModifyOptions,
+  NonEmptyImmutableMap,
+  NonEmptyStream,
   OptLazy,
   Reducer,
   RelatedTo,

@@ -1,7 +1,27 @@
-import { badKey, MapBuilder, PersistentMap, type Pair, type Part } from '@relmap/immutable-core';
-import { FastIterator, type Stream } from '@relmap/stream';
+// The classes behind `SortedMap` and its builder. `sorted-map.ts` checks them against those types.
+import { checkOptions } from '@relmap/core';
+import {
+  ABSENT,
+  badKey,
+  entryAt,
+  isLeaf,
+  keyAt,
+  orElse,
+  sizeOf,
+  TreeMap,
+  TreeMapBuilder,
+  valueAt,
+  type Any,
+  type Factories,
+  type KnownNonEmpty,
+  type TreeNode,
+} from '@relmap/immutable-core';
+import type { NonEmptyStream, OptLazy, Stream } from '@relmap/stream';
+import { slice } from './balance.js';
 import type { BTree } from './btree.js';
-import { withLookups } from './lookups.js';
+import type { Comp } from './comp.js';
+import { nthChild, placeOf } from './node.js';
+import type { OrderedLookups } from './ordered-lookups.js';
 import {
   checkCount,
   spanOf,
@@ -9,15 +29,77 @@ import {
   type IndexRange,
   type Range,
   type Span,
+  type StreamOptions,
 } from './range.js';
-import type { StreamOptions } from './sorted-map.js';
 
-const SortedMapBuilder = /* @__PURE__ */ withLookups(MapBuilder<BTree>);
+type Read<K, V, T> = (leaf: TreeNode<K, V>, at: number) => T;
 
-/** Implements `SortedMap`, where its members are described. */
-class SliceableMap extends PersistentMap<BTree> {
-  override toBuilder(): MapBuilder<BTree> {
-    return new SortedMapBuilder(this);
+export interface Context<K> extends Factories<Any, PersistentSortedMap<Any, Any>> {
+  readonly typeTag: 'SortedMap';
+  readonly comp: Comp<K>;
+  readonly blockSizeBits: number;
+  readonly isValidKey: (key: unknown) => key is K;
+}
+
+export class PersistentSortedMap<K, V>
+  extends TreeMap<K, V, Context<K>, BTree<K>>
+  implements OrderedLookups<K, V>
+{
+  getAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.fromEitherEnd(index), entryAt, otherwise);
+  }
+
+  getKeyAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): K | O {
+    return this.readAt(this.fromEitherEnd(index), keyAt, otherwise);
+  }
+
+  getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O {
+    return this.readAt(this.fromEitherEnd(index), valueAt, otherwise);
+  }
+
+  min<O = undefined>(otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.getAtIndex(0, otherwise);
+  }
+
+  minKey<O = undefined>(otherwise?: OptLazy<O>): K | O {
+    return this.getKeyAtIndex(0, otherwise);
+  }
+
+  minValue<O = undefined>(otherwise?: OptLazy<O>): V | O {
+    return this.getValueAtIndex(0, otherwise);
+  }
+
+  max<O = undefined>(otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.getAtIndex(-1, otherwise);
+  }
+
+  maxKey<O = undefined>(otherwise?: OptLazy<O>): K | O {
+    return this.getKeyAtIndex(-1, otherwise);
+  }
+
+  maxValue<O = undefined>(otherwise?: OptLazy<O>): V | O {
+    return this.getValueAtIndex(-1, otherwise);
+  }
+
+  findIndex(key: K): number {
+    const below = this.rank(key, false);
+    return this.rank(key, true) > below ? below : -1;
+  }
+
+  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.rank(key, false) - 1, entryAt, otherwise);
+  }
+
+  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.rank(key, true) - 1, entryAt, otherwise);
+  }
+
+  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.rank(key, false), entryAt, otherwise);
+  }
+
+  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.rank(key, true), entryAt, otherwise);
   }
 
   take(amount: number): this {
@@ -28,10 +110,10 @@ class SliceableMap extends PersistentMap<BTree> {
     return this.keep(checkCount(amount) < 0 ? [0, this.size + amount] : [amount, this.size]);
   }
 
-  slice(range: Range<unknown>): this {
+  slice(range: Range<K>): this {
     return this.keep(
       spanOf(range, this.size, (key, after) => {
-        const position = this.tree.rank(this.root, key, after);
+        const position = this.rank(key, after);
         if (Number.isNaN(position)) throw badKey('SortedMap', 'order', key);
         return position;
       }),
@@ -42,36 +124,158 @@ class SliceableMap extends PersistentMap<BTree> {
     return this.keep(spanOfIndexes(range, this.size));
   }
 
-  override stream(options?: StreamOptions): Stream<Pair> {
-    return this.streamPart('entry', options) as Stream<Pair>;
+  override stream(this: KnownNonEmpty, options?: StreamOptions): NonEmptyStream<readonly [K, V]>;
+  override stream(options?: StreamOptions): Stream<readonly [K, V]>;
+  override stream(options?: StreamOptions): Stream<readonly [K, V]> {
+    return this.streamPart(entryAt, options);
   }
 
-  override streamKeys(options?: StreamOptions): Stream<unknown> {
-    return this.streamPart('key', options);
+  override streamKeys(this: KnownNonEmpty, options?: StreamOptions): NonEmptyStream<K>;
+  override streamKeys(options?: StreamOptions): Stream<K>;
+  override streamKeys(options?: StreamOptions): Stream<K> {
+    return this.streamPart(keyAt, options);
   }
 
-  override streamValues(options?: StreamOptions): Stream<unknown> {
-    return this.streamPart('value', options);
+  override streamValues(this: KnownNonEmpty, options?: StreamOptions): NonEmptyStream<V>;
+  override streamValues(options?: StreamOptions): Stream<V>;
+  override streamValues(options?: StreamOptions): Stream<V> {
+    return this.streamPart(valueAt, options);
   }
 
-  streamRange(range: Range<unknown>, options?: StreamOptions): Stream<Pair> {
+  streamRange(range: Range<K>, options?: StreamOptions): Stream<readonly [K, V]> {
     return this.slice(range).stream(options);
   }
 
-  streamSliceIndex(range: IndexRange, options?: StreamOptions): Stream<Pair> {
+  streamSliceIndex(range: IndexRange, options?: StreamOptions): Stream<readonly [K, V]> {
     return this.sliceIndex(range).stream(options);
   }
 
-  private streamPart(part: Part, options?: StreamOptions): Stream<unknown> {
-    return this.streamOf(() => FastIterator(this.tree.iterate(this.root, part, options?.reversed)));
+  mapValues<U>(
+    this: KnownNonEmpty,
+    convert: (value: V, key: K) => U,
+  ): PersistentSortedMap<K, U> & KnownNonEmpty;
+  mapValues<U>(convert: (value: V, key: K) => U): PersistentSortedMap<K, U>;
+  mapValues<U>(convert: (value: V, key: K) => U): PersistentSortedMap<K, U> {
+    return this.convertValues(convert) as PersistentSortedMap<K, U>;
+  }
+
+  toBuilder(): TransientSortedMap<K, V> {
+    return new TransientSortedMap(this);
+  }
+
+  protected create(root: TreeNode<K, V>): PersistentSortedMap<K, V> {
+    return new PersistentSortedMap(this.context, this.tree, root);
+  }
+
+  private rank(key: K, inclusive: boolean): number {
+    return this.tree.rank(this.root, key, inclusive);
+  }
+
+  private fromEitherEnd(index: number): number {
+    return index < 0 ? index + this.size : index;
+  }
+
+  private readAt<T, O>(index: number, read: Read<K, V, T>, otherwise?: OptLazy<O>): T | O {
+    if (!Number.isInteger(index) || index < 0 || index >= this.size)
+      return orElse<T, O>(ABSENT, otherwise);
+    let node = this.root;
+    while (!isLeaf(node)) {
+      let child = 0;
+      while (index >= sizeOf(nthChild(node, child))) index -= sizeOf(nthChild(node, child++));
+      node = nthChild(node, child);
+    }
+    return read(node, placeOf(index));
+  }
+
+  private streamPart<T>(read: Read<K, V, T>, options?: StreamOptions): Stream<T> {
+    checkOptions('SortedMap', options, 'reversed');
+    return this.streamOf(() => this.tree.iterate(this.root, read, options?.reversed));
   }
 
   private keep([start, end]: Span): this {
     const [from, to] = [Math.max(start, 0), Math.min(end, this.size)];
-    if (from >= to) return this.context.empty() as this;
-    return this.withRoot(this.tree.slice(this.root, from, to), to - from);
+    return from < to ? this.withRoot(slice(this.root, from, to, this.tree.max)) : this.emptied();
   }
 }
 
-export const PersistentSortedMap: typeof PersistentMap<BTree> =
-  /* @__PURE__ */ withLookups(SliceableMap);
+export class TransientSortedMap<K, V>
+  extends TreeMapBuilder<K, V, PersistentSortedMap<K, V>>
+  implements OrderedLookups<K, V>
+{
+  getAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.view().getAtIndex(index, otherwise);
+  }
+
+  getKeyAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): K | O {
+    return this.view().getKeyAtIndex(index, otherwise);
+  }
+
+  getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O {
+    return this.view().getValueAtIndex(index, otherwise);
+  }
+
+  min<O = undefined>(otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.getAtIndex(0, otherwise);
+  }
+
+  minKey<O = undefined>(otherwise?: OptLazy<O>): K | O {
+    return this.getKeyAtIndex(0, otherwise);
+  }
+
+  minValue<O = undefined>(otherwise?: OptLazy<O>): V | O {
+    return this.getValueAtIndex(0, otherwise);
+  }
+
+  max<O = undefined>(otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.getAtIndex(-1, otherwise);
+  }
+
+  maxKey<O = undefined>(otherwise?: OptLazy<O>): K | O {
+    return this.getKeyAtIndex(-1, otherwise);
+  }
+
+  maxValue<O = undefined>(otherwise?: OptLazy<O>): V | O {
+    return this.getValueAtIndex(-1, otherwise);
+  }
+
+  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return orElse(
+      this.reading(() => this.view().lower(key, ABSENT)),
+      otherwise,
+    );
+  }
+
+  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return orElse(
+      this.reading(() => this.view().floor(key, ABSENT)),
+      otherwise,
+    );
+  }
+
+  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return orElse(
+      this.reading(() => this.view().ceiling(key, ABSENT)),
+      otherwise,
+    );
+  }
+
+  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return orElse(
+      this.reading(() => this.view().higher(key, ABSENT)),
+      otherwise,
+    );
+  }
+
+  findIndex(key: K): number {
+    return this.reading(() => this.view().findIndex(key));
+  }
+
+  buildMapValues<U>(convert: (value: V, key: K) => U): PersistentSortedMap<K, U> {
+    return this.build().mapValues(convert);
+  }
+
+  /** A map of the current nodes, for one lookup. Unlike `build`, it leaves them the builder's own. */
+  private view(): PersistentSortedMap<K, V> {
+    return this.built.withRoot(this.root);
+  }
+}

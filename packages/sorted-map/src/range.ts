@@ -1,4 +1,4 @@
-import { isTuple } from '@relmap/core';
+import { checkOptions, isTuple } from '@relmap/core';
 
 /**
  * One end of a range: a key, which is included, or `[key, inclusive]`. Use the second form for the
@@ -20,6 +20,12 @@ export interface IndexRange extends Range<number> {
   readonly amount?: number;
 }
 
+/** The options of a SortedMap's streams. */
+export interface StreamOptions {
+  /** Whether to start from the greatest key. */
+  readonly reversed?: boolean;
+}
+
 /** A stretch of positions: from the first up to, but not including, the second. */
 export type Span = [from: number, to: number];
 
@@ -28,10 +34,12 @@ export function spanOf<K>(
   range: Range<K>,
   size: number,
   position: (bound: K, after: boolean) => number,
+  ...otherNames: string[]
 ): Span {
   if (Object(range) !== range || Array.isArray(range)) {
     throw new TypeError('SortedMap: a range is { start, end }');
   }
+  checkOptions('SortedMap', range, 'start', 'end', ...otherNames);
   const locate = (bound: Bound<K>, isEnd: boolean): number =>
     isTuple(bound, 2) && typeof bound[1] === 'boolean'
       ? position(bound[0] as K, bound[1] === isEnd)
@@ -53,7 +61,8 @@ export function spanOfIndexes(range: IndexRange, size: number): Span {
     range,
     size,
     (index, after) => (checkCount(index) < 0 ? size : 0) + index + Number(after),
+    'amount',
   );
-  const from = Math.max(start, 0);
+  const from = Math.min(Math.max(start, 0), size);
   return [from, Math.min(to, from + checkCount(range.amount ?? Infinity))];
 }

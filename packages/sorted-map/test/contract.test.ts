@@ -1,5 +1,11 @@
 import { Stream, TraverseState } from '@relmap/stream';
-import { collectionContract, mapContract, pairSubject } from '@relmap/test-kit';
+import {
+  collectionContract,
+  mapContract,
+  misuseContract,
+  pairSubject,
+  spyingComp,
+} from '@relmap/test-kit';
 import { Comp, SortedMap } from '../src/index.js';
 import { checkShape } from './shape.js';
 
@@ -10,15 +16,20 @@ collectionContract('SortedMap', SortedMap, {
   loadCopy: () => jest.requireActual('../src/index.js').SortedMap,
 });
 
-const commands = {
+misuseContract('SortedMap', SortedMap, {
+  ...pairSubject('SortedMap'),
+  spying: (spy) => SortedMap.createContext(spyingComp(spy)),
+});
+
+const commands = ({ wanted }) => ({
   slice: (key) => ({
-    call: ['slice', { start: key - 60, end: key + 40 }],
+    call: ['slice', { start: wanted(key - 60), end: wanted(key + 40) }],
     change: (model) =>
       model.forEach(
         (_value, other) => (other < key - 60 || other > key + 40) && model.delete(other),
       ),
   }),
-};
+});
 
 mapContract('SortedMap', SortedMap.defaultContext(), { checkShape, commands });
 mapContract('SortedMap with the smallest blocks', SortedMap.createContext({ blockSizeBits: 2 }), {

@@ -24,3 +24,8 @@ expectType(SortedMap.createContext({ comp: (a: number, b) => a - b })).toBe<
 SortedMap.createContext({ comp: Comp.dateComp() }).of([1, 1]);
 // @ts-expect-error the bounds are keys
 plain.slice({ start: 'a' });
+
+expectType(SortedMap.from([1].map((n) => [n, String(n)]))).toBe<SortedMap<number, string>>();
+expectType(SortedMap.createContext({ comp: (a: bigint, b) => a - b })).toBe<
+  SortedMap.Context<bigint>
+>();

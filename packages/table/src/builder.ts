@@ -1,31 +1,51 @@
 import {
   ABSENT,
-  isAbsent,
-  BuilderBase,
+  AbstractBuilder,
   checkEntry,
+  isAbsent,
   modified,
   orElse,
+  storable,
   Update,
-  type MapBuilder,
+  type Buildable,
+  type ImmutableMap,
+  type ImmutableMapBuilder,
   type ModifyOptions,
-  type PersistentMap,
+  type Token,
 } from '@relmap/immutable-core';
-import type { StreamSource } from '@relmap/stream';
-import type { Cell, PersistentTable } from './persistent-table.js';
+import type { OptLazy, StreamSource } from '@relmap/stream';
+
+/** A row map of any kind. */
+export type Rows<R, C, V> = ImmutableMap<R, ImmutableMap<C, V>>;
+
+/** What the builder needs of the tables that it builds. */
+export interface MapOfRows<R, C, V> extends Buildable<readonly [R, C, V]> {
+  readonly size: number;
+  readonly rows: Rows<R, C, V>;
+  readonly noCells: ImmutableMap<C, V>;
+  withRows(rows: Rows<R, C, V>, size: number): this;
+}
 
 /**
- * Implements `Table.Builder`. The first change to a row opens it: its map gives way to a builder,
- * which takes all further changes in place until `build()` closes it again.
+ * Implements `TableBuilder`, bar the members that name a kind of map.
+ *
+ * `rows` only ever holds persistent maps. The first change to a row stores a new one, and opens a
+ * builder on it, which takes all further changes in place. `finish` then stores what each has built.
  */
-export class TableBuilder extends BuilderBase<Cell> {
+export abstract class RowsBuilder<
+  R,
+  C,
+  V,
+  Built extends MapOfRows<R, C, V>,
+> extends AbstractBuilder<readonly [R, C, V], Built> {
   size: number;
-  private readonly rows: MapBuilder;
-  /** The row key of each open row. */
-  private readonly open = new Map<MapBuilder, unknown>();
+  private readonly rows: ImmutableMapBuilder<R, ImmutableMap<C, V>>;
+  /** The builder of each open row, by the map that stands for it in `rows`. */
+  private readonly open = new Map<ImmutableMap<C, V>, ImmutableMapBuilder<C, V>>();
 
-  constructor(private built: PersistentTable) {
-    super(built.context, 3);
-    this.rows = built.rowMap.toBuilder();
+  constructor(built: Built) {
+    super(built, 3);
+    this.rows = built.rows.toBuilder();
     this.size = built.size;
   }
 
@@ -33,103 +53,121 @@ export class TableBuilder extends BuilderBase<Cell> {
     return this.rows.size;
   }
 
-  get(row: unknown, column: unknown, otherwise?: unknown): unknown {
-    return this.cellsOf(row).get(column, otherwise);
+  get<O = undefined>(row: R, column: C, otherwise?: OptLazy<O>): V | O {
+    return orElse(this.find(row, column), otherwise);
   }
 
-  hasValueAt(row: unknown, column: unknown): boolean {
-    return this.cellsOf(row).hasKey(column);
+  hasValueAt(row: R, column: C): boolean {
+    return !isAbsent(this.find(row, column));
   }
 
-  hasRowKey(row: unknown): boolean {
-    return this.rows.hasKey(row);
+  hasRowKey(row: R): boolean {
+    return this.reading(() => this.rows.hasKey(row));
   }
 
-  getRow(row: unknown): PersistentMap {
-    const cells = this.cellsOf(row);
-    return 'build' in cells ? cells.build() : cells;
+  set(row: R, column: C, value: V): boolean {
+    return this.write(row, column, storable(this.context.typeTag, value));
   }
 
-  getColumn(column: unknown): PersistentMap {
-    return this.build().getColumn(column);
-  }
-
-  /** Also removes the cell, if `value` is `ABSENT`. */
-  set(row: unknown, column: unknown, value: unknown): boolean {
+  modifyAt(row: R, column: C, options: ModifyOptions<V>): boolean {
     this.checkWritable();
-    const cells = this.cellsOf(row);
-    if (isAbsent(value) && cells.size === 1) return cells.hasKey(column) && this.removeRow(row);
-
-    const isOpen = 'build' in cells;
-    const builder = isOpen ? cells : cells.toBuilder();
-    const { changed, growth } = builder.write(column, value);
-    if (changed && !isOpen) {
-      // If the row key is refused here, the new builder is simply dropped.
-      this.rows.set(row, builder);
-      this.open.set(builder, row);
-    }
-    this.size += growth;
-    return changed;
+    return this.write(row, column, modified(this.find(row, column), options, this.context.typeTag));
   }
 
-  modifyAt(row: unknown, column: unknown, options: ModifyOptions<unknown>): boolean {
+  updateAt<O = undefined>(row: R, column: C, update: Update<V>, otherwise?: OptLazy<O>): V | O {
     this.checkWritable();
-    return this.set(row, column, modified(this.get(row, column, ABSENT), options));
-  }
-
-  updateAt(row: unknown, column: unknown, update: unknown, otherwise?: unknown): unknown {
-    this.checkWritable();
-    const value = this.get(row, column, ABSENT);
+    const value = this.find(row, column);
     if (!isAbsent(value)) this.set(row, column, Update(value, update));
     return orElse(value, otherwise);
   }
 
-  remove(row: unknown, column: unknown, otherwise?: unknown): unknown {
-    return this.updateAt(row, column, ABSENT, otherwise);
+  remove<O = undefined>(row: R, column: C, otherwise?: OptLazy<O>): V | O {
+    const value = this.find(row, column);
+    this.write(row, column, ABSENT);
+    return orElse(value, otherwise);
   }
 
-  removeEntries(cells: StreamSource<readonly [unknown, unknown]>): boolean {
+  removeEntries(cells: StreamSource<readonly [R, C]>): boolean {
     return this.changeEach(cells, (cell, index) => {
       checkEntry(this.context.typeTag, cell, 2, index);
-      return this.set(cell[0], cell[1], ABSENT);
+      return this.write(cell[0], cell[1], ABSENT);
     });
   }
 
-  removeRow(row: unknown): boolean {
-    this.checkWritable();
-    const cells = this.rows.removeKey(row) as PersistentMap | MapBuilder | undefined;
-    if (!cells) return false;
-    this.open.delete(cells as MapBuilder);
-    this.size -= cells.size;
-    return true;
+  removeRow(row: R): boolean {
+    return this.writing(() => this.dropRow(row));
   }
 
-  removeRows(rows: StreamSource<unknown>): boolean {
+  removeRows(rows: StreamSource<R>): boolean {
     return this.changeEach(rows, (row) => this.removeRow(row));
   }
 
-  removeColumn(column: unknown): boolean {
-    return this.changeEach(this.rows.build().streamKeys(), (row) => this.set(row, column, ABSENT));
+  removeColumn(column: C): boolean {
+    this.checkWritable();
+    return this.changeEach(this.rows.build().streamKeys(), (row) =>
+      this.write(row, column, ABSENT),
+    );
   }
 
-  build(): PersistentTable {
-    for (const [cells, row] of this.open) {
-      this.rows.set(row, cells.build());
-      this.open.delete(cells);
+  protected cellsOf(row: R): ImmutableMap<C, V> {
+    const stored = this.reading(() => this.storedRow(row));
+    return this.open.get(stored)?.build() ?? stored;
+  }
+
+  protected finish(): Built {
+    // The diff gives each changed row's own key. One that a caller passed may have changed since.
+    for (const { key, after } of this.built.rows.diff(this.rows.build())) {
+      const cells = after && this.open.get(after);
+      if (!cells) continue;
+      this.rows.set(key, cells.build());
+      this.open.delete(after);
     }
-    return (this.built = this.built.withRows(this.rows.build(), this.size));
+    return this.built.withRows(this.rows.build(), this.size);
   }
 
-  buildMapValues(...args: Parameters<PersistentTable['mapValues']>): PersistentTable {
-    return this.build().mapValues(...args);
-  }
-
-  protected setEntry(cell: Cell): boolean {
+  protected setEntry(cell: readonly [R, C, V]): boolean {
     return this.set(cell[0], cell[1], cell[2]);
   }
 
-  private cellsOf(row: unknown): PersistentMap | MapBuilder {
-    return (this.rows.get(row) ?? this.built.context.columnContext.empty()) as
-      PersistentMap | MapBuilder;
+  private storedRow(row: R): ImmutableMap<C, V> {
+    return this.rows.get(row) ?? this.built.noCells;
+  }
+
+  private find(row: R, column: C): V | Token {
+    return this.reading(() => {
+      const stored = this.storedRow(row);
+      return (this.open.get(stored) ?? stored).get(column, ABSENT);
+    });
+  }
+
+  /** Sets a cell, or removes it if `value` is `ABSENT`. */
+  private write(row: R, column: C, value: V | Token): boolean {
+    return this.writing(() => {
+      const stored = this.storedRow(row);
+      const open = this.open.get(stored);
+      const cells = open ?? stored.toBuilder();
+      const { size } = cells;
+      if (isAbsent(value) && size === 1) return cells.hasKey(column) && this.dropRow(row);
+
+      const changed = isAbsent(value)
+        ? !isAbsent(cells.removeKey(column, ABSENT))
+        : cells.set(column, value);
+      if (changed && !open) {
+        // If the row key is refused here, the new builder is simply dropped.
+        const standIn = cells.build();
+        this.rows.set(row, standIn);
+        this.open.set(standIn, cells);
+      }
+      this.size += cells.size - size;
+      return changed;
+    });
+  }
+
+  private dropRow(row: R): boolean {
+    const stored = this.rows.removeKey(row);
+    if (!stored) return false;
+    this.size -= (this.open.get(stored) ?? stored).size;
+    this.open.delete(stored);
+    return true;
   }
 }

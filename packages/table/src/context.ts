@@ -1,21 +1,23 @@
 import { isTuple, readGroups } from '@relmap/core';
 import {
   checkMapContext,
-  createContext,
-  createFactories,
-  type ContextBase,
-  type PersistentMap,
+  factoriesOf,
+  type Any,
+  type ImmutableMapContext,
 } from '@relmap/immutable-core';
-import { PersistentTable, type Cell } from './persistent-table.js';
+import type { MapKind } from './kinds.js';
+import { PersistentTable, type Context, type Settings } from './persistent-table.js';
 
-interface Options {
-  readonly rowContext: ContextBase;
-  readonly columnContext: ContextBase;
+export type MapContext<K, Kind extends MapKind> = ImmutableMapContext<K> & {
+  readonly typeTag: `${Kind}Map`;
+};
+
+export interface Options<R, C, Rows extends MapKind, Columns extends MapKind> {
+  readonly rowContext: MapContext<R, Rows>;
+  readonly columnContext: MapContext<C, Columns>;
 }
 
-export interface TableContext extends ContextBase, Options {}
-
-function* readCells(typeTag: string, json: unknown): Generator<Cell> {
+function* readCells(typeTag: string, json: unknown): Generator {
   for (const [index, [row, cells]] of readGroups(typeTag, json).entries()) {
     for (const cell of cells) {
       if (!isTuple(cell, 2))
@@ -25,42 +27,52 @@ function* readCells(typeTag: string, json: unknown): Generator<Cell> {
   }
 }
 
-export function createTableContext(options?: Partial<Options>): TableContext {
-  checkMapContext('Table', 'rowContext', options?.rowContext);
-  checkMapContext('Table', 'columnContext', options?.columnContext);
-  const { rowContext, columnContext } = options as Options;
+export function createContext<R, C, Rows extends MapKind, Columns extends MapKind>(
+  options: Options<R, C, Rows, Columns>,
+): Context<R, C, Rows, Columns> {
+  const { rowContext, columnContext } = Object(options) as typeof options;
+  checkMapContext('Table', 'rowContext', rowContext);
+  checkMapContext('Table', 'columnContext', columnContext);
   const typeTag =
     rowContext.typeTag.replace('Map', 'Table') + columnContext.typeTag.replace('Map', 'Column');
-  const transposed = (): TableContext => sharedContext(columnContext, rowContext);
-  return createContext(
-    { typeTag, rowContext, columnContext },
-    (context) => new PersistentTable(context, transposed, rowContext.empty() as PersistentMap, 0),
-    readCells,
+  // The checks above tie each context to its kind, which the compiler cannot follow.
+  const settings = { typeTag, rowContext, columnContext } as unknown as Settings<
+    R,
+    C,
+    Rows,
+    Columns
+  >;
+
+  const context: Context<R, C, Rows, Columns> = Object.freeze({
+    ...settings,
+    ...factoriesOf(() => empty, readCells),
+  });
+  const transposed = (): Context<C, R, Columns, Rows> => sharedContext(columnContext, rowContext);
+  const empty: PersistentTable<Any, Any, Any, Rows, Columns> = new PersistentTable(
+    context,
+    transposed,
+    columnContext.empty<C, unknown>(),
+    rowContext.empty(),
+    0,
   );
-}
-
-const sharedContexts = /* @__PURE__ */ new WeakMap<
-  ContextBase,
-  WeakMap<ContextBase, TableContext>
->();
-
-/** One context for each pair, so that a default table transposes into a default table. */
-function sharedContext(rowContext: ContextBase, columnContext: ContextBase): TableContext {
-  const byColumns = sharedContexts.get(rowContext) ?? new WeakMap<ContextBase, TableContext>();
-  const context = byColumns.get(columnContext) ?? createTableContext({ rowContext, columnContext });
-  sharedContexts.set(rowContext, byColumns.set(columnContext, context));
   return context;
 }
 
-/** Makes the constant for one kind of table from the constants of its two maps. */
-export function createTableFactories(...maps: { defaultContext: () => ContextBase }[]): unknown {
-  const [rows, columns] = maps.map((map) => map.defaultContext());
-  const context = sharedContext(rows, columns);
-  return createFactories((options?: Partial<Options>) => {
-    const rowContext = options?.rowContext ?? rows;
-    const columnContext = options?.columnContext ?? columns;
-    checkMapContext(context.typeTag, 'rowContext', rowContext, [rows.typeTag]);
-    checkMapContext(context.typeTag, 'columnContext', columnContext, [columns.typeTag]);
-    return createTableContext({ rowContext, columnContext });
-  }, context);
+const sharedContexts = /* @__PURE__ */ new WeakMap<
+  object,
+  WeakMap<object, Context<Any, Any, Any, Any>>
+>();
+
+/** One context for each pair, so that a default table transposes into a default table. */
+export function sharedContext<R, C, Rows extends MapKind, Columns extends MapKind>(
+  rowContext: MapContext<R, Rows>,
+  columnContext: MapContext<C, Columns>,
+): Context<R, C, Rows, Columns> {
+  const byColumns =
+    sharedContexts.get(rowContext) ?? new WeakMap<object, Context<Any, Any, Any, Any>>();
+  const context =
+    byColumns.get(columnContext) ??
+    createContext<R, C, Rows, Columns>({ rowContext, columnContext });
+  sharedContexts.set(rowContext, byColumns.set(columnContext, context));
+  return context;
 }

@@ -1,5 +1,5 @@
 import { HashMap } from '@relmap/hash-map';
-import { createTableFactories } from './context.js';
+import { tableCreators } from './creators.js';
 import type { Table } from './table.js';
 
 /** A persistent table with hashed rows and hashed columns. */
@@ -18,7 +18,7 @@ export declare namespace HashTableHashColumn {
 }
 
 /** Makes these tables in the default context, and other contexts. */
-export const HashTableHashColumn = /* @__PURE__ */ createTableFactories(
-  HashMap,
-  HashMap,
-) as Table.Creators<'Hash', 'Hash'>;
+export const HashTableHashColumn: Table.Creators<'Hash', 'Hash'> = /* @__PURE__ */ tableCreators<
+  'Hash',
+  'Hash'
+>(HashMap, HashMap);

@@ -1,6 +1,6 @@
 import { HashMap } from '@relmap/hash-map';
 import { SortedMap } from '@relmap/sorted-map';
-import { createTableFactories } from './context.js';
+import { tableCreators } from './creators.js';
 import type { Table } from './table.js';
 
 /** A persistent table with hashed rows and sorted columns. */
@@ -19,7 +19,5 @@ export declare namespace HashTableSortedColumn {
 }
 
 /** Makes these tables in the default context, and other contexts. */
-export const HashTableSortedColumn = /* @__PURE__ */ createTableFactories(
-  HashMap,
-  SortedMap,
-) as Table.Creators<'Hash', 'Sorted'>;
+export const HashTableSortedColumn: Table.Creators<'Hash', 'Sorted'> =
+  /* @__PURE__ */ tableCreators<'Hash', 'Sorted'>(HashMap, SortedMap);

@@ -1,25 +1,85 @@
-import { FAMILY, INSPECT, inspectEntries, type InspectArguments } from '@relmap/core';
+// The classes behind `Table` and its builder. `table.ts` checks them against those types.
+//
+// They work on any ImmutableMap. The compiler cannot follow which kind of map a result is from the
+// kind of its context, so each member that names a kind has a cast.
+import {
+  checkFunction,
+  FAMILY,
+  INSPECT,
+  inspectEntries,
+  type InspectArguments,
+} from '@relmap/core';
 import {
   ABSENT,
+  AbstractCollection,
   isAbsent,
-  CollectionBase,
+  type Any,
+  type Change,
+  type Factories,
+  type ImmutableMap,
+  type KnownNonEmpty,
   type ModifyOptions,
-  type PersistentMap,
+  type Update,
 } from '@relmap/immutable-core';
-import { FastIterator, type Stream, type StreamSource } from '@relmap/stream';
-import { TableBuilder } from './builder.js';
-import type { TableContext } from './context.js';
+import type { Range, SortedMap } from '@relmap/sorted-map';
+import {
+  FastIterator,
+  type NonEmptyStream,
+  type OptLazy,
+  type Stream,
+  type StreamSource,
+  type TraverseState,
+  type Visitor,
+} from '@relmap/stream';
+import { RowsBuilder, type Rows as AnyRows } from './builder.js';
+import type { MapKind, MapTypes, RowMap } from './kinds.js';
 
-export type Cell = readonly [row: unknown, column: unknown, value: unknown];
-type Row = readonly [row: unknown, cells: PersistentMap];
-type MapChange<V> = { key: unknown; before?: V; after?: V };
+type Cell<R, C, V> = readonly [row: R, column: C, value: V];
+type MapOf<K, V, Kind extends MapKind> = MapTypes<K, V>[Kind]['normal'];
+type FilledMapOf<K, V, Kind extends MapKind> = MapTypes<K, V>[Kind]['nonEmpty'];
 
-/** Implements `Table`, where its members are described: a map from row keys to non-empty maps. */
-export class PersistentTable extends CollectionBase<Cell> {
+export interface Settings<R, C, Rows extends MapKind, Columns extends MapKind> {
+  readonly typeTag: `${Rows}Table${Columns}Column`;
+  readonly rowContext: MapTypes<R, unknown>[Rows]['context'];
+  readonly columnContext: MapTypes<C, unknown>[Columns]['context'];
+}
+
+export interface Context<R, C, Rows extends MapKind, Columns extends MapKind>
+  extends
+    Settings<R, C, Rows, Columns>,
+    Factories<Any, PersistentTable<Any, Any, Any, Rows, Columns>> {}
+
+/** Any table, whichever copy of this package made it. */
+interface Kin {
+  readonly rowMap: unknown;
+}
+
+/** What else is known of a table that has a cell. */
+interface Filled<R, C, V, Rows extends MapKind, Columns extends MapKind> extends KnownNonEmpty {
+  readonly rowMap: KnownNonEmpty;
+  transpose(): PersistentTable<C, R, V, Columns, Rows> & Filled<C, R, V, Columns, Rows>;
+}
+
+/** A map from row keys to non-empty maps. */
+export class PersistentTable<
+  R,
+  C,
+  V,
+  Rows extends MapKind,
+  Columns extends MapKind,
+> extends AbstractCollection<
+  Cell<R, C, V>,
+  V,
+  Kin,
+  Change<{ row: R; column: C }, V>,
+  Filled<R, C, V, Rows, Columns>
+> {
   constructor(
-    readonly context: TableContext,
-    private readonly transposedContext: () => TableContext,
-    readonly rowMap: PersistentMap,
+    readonly context: Context<R, C, Rows, Columns>,
+    private readonly transposedContext: () => Context<C, R, Columns, Rows>,
+    /** The column context's empty map. */
+    readonly noCells: ImmutableMap<C, V>,
+    readonly rows: AnyRows<R, C, V>,
     readonly size: number,
   ) {
     super();
@@ -29,106 +89,129 @@ export class PersistentTable extends CollectionBase<Cell> {
     return 'table';
   }
 
+  get rowMap(): RowMap<R, C, V, Rows, Columns> {
+    return this.rows as unknown as RowMap<R, C, V, Rows, Columns>;
+  }
+
   get amountRows(): number {
-    return this.rowMap.size;
+    return this.rows.size;
   }
 
-  get(row: unknown, column: unknown, otherwise?: unknown): unknown {
-    return this.getRow(row).get(column, otherwise);
+  get<O = undefined>(row: R, column: C, otherwise?: OptLazy<O>): V | O {
+    return this.cellsOf(row).get(column, otherwise as OptLazy<O>);
   }
 
-  hasValueAt(row: unknown, column: unknown): boolean {
-    return this.getRow(row).hasKey(column);
+  hasValueAt(row: R, column: C): boolean {
+    return this.cellsOf(row).hasKey(column);
   }
 
-  hasRowKey(row: unknown): boolean {
-    return this.rowMap.hasKey(row);
+  hasRowKey(row: R): boolean {
+    return this.rows.hasKey(row);
   }
 
-  getRow(row: unknown): PersistentMap {
-    return (this.rowMap.get(row) ?? this.context.columnContext.empty()) as PersistentMap;
+  getRow(row: R): MapOf<C, V, Columns> {
+    return this.cellsOf(row) as MapOf<C, V, Columns>;
   }
 
-  getColumn(column: unknown): PersistentMap {
-    const builder = (this.context.rowContext.empty() as PersistentMap).toBuilder();
-    for (const [row, cells] of this.rows()) {
+  getColumn(column: C): MapOf<R, V, Rows> {
+    const builder = this.rows.context.builder<R, V>();
+    for (const [row, cells] of this.rows) {
       const value = cells.get(column, ABSENT);
       if (!isAbsent(value)) builder.set(row, value);
     }
-    return builder.build();
+    return builder.build() as MapOf<R, V, Rows>;
   }
 
-  set(row: unknown, column: unknown, value: unknown): this {
-    return this.changeRow(row, (cells) => cells.set(column, value));
+  set(row: R, column: C, value: V): this & Filled<R, C, V, Rows, Columns> {
+    return this.changeRow(row, (cells) => cells.set(column, value)).assumeNonEmpty();
   }
 
-  modifyAt(row: unknown, column: unknown, options: ModifyOptions<unknown>): this {
+  modifyAt(row: R, column: C, options: ModifyOptions<V>): this {
     return this.changeRow(row, (cells) => cells.modifyAt(column, options));
   }
 
-  updateAt(row: unknown, column: unknown, update: unknown): this {
+  updateAt(row: R, column: C, update: Update<V>): this {
     return this.changeRow(row, (cells) => cells.updateAt(column, update));
   }
 
-  remove(row: unknown, column: unknown): this {
+  remove(row: R, column: C): this {
     return this.changeRow(row, (cells) => cells.removeKey(column));
   }
 
-  removeAndGet(row: unknown, column: unknown): [this, unknown] | undefined {
+  removeAndGet(row: R, column: C): [this, V] | undefined {
     const value = this.get(row, column, ABSENT);
     return isAbsent(value) ? undefined : [this.remove(row, column), value];
   }
 
-  removeEntries(cells: StreamSource<readonly [unknown, unknown]>): this {
+  removeEntries(cells: StreamSource<readonly [R, C]>): this {
     return this.edit((builder) => builder.removeEntries(cells));
   }
 
-  removeRow(row: unknown): this {
-    return this.removeRowAndGet(row)?.[0] ?? this;
+  removeRow(row: R): this {
+    return this.changeRow(row, () => this.noCells);
   }
 
-  removeRowAndGet(row: unknown): [this, PersistentMap] | undefined {
-    const cells = this.getRow(row);
-    return cells.isEmpty
-      ? undefined
-      : [this.withRows(this.rowMap.removeKey(row), this.size - cells.size), cells];
+  removeRowAndGet(row: R): [this, FilledMapOf<C, V, Columns>] | undefined {
+    const cells = this.cellsOf(row);
+    return cells.isEmpty ? undefined : [this.removeRow(row), cells as FilledMapOf<C, V, Columns>];
   }
 
-  removeRows(rows: StreamSource<unknown>): this {
+  removeRows(rows: StreamSource<R>): this {
     return this.edit((builder) => builder.removeRows(rows));
   }
 
-  removeColumn(column: unknown): this {
+  removeColumn(column: C): this {
     return this.edit((builder) => builder.removeColumn(column));
   }
 
-  filterRows(...args: Parameters<PersistentMap['filter']>): this {
-    return this.withCountedRows(this.rowMap.filter(...args));
+  filterRows(
+    predicate: Visitor<readonly [R, FilledMapOf<C, V, Columns>], boolean>,
+    options?: { negate?: boolean },
+  ): this {
+    return this.withCountedRows(
+      this.rows.filter(predicate as Visitor<readonly [R, unknown], boolean>, options),
+    );
   }
 
-  sliceRows(range: unknown): this {
-    const rows = this.rowMap as { slice?: (range: unknown) => PersistentMap };
+  sliceRows(range: Range<R>): this {
+    const rows: Partial<Pick<SortedMap<R, ImmutableMap<C, V>>, 'size' | 'slice'>> = this.rows;
     if (!rows.slice) throw new TypeError(`${this.context.typeTag}: sliceRows needs sorted rows`);
     return this.withCountedRows(rows.slice(range));
   }
 
-  mapValues(convert: (value: unknown, row: unknown, column: unknown) => unknown): this {
-    const rowMap = this.rowMap.mapValues((cells, row) =>
-      (cells as PersistentMap).mapValues((value, column) => convert(value, row, column)),
+  mapValues<U>(
+    this: KnownNonEmpty,
+    convert: (value: V, row: R, column: C) => U,
+  ): PersistentTable<R, C, U, Rows, Columns> & Filled<R, C, U, Rows, Columns>;
+  mapValues<U>(
+    convert: (value: V, row: R, column: C) => U,
+  ): PersistentTable<R, C, U, Rows, Columns>;
+  mapValues<U>(
+    convert: (value: V, row: R, column: C) => U,
+  ): PersistentTable<R, C, U, Rows, Columns> {
+    checkFunction(this.context.typeTag, convert);
+    const rows = this.rows.mapValues((cells, row) =>
+      cells.mapValues((value, column) => convert(value, row, column)),
     );
-    return this.withRows(rowMap, this.size);
+    // If no value changed, the result is this very table.
+    return (this as PersistentTable<R, C, Any, Rows, Columns>).withRows(
+      rows,
+      this.size,
+    ) as PersistentTable<R, C, U, Rows, Columns>;
   }
 
-  transpose(): PersistentTable {
-    const empty = this.transposedContext().empty() as PersistentTable;
-    return empty.addEntries(this.stream().map(([row, column, value]) => [column, row, value]));
+  transpose(): PersistentTable<C, R, V, Columns, Rows> {
+    const empty: PersistentTable<C, R, V, Columns, Rows> = this.transposedContext().empty();
+    return empty.addEntries(
+      this.stream().map(([row, column, value]) => [column, row, value] as const),
+    );
   }
 
-  [Symbol.iterator](): FastIterator<Cell> {
-    const rows = this.rows()[Symbol.iterator]();
-    let row: unknown;
-    let cells: Iterator<readonly [unknown, unknown]> | undefined;
-    return FastIterator<Cell>(() => {
+  [Symbol.iterator](): FastIterator<Cell<R, C, V>> {
+    const rows = this.rows[Symbol.iterator]();
+    let row: R;
+    let cells: Iterator<readonly [C, V]> | undefined;
+    return FastIterator<Cell<R, C, V>>(() => {
       for (;;) {
         const cell = cells?.next();
         if (cell && !cell.done) return { value: [row, cell.value[0], cell.value[1]], done: false };
@@ -140,66 +223,120 @@ export class PersistentTable extends CollectionBase<Cell> {
     });
   }
 
-  streamRows(): Stream<unknown> {
-    return this.rowMap.streamKeys();
+  streamRows(this: KnownNonEmpty): NonEmptyStream<R>;
+  streamRows(): Stream<R>;
+  streamRows(): Stream<R> {
+    return this.rows.streamKeys();
   }
 
-  streamValues(): Stream<unknown> {
-    return this.isEmpty ? this.stream() : this.stream().map((cell) => cell[2]);
+  streamValues(this: KnownNonEmpty): NonEmptyStream<V>;
+  streamValues(): Stream<V>;
+  streamValues(): Stream<V> {
+    return this.streamOf(() =>
+      this.stream()
+        .map((cell) => cell[2])
+        [Symbol.iterator](),
+    );
   }
 
-  toBuilder(): TableBuilder {
-    return new TableBuilder(this);
+  toBuilder(): TransientTable<R, C, V, Rows, Columns> {
+    return new TransientTable(this);
   }
 
-  override toJSON(): { dataType: string; value: unknown[] } {
-    const value = Array.from(this.rows(), ([row, cells]) => [row, cells.toArray()]);
+  toJSON(): {
+    dataType: `${Rows}Table${Columns}Column`;
+    value: (readonly [R, (readonly [C, V])[]])[];
+  } {
+    const value = Array.from(this.rows, ([row, cells]) => [row, cells.toArray()] as const);
     return { dataType: this.context.typeTag, value };
   }
 
-  withRows(rowMap: PersistentMap, size: number): this {
-    if (rowMap === this.rowMap) return this;
-    if (size === 0) return this.context.empty() as this;
-    return new PersistentTable(this.context, this.transposedContext, rowMap, size) as this;
+  withRows(rows: AnyRows<R, C, V>, size: number): this {
+    if (rows === this.rows) return this;
+    if (size === 0) return this.emptied();
+    return new PersistentTable(
+      this.context,
+      this.transposedContext,
+      this.noCells,
+      rows,
+      size,
+    ) as this;
   }
 
   override [INSPECT](...args: InspectArguments): string {
-    const entries = this.stream().map(([row, column, value]) => [[row, column], value] as const);
+    const entries = this.stream().map(([row, column, value]) => [[row, column], value]);
     return inspectEntries(this.context.typeTag, entries, '=>', args, this);
+  }
+
+  protected override traverse(visit: Visitor<Cell<R, C, V>>, state: TraverseState): void {
+    for (const [row, cells] of this.rows) {
+      if (state.halted) return;
+      cells.forEach(
+        (cell, index, halt) => {
+          visit([row, cell[0], cell[1]], index, halt);
+        },
+        { state },
+      );
+    }
   }
 
   protected override formatEntry([row, column, value]: string[]): string {
     return `[${row}, ${column}] -> ${value}`;
   }
 
-  protected without(cells: Cell[]): this {
+  protected without(cells: Cell<R, C, V>[]): this {
     return this.removeEntries(cells.map(([row, column]) => [row, column]));
   }
 
-  protected changesTo(next: this, eq?: (a: unknown, b: unknown) => boolean): Stream<unknown> {
-    const rowChanges = this.rowMap.diff(next.rowMap) as Stream<MapChange<PersistentMap>>;
-    return rowChanges.flatMap(({ key: row, before, after }) => {
-      const none = (before ?? after)?.context.empty() as PersistentMap;
-      const cellChanges = (before ?? none).diff(after ?? none, eq) as Stream<MapChange<unknown>>;
-      return cellChanges.map(({ key: column, ...change }) => ({ row, column, ...change }));
-    });
+  protected changesTo(
+    next: Kin,
+    eq?: (a: V, b: V) => boolean,
+  ): Stream<Change<{ row: R; column: C }, V>> {
+    return this.rows
+      .diff(next.rowMap as AnyRows<R, C, V>)
+      .flatMap(({ key: row, before, after }) => {
+        const cellChanges = (before ?? this.noCells).diff(after ?? this.noCells, eq);
+        return cellChanges.map(({ key: column, ...change }) => ({ row, column, ...change }));
+      });
   }
 
-  private rows(): Iterable<Row> {
-    return this.rowMap as Iterable<Row>;
+  private cellsOf(row: R): ImmutableMap<C, V> {
+    return this.rows.get(row) ?? this.noCells;
   }
 
-  private changeRow(row: unknown, change: (cells: PersistentMap) => PersistentMap): this {
-    const before = this.getRow(row);
+  private changeRow(row: R, change: (cells: ImmutableMap<C, V>) => ImmutableMap<C, V>): this {
+    const before = this.cellsOf(row);
     const after = change(before);
     if (after === before) return this;
-    const rowMap = after.isEmpty ? this.rowMap.removeKey(row) : this.rowMap.set(row, after);
-    return this.withRows(rowMap, this.size + after.size - before.size);
+    const rows = after.isEmpty ? this.rows.removeKey(row) : this.rows.set(row, after);
+    return this.withRows(rows, this.size + after.size - before.size);
   }
 
-  private withCountedRows(rowMap: PersistentMap): this {
+  private withCountedRows(rows: AnyRows<R, C, V>): this {
     let size = 0;
-    for (const [, cells] of rowMap as Iterable<Row>) size += cells.size;
-    return this.withRows(rowMap, size);
+    for (const [, cells] of rows) size += cells.size;
+    return this.withRows(rows, size);
+  }
+}
+
+export class TransientTable<
+  R,
+  C,
+  V,
+  Rows extends MapKind,
+  Columns extends MapKind,
+> extends RowsBuilder<R, C, V, PersistentTable<R, C, V, Rows, Columns>> {
+  getRow(row: R): MapOf<C, V, Columns> {
+    return this.cellsOf(row) as MapOf<C, V, Columns>;
+  }
+
+  getColumn(column: C): MapOf<R, V, Rows> {
+    return this.build().getColumn(column);
+  }
+
+  buildMapValues<U>(
+    convert: (value: V, row: R, column: C) => U,
+  ): PersistentTable<R, C, U, Rows, Columns> {
+    return this.build().mapValues(convert);
   }
 }

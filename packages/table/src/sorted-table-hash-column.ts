@@ -1,6 +1,6 @@
 import { HashMap } from '@relmap/hash-map';
 import { SortedMap } from '@relmap/sorted-map';
-import { createTableFactories } from './context.js';
+import { tableCreators } from './creators.js';
 import type { Table } from './table.js';
 
 /** A persistent table with sorted rows and hashed columns. */
@@ -19,7 +19,5 @@ export declare namespace SortedTableHashColumn {
 }
 
 /** Makes these tables in the default context, and other contexts. */
-export const SortedTableHashColumn = /* @__PURE__ */ createTableFactories(
-  SortedMap,
-  HashMap,
-) as Table.Creators<'Sorted', 'Hash'>;
+export const SortedTableHashColumn: Table.Creators<'Sorted', 'Hash'> =
+  /* @__PURE__ */ tableCreators<'Sorted', 'Hash'>(SortedMap, HashMap);

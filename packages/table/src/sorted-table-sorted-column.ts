@@ -1,5 +1,5 @@
 import { SortedMap } from '@relmap/sorted-map';
-import { createTableFactories } from './context.js';
+import { tableCreators } from './creators.js';
 import type { Table } from './table.js';
 
 /** A persistent table with sorted rows and sorted columns. */
@@ -18,7 +18,5 @@ export declare namespace SortedTableSortedColumn {
 }
 
 /** Makes these tables in the default context, and other contexts. */
-export const SortedTableSortedColumn = /* @__PURE__ */ createTableFactories(
-  SortedMap,
-  SortedMap,
-) as Table.Creators<'Sorted', 'Sorted'>;
+export const SortedTableSortedColumn: Table.Creators<'Sorted', 'Sorted'> =
+  /* @__PURE__ */ tableCreators<'Sorted', 'Sorted'>(SortedMap, SortedMap);

@@ -1,30 +1,28 @@
-import type { HashMap } from '@relmap/hash-map';
 import type {
   Allowed,
   Change,
   CollectionBuilder,
   CollectionJSON,
   ImmutableCollection,
-  ImmutableMap,
+  ImmutableMapContext,
+  Implements,
   KnownNonEmpty,
   ModifyOptions,
   RelatedTo,
   Update,
 } from '@relmap/immutable-core';
-import type { Range, SortedMap } from '@relmap/sorted-map';
-import type { OptLazy, Reducer, Stream, StreamSource, Visitor } from '@relmap/stream';
-import { createTableContext } from './context.js';
-
-/** How a table keeps its rows, or its columns. */
-export type MapKind = 'Hash' | 'Sorted';
-
-/** The map types of each kind. */
-export interface MapTypes<K, V> {
-  /** The types of a HashMap. */
-  Hash: HashMap.Types<K, V>;
-  /** The types of a SortedMap. */
-  Sorted: SortedMap.Types<K, V>;
-}
+import type { Range } from '@relmap/sorted-map';
+import type {
+  NonEmptyStream,
+  OptLazy,
+  Reducer,
+  Stream,
+  StreamSource,
+  Visitor,
+} from '@relmap/stream';
+import { createContext } from './context.js';
+import type { MapKind, MapTypes, RowMap } from './kinds.js';
+import type { PersistentTable, TransientTable } from './persistent-table.js';
 
 /**
  * A persistent table: a value for each row key and column key. Entries are `[row, column, value]`,
@@ -48,15 +46,12 @@ export interface Table<
   readonly [R, C, V],
   V,
   Table<R, C, V, Rows, Columns>,
-  Table.NonEmpty<R, C, V, Rows, Columns>
+  NonEmptyTable<R, C, V, Rows, Columns>
 > {
   /** The context that made this table. */
-  readonly context: Table.Context<R, C, Rows, Columns>;
+  readonly context: TableContext<R, C, Rows, Columns>;
   /** The map from each row key to its cells. */
-  readonly rowMap: {
-    Hash: MapTypes<R, HashMap.NonEmpty<C, V>>;
-    Sorted: MapTypes<R, SortedMap.NonEmpty<C, V>>;
-  }[Columns][Rows]['normal'];
+  readonly rowMap: RowMap<R, C, V, Rows, Columns>;
   /** The number of rows. */
   readonly amountRows: number;
   /** The value of a cell, or `undefined`. O(log n). */
@@ -72,11 +67,11 @@ export interface Table<
   /** The cells of `column` by row. O(r log n). */
   getColumn<UC = C>(column: RelatedTo<C, UC>): MapTypes<R, V>[Rows]['normal'];
   /** The row keys, lazily. */
-  streamRows(this: KnownNonEmpty): Stream.NonEmpty<R>;
+  streamRows(this: KnownNonEmpty): NonEmptyStream<R>;
   /** The row keys, lazily. */
   streamRows(): Stream<R>;
   /** The table with `value` in a cell. O(log n). */
-  set(row: R, column: C, value: V): Table.NonEmpty<R, C, V, Rows, Columns>;
+  set(row: R, column: C, value: V): NonEmptyTable<R, C, V, Rows, Columns>;
   /** The table with a cell added, changed or removed as `options` say. O(log n). */
   modifyAt(row: R, column: C, options: ModifyOptions<V>): Table<R, C, V, Rows, Columns>;
   /** The table with the value of a cell updated, if it is present. O(log n). */
@@ -121,7 +116,7 @@ export interface Table<
   mapValues<U>(
     this: KnownNonEmpty,
     convert: (value: V, row: R, column: C) => U,
-  ): Table.NonEmpty<R, C, U, Rows, Columns>;
+  ): NonEmptyTable<R, C, U, Rows, Columns>;
   /** The table with each value converted. O(n). */
   mapValues<U>(convert: (value: V, row: R, column: C) => U): Table<R, C, U, Rows, Columns>;
   /** The table with rows and columns swapped, each keeping its own context. O(n log n). */
@@ -137,58 +132,97 @@ export interface Table<
     eq?: (a: V, b: V) => boolean,
   ): Stream<Change<{ row: R; column: C }, V>>;
   /** A builder that starts with these cells. */
-  toBuilder(): Table.Builder<R, C, V, Rows, Columns>;
+  toBuilder(): TableBuilder<R, C, V, Rows, Columns>;
   /** Each row with its cells, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<`${Rows}Table${Columns}Column`, readonly [R, (readonly [C, V])[]]>;
+}
+
+/** A table with at least one cell. */
+export interface NonEmptyTable<
+  R,
+  C,
+  V,
+  Rows extends MapKind = MapKind,
+  Columns extends MapKind = MapKind,
+> extends Table<R, C, V, Rows, Columns> {
+  /** Never empty. */
+  readonly isEmpty: false;
+  /** The map from each row key to its cells. */
+  readonly rowMap: Table<R, C, V, Rows, Columns>['rowMap'] & KnownNonEmpty;
+  /** The table with rows and columns swapped, each keeping its own context. O(n log n). */
+  transpose(): NonEmptyTable<C, R, V, Columns, Rows>;
+}
+
+/** A mutable table, for making many changes quickly. */
+export interface TableBuilder<
+  R,
+  C,
+  V,
+  Rows extends MapKind = MapKind,
+  Columns extends MapKind = MapKind,
+>
+  extends
+    CollectionBuilder<readonly [R, C, V]>,
+    Pick<
+      Table<R, C, V, Rows, Columns>,
+      'context' | 'amountRows' | 'get' | 'hasValueAt' | 'hasRowKey' | 'getRow' | 'getColumn'
+    > {
+  /** Puts `value` in a cell. Returns whether anything changed. O(log n). */
+  set(row: R, column: C, value: V): boolean;
+  /** Adds, changes or removes a cell. Returns whether anything changed. O(log n). */
+  modifyAt(row: R, column: C, options: ModifyOptions<V>): boolean;
+  /** Updates a cell. Returns its old value, or `otherwise` if it is absent. O(log n). */
+  updateAt<O = undefined>(row: R, column: C, update: Update<V>, otherwise?: OptLazy<O>): V | O;
+  /** Removes a cell. Returns its value, or `otherwise` if it is absent. O(log n). */
+  remove<O = undefined>(row: R, column: C, otherwise?: OptLazy<O>): V | O;
+  /** Removes each of the `[row, column]` cells. Returns whether any went. O(log n) for each. */
+  removeEntries(cells: StreamSource<readonly [R, C]>): boolean;
+  /** Removes `row`. Returns whether it was present. O(log r). */
+  removeRow(row: R): boolean;
+  /** Removes each of `rows`. Returns whether any went. O(log r) for each. */
+  removeRows(rows: StreamSource<R>): boolean;
+  /** Removes `column` from every row. Returns whether any had it. O(r log n). */
+  removeColumn(column: C): boolean;
+  /** A table of the current cells. The builder stays usable. O(log r) for each changed row. */
+  build(): Table<R, C, V, Rows, Columns>;
+  /** A table of the current cells, with each value converted. O(n). */
+  buildMapValues<U>(convert: (value: V, row: R, column: C) => U): Table<R, C, U, Rows, Columns>;
+}
+
+/** Makes tables that treat their rows and columns in one way. */
+export interface TableContext<
+  UR,
+  UC,
+  Rows extends MapKind = MapKind,
+  Columns extends MapKind = MapKind,
+> extends Table.Factories<UR, UC, Rows, Columns> {
+  /** The name of the tables that it makes. */
+  readonly typeTag: `${Rows}Table${Columns}Column`;
+  /** Compares the row keys. */
+  readonly rowContext: MapTypes<UR, unknown>[Rows]['context'];
+  /** Compares the column keys. */
+  readonly columnContext: MapTypes<UC, unknown>[Columns]['context'];
 }
 
 /** The types that go with `Table`. */
 export declare namespace Table {
   /** A table with at least one cell. */
-  interface NonEmpty<
+  type NonEmpty<
     R,
     C,
     V,
     Rows extends MapKind = MapKind,
     Columns extends MapKind = MapKind,
-  > extends Table<R, C, V, Rows, Columns> {
-    /** Never empty. */
-    readonly isEmpty: false;
-    /** The map from each row key to its cells. */
-    readonly rowMap: Table<R, C, V, Rows, Columns>['rowMap'] & KnownNonEmpty;
-    /** The table with rows and columns swapped, each keeping its own context. O(n log n). */
-    transpose(): NonEmpty<C, R, V, Columns, Rows>;
-  }
+  > = NonEmptyTable<R, C, V, Rows, Columns>;
 
   /** A mutable table, for making many changes quickly. */
-  interface Builder<R, C, V, Rows extends MapKind = MapKind, Columns extends MapKind = MapKind>
-    extends
-      CollectionBuilder<readonly [R, C, V]>,
-      Pick<
-        Table<R, C, V, Rows, Columns>,
-        'context' | 'amountRows' | 'get' | 'hasValueAt' | 'hasRowKey' | 'getRow' | 'getColumn'
-      > {
-    /** Puts `value` in a cell. Returns whether anything changed. O(log n). */
-    set(row: R, column: C, value: V): boolean;
-    /** Adds, changes or removes a cell. Returns whether anything changed. O(log n). */
-    modifyAt(row: R, column: C, options: ModifyOptions<V>): boolean;
-    /** Updates a cell. Returns its old value, or `otherwise` if it is absent. O(log n). */
-    updateAt<O = undefined>(row: R, column: C, update: Update<V>, otherwise?: OptLazy<O>): V | O;
-    /** Removes a cell. Returns its value, or `otherwise` if it is absent. O(log n). */
-    remove<O = undefined>(row: R, column: C, otherwise?: OptLazy<O>): V | O;
-    /** Removes each of the `[row, column]` cells. Returns whether any went. O(log n) for each. */
-    removeEntries(cells: StreamSource<readonly [R, C]>): boolean;
-    /** Removes `row`. Returns whether it was present. O(log r). */
-    removeRow(row: R): boolean;
-    /** Removes each of `rows`. Returns whether any went. O(log r) for each. */
-    removeRows(rows: StreamSource<R>): boolean;
-    /** Removes `column` from every row. Returns whether any had it. O(r log n). */
-    removeColumn(column: C): boolean;
-    /** A table of the current cells. The builder stays usable. O(log r) for each changed row. */
-    build(): Table<R, C, V, Rows, Columns>;
-    /** A table of the current cells, with each value converted. O(n). */
-    buildMapValues<U>(convert: (value: V, row: R, column: C) => U): Table<R, C, U, Rows, Columns>;
-  }
+  type Builder<
+    R,
+    C,
+    V,
+    Rows extends MapKind = MapKind,
+    Columns extends MapKind = MapKind,
+  > = TableBuilder<R, C, V, Rows, Columns>;
 
   /** The ways to make a table of `UR` rows and `UC` columns. They need no `this`. */
   interface Factories<UR, UC, Rows extends MapKind, Columns extends MapKind> {
@@ -200,19 +234,19 @@ export declare namespace Table {
         Allowed<[R, C, V], [UR, UC, unknown]>,
         ...Allowed<[R, C, V], [UR, UC, unknown]>[],
       ]
-    ) => NonEmpty<R, C, V, Rows, Columns>;
+    ) => NonEmptyTable<R, C, V, Rows, Columns>;
     /** A table of the entries of `sources`. O(n log n); a lone table of the context is returned as it is. */
     readonly from: {
       <R, C, V>(
         source: StreamSource.NonEmpty<Allowed<[R, C, V], [UR, UC, unknown]>>,
         ...more: StreamSource<Allowed<[R, C, V], [UR, UC, unknown]>>[]
-      ): NonEmpty<R, C, V, Rows, Columns>;
+      ): NonEmptyTable<R, C, V, Rows, Columns>;
       <R, C, V>(
         ...sources: StreamSource<Allowed<[R, C, V], [UR, UC, unknown]>>[]
       ): Table<R, C, V, Rows, Columns>;
     };
     /** An empty builder. */
-    readonly builder: <R extends UR, C extends UC, V>() => Builder<R, C, V, Rows, Columns>;
+    readonly builder: <R extends UR, C extends UC, V>() => TableBuilder<R, C, V, Rows, Columns>;
     /** A reducer that adds the entries it is given to those of `source`. */
     readonly reducer: <R extends UR, C extends UC, V>(
       source?: StreamSource<readonly [R, C, V]>,
@@ -226,25 +260,18 @@ export declare namespace Table {
   /** The maps behind a table. */
   interface Options<UR, UC, Rows extends MapKind, Columns extends MapKind> {
     /** Compares the row keys. */
-    readonly rowContext: ImmutableMap.Context<UR> & { readonly typeTag: `${Rows}Map` };
+    readonly rowContext: ImmutableMapContext<UR> & { readonly typeTag: `${Rows}Map` };
     /** Compares the column keys. */
-    readonly columnContext: ImmutableMap.Context<UC> & { readonly typeTag: `${Columns}Map` };
+    readonly columnContext: ImmutableMapContext<UC> & { readonly typeTag: `${Columns}Map` };
   }
 
   /** Makes tables that treat their rows and columns in one way. */
-  interface Context<
+  type Context<
     UR,
     UC,
     Rows extends MapKind = MapKind,
     Columns extends MapKind = MapKind,
-  > extends Factories<UR, UC, Rows, Columns> {
-    /** The name of the tables that it makes. */
-    readonly typeTag: `${Rows}Table${Columns}Column`;
-    /** Compares the row keys. */
-    readonly rowContext: MapTypes<UR, unknown>[Rows]['context'];
-    /** Compares the column keys. */
-    readonly columnContext: MapTypes<UC, unknown>[Columns]['context'];
-  }
+  > = TableContext<UR, UC, Rows, Columns>;
 
   /** The type of each of the four table constants. */
   interface Creators<Rows extends MapKind, Columns extends MapKind> extends Factories<
@@ -256,9 +283,9 @@ export declare namespace Table {
     /** A new context. An option that is left out is its map's default context. */
     readonly createContext: <UR, UC>(
       options?: Partial<Options<UR, UC, Rows, Columns>>,
-    ) => Context<UR, UC, Rows, Columns>;
+    ) => TableContext<UR, UC, Rows, Columns>;
     /** The context that the other functions here use. */
-    readonly defaultContext: <UR, UC>() => Context<UR, UC, Rows, Columns>;
+    readonly defaultContext: <UR, UC>() => TableContext<UR, UC, Rows, Columns>;
   }
 
   /** The family of types, by role. */
@@ -272,18 +299,24 @@ export declare namespace Table {
     /** The table. */
     readonly normal: Table<R, C, V, Rows, Columns>;
     /** The table with at least one cell. */
-    readonly nonEmpty: NonEmpty<R, C, V, Rows, Columns>;
+    readonly nonEmpty: NonEmptyTable<R, C, V, Rows, Columns>;
     /** Its builder. */
-    readonly builder: Builder<R, C, V, Rows, Columns>;
+    readonly builder: TableBuilder<R, C, V, Rows, Columns>;
     /** Its context. */
-    readonly context: Context<R, C, Rows, Columns>;
+    readonly context: TableContext<R, C, Rows, Columns>;
   }
 }
 
 /** Makes a table context from any two map contexts. */
-export const Table = { createContext: createTableContext } as unknown as {
+export const Table: {
   /** A new context, of the kind that its two map contexts make. */
   readonly createContext: <UR, UC, Rows extends MapKind, Columns extends MapKind>(
     options: Table.Options<UR, UC, Rows, Columns>,
-  ) => Table.Context<UR, UC, Rows, Columns>;
-};
+  ) => TableContext<UR, UC, Rows, Columns>;
+} = { createContext };
+
+/** @internal */
+export type Checked<R, C, V, Rows extends MapKind, Columns extends MapKind> = [
+  Implements<Table<R, C, V, Rows, Columns>, PersistentTable<R, C, V, Rows, Columns>>,
+  Implements<TableBuilder<R, C, V, Rows, Columns>, TransientTable<R, C, V, Rows, Columns>>,
+];

@@ -1,7 +1,17 @@
 import { HashMap } from '@relmap/hash-map';
 import { SortedMap } from '@relmap/sorted-map';
 import { Stream, TraverseState } from '@relmap/stream';
-import { boom, collectionContract, expectError, ODD_KEYS, tripwire, upTo } from '@relmap/test-kit';
+import {
+  boom,
+  collectionContract,
+  expectError,
+  misuseContract,
+  ODD_KEYS,
+  spyingComp,
+  spyingHasher,
+  tripwire,
+  upTo,
+} from '@relmap/test-kit';
 import * as tables from '../src/index.js';
 
 const MAPS = { Hash: HashMap, Sorted: SortedMap };
@@ -20,6 +30,36 @@ describe.each([
     [2, 5, 'c'],
   ];
   const sample = Table.from(cells);
+
+  misuseContract(name, Table, {
+    entry: (key, value) => [key, 0, value],
+    spying(spy) {
+      const options = { Hash: spyingHasher(spy), Sorted: spyingComp(spy) };
+      const [rowContext, columnContext] = [rows, columns].map((kind) =>
+        MAPS[kind].createContext(options[kind]),
+      );
+      return Table.createContext({ rowContext, columnContext });
+    },
+  });
+
+  it('keeps no row key that a builder only looked up', () => {
+    const builder = Table.of([[0], 'x', 1], [[1], 'x', 2]).toBuilder();
+    const key = [0];
+    builder.updateAt(key, 'x', 10);
+    builder.set(key, 'y', 11);
+    key[0] = 1;
+    expect(builder.build().equals(Table.of([[0], 'x', 10], [[0], 'y', 11], [[1], 'x', 2]))).toBe(
+      true,
+    );
+  });
+
+  it('says which change of a patch has no place', () => {
+    const changes = [
+      { type: 'removed', row: 1, column: 5 },
+      { type: 'removed', row: 1 },
+    ];
+    expectError(() => tables.patch(sample, changes), TypeError, `${name}: change 1 has no column`);
+  });
 
   collectionContract(name, Table, {
     entry: (key, value) => [key, 0, value],

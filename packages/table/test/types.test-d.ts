@@ -50,3 +50,5 @@ expectType(SortedTableHashColumn.createContext({ rowContext })).toBe<
 HashTableHashColumn.of([1, 2, 3]).sliceRows({});
 // @ts-expect-error the rows are sorted
 SortedTableHashColumn.createContext({ rowContext: columnContext });
+
+expectType(SortedTableHashColumn.from([1].map((n) => [n, String(n), n > 0]))).toBe<Plain>();

@@ -23,6 +23,7 @@ collectionContract('ListMap', ListMap, {
 
 mapContract('A list', ListMap.defaultContext(), {
   checkShape: (map) => expect(map.root.length).toBe(map.size),
+  keyStyles: 1,
 });
 
 describe('an edit', () => {
@@ -114,7 +115,7 @@ describe('a flat tree', () => {
 describe('errors', () => {
   it('give the position of a bad key', () => {
     const load = () => ListMap.of([1, 1], [Symbol('s'), 2]);
-    expectError(load, TypeError, 'ListMap: entry 1: ListMap: cannot list the key Symbol(s)');
+    expectError(load, TypeError, 'ListMap: entry 1: cannot list the key Symbol(s)');
   });
 
   it('name the shape of an entry', () => {

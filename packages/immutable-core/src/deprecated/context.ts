@@ -1,19 +1,12 @@
 import { readJSON } from '@relmap/core';
 import { Reducer, type StreamSource } from '@relmap/stream';
-import type { BuilderBase } from './builder-base.js';
-import type { CollectionBase } from './collection-base.js';
-
-/** The part of a context that the shared code relies on. */
-export interface ContextBase {
-  /** The name of the collections that it makes. */
-  readonly typeTag: string;
-  /** Its one empty collection. */
-  readonly empty: () => unknown;
-}
+import type { BuilderBase, CollectionBase, ContextBase } from './bases.js';
 
 /**
  * Makes a context: `settings`, and the factories that go with the collection of `createEmpty`.
  * `readEntries` turns stored JSON into entries.
+ *
+ * @deprecated Use `factoriesOf`, whose results are typed.
  */
 export function createContext<Settings extends { typeTag: string }, Entry>(
   settings: Settings,
@@ -46,7 +39,11 @@ export function createContext<Settings extends { typeTag: string }, Entry>(
   return context;
 }
 
-/** Makes a package's constant: the factories of its default context, and `createContext`. */
+/**
+ * Makes a package's constant: the factories of its default context, and `createContext`.
+ *
+ * @deprecated Use `creatorsOf`, whose result is typed.
+ */
 export function createFactories(
   createContext: () => ContextBase,
   context: ContextBase = createContext(),

@@ -1,13 +1,15 @@
 import type { TraverseState, Visitor } from '@relmap/stream';
-import { Cursor } from './cursor.js';
-import { Edit } from './edit.js';
-import { HEADER, isLeaf, withSlot, type FlatNode, type Part } from './flat-node.js';
-import type { Pair } from './tree.js';
+import { Cursor } from '../cursor.js';
+import { Edit } from '../edit.js';
+import { HEADER, isLeaf, withItems, withSlot, type FlatNode } from '../flat-node.js';
+import type { Pair, Part } from './tree.js';
 
 /**
  * Implements the members of {@link Tree} that visit every entry, for nodes of two kinds. The second
  * place of a leaf is falsy, and its slots hold entries, each starting with a key and a value. The
  * slots of a branch hold its children.
+ *
+ * @deprecated Extend `MapTree`.
  */
 export class FlatTree<Node extends FlatNode<unknown>> {
   /** `stride` is the number of slots that an entry takes. */
@@ -48,4 +50,28 @@ export class FlatTree<Node extends FlatNode<unknown>> {
       return { value, done };
     };
   }
+}
+
+/**
+ * A part of the entry whose key is at `at`.
+ *
+ * @deprecated Use `keyAt` and `valueAt`.
+ */
+export function partAt(node: readonly unknown[], at: number, part: Part): unknown {
+  return part === 'entry' ? [node[at], node[at + 1]] : node[part === 'key' ? at : at + 1];
+}
+
+/**
+ * As {@link withItems}, with `added` free slots for the caller to fill. O(its length).
+ *
+ * @deprecated Use `withItems`.
+ */
+export function withGap<S>(
+  node: FlatNode<S>,
+  at: number,
+  removed: number,
+  added: number,
+  edit: Edit,
+): FlatNode<S> {
+  return withItems(node, at, removed, edit, ...new Array<unknown>(added));
 }

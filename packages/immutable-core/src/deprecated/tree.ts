@@ -1,14 +1,32 @@
 import type { TraverseState, Visitor } from '@relmap/stream';
-import type { Edit } from './edit.js';
-import type { Part } from './flat-node.js';
+import type { Edit } from '../edit.js';
 
-/** A key with its value. */
+/**
+ * What to read of an entry.
+ *
+ * @deprecated Use `entryAt`, `keyAt` or `valueAt`.
+ */
+export type Part = 'entry' | 'key' | 'value';
+
+/**
+ * A key with its value.
+ *
+ * @deprecated Write `readonly [K, V]`.
+ */
 export type Pair = readonly [key: unknown, value: unknown];
 
-/** A key with its value in each of two trees. Where it has none, the value is `ABSENT`. */
+/**
+ * A key with its value in each of two trees. Where it has none, the value is `ABSENT`.
+ *
+ * @deprecated Use `KeyDifference`.
+ */
 export type Difference = [key: unknown, before: unknown, after: unknown];
 
-/** The node operations of one context. A persistent map and its builder share them. */
+/**
+ * The node operations of one context. A persistent map and its builder share them.
+ *
+ * @deprecated Extend `MapTree`.
+ */
 export interface Tree<Node = unknown> {
   /** The value of `key`, or `ABSENT`. */
   get(root: Node, key: unknown): unknown;

@@ -1,0 +1,45 @@
+import { FAMILY } from '@relmap/core';
+import type { StreamSource } from '@relmap/stream';
+import type { Change } from './collection-types.js';
+import { changeEach } from './errors.js';
+
+const TYPES: unknown[] = ['added', 'removed', 'changed'];
+
+/** What {@link applyChanges} needs of a collection. */
+export interface Patchable<Builder> {
+  /** The context that made it. */
+  readonly context: { readonly typeTag: string };
+  /** A builder that starts with its entries. */
+  toBuilder(): Builder;
+}
+
+/**
+ * Does the work of `patch` for a collection of `family`: checks each change, whose place has the
+ * properties `names`, and lets `apply` make it in a builder. O(log n) for each.
+ */
+export function applyChanges<Place, V, Builder>(
+  family: string,
+  collection: Patchable<Builder>,
+  changes: StreamSource<Change<Place, V>>,
+  names: (keyof Place & string)[],
+  apply: (builder: Builder, change: Change<Place, V>) => unknown,
+): Builder {
+  if ((collection as { [FAMILY]?: string } | undefined)?.[FAMILY] !== family) {
+    throw new TypeError(`patch: it needs a persistent ${family}`);
+  }
+  const { typeTag } = collection.context;
+  const builder = collection.toBuilder();
+  changeEach(typeTag, changes, (change, index) => {
+    // JSON leaves out an `after` that is `undefined`, so that may be missing. A place may not.
+    const fields = Object(change) as { type?: unknown };
+    const fault = TYPES.includes(fields.type)
+      ? names
+          .filter((name) => !(name in fields))
+          .map((name) => `has no ${name}`)
+          .at(0)
+      : "has no type 'added', 'removed' or 'changed'";
+    if (fault) throw new TypeError(`${typeTag}: change ${index} ${fault}`);
+    return !!apply(builder, change);
+  });
+  return builder;
+}

@@ -1,0 +1,82 @@
+import { prefixOf } from './prefix.js';
+
+type Entries<K, V> = readonly (readonly [K, V])[];
+type Order<K> = (a: K, b: K) => number;
+
+/** Up to this many entries, sorting by insertion is done before Array's `sort` has started. */
+const FEW = 16;
+
+/** A prefix has 28 bits, which leaves 25 of a number's 53 for an index. */
+const INDEXES = 2 ** 25;
+
+/** Sorts the entries from `from` up to `to`, in place and stably. */
+function sortRun<K>(
+  entries: (readonly [K, unknown])[],
+  from: number,
+  to: number,
+  order: Order<K>,
+): void {
+  if (to - from > FEW) {
+    const run = entries.slice(from, to).sort((a, b) => order(a[0], b[0]));
+    for (const entry of run) entries[from++] = entry;
+    return;
+  }
+  for (let index = from + 1; index < to; index++) {
+    const entry = entries[index];
+    let at = index;
+    for (; at > from && order(entry[0], entries[at - 1][0]) < 0; at--)
+      entries[at] = entries[at - 1];
+    entries[at] = entry;
+  }
+}
+
+/** Sorts strings by their prefixes as numbers, which leaves only short runs to compare as strings. */
+function sortStrings<K, V>(entries: Entries<K, V>, order: Order<K>): (readonly [K, V])[] {
+  const marks = new Float64Array(entries.length);
+  for (let index = 0; index < marks.length; index++)
+    marks[index] = prefixOf(entries[index][0]) * INDEXES + index;
+  marks.sort();
+
+  const sorted = entries.slice();
+  for (let from = 0, to = 0; from < marks.length; from = to) {
+    const base = Math.floor(marks[from] / INDEXES) * INDEXES;
+    for (; to < marks.length && marks[to] - base < INDEXES; to++)
+      sorted[to] = entries[marks[to] - base];
+    sortRun(sorted, from, to, order);
+  }
+  return sorted;
+}
+
+/**
+ * The entries in key order. Of a repeated key, the first spelling and the last value stay. Gives
+ * `undefined` if `order` answers NaN. `isDefault` says that strings are in the order of their prefixes.
+ */
+export function sortEntries<K, V>(
+  entries: Entries<K, V>,
+  order: Order<K>,
+  isDefault: boolean,
+): Entries<K, V> | undefined {
+  let ascending = 1;
+  while (ascending < entries.length && order(entries[ascending - 1][0], entries[ascending][0]) < 0)
+    ascending++;
+  if (ascending >= entries.length) return entries;
+
+  const byPrefix =
+    isDefault &&
+    entries.length > FEW &&
+    entries.length <= INDEXES &&
+    entries.every((entry) => typeof entry[0] === 'string');
+  const sorted = byPrefix ? sortStrings(entries, order) : entries.slice();
+  if (!byPrefix) sortRun(sorted, 0, sorted.length, order);
+
+  let last = 0;
+  for (let index = 1; index < sorted.length; index++) {
+    const [kept, next] = [sorted[last][0], sorted[index][0]];
+    // Strings are equal only if they are identical, which is quicker to tell than their order.
+    const step = byPrefix && kept !== next ? -1 : order(kept, next);
+    if (step < 0) sorted[++last] = sorted[index];
+    else if (step === 0) sorted[last] = [kept, sorted[index][1]];
+    else return undefined;
+  }
+  return last + 1 < sorted.length ? sorted.slice(0, last + 1) : sorted;
+}

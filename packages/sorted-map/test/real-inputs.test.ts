@@ -1,0 +1,98 @@
+import { expectError, upTo } from '@relmap/test-kit';
+import fc from 'fast-check';
+import { Comp, KEY, SortedMap } from '../src/index.js';
+import { checkShape } from './shape.js';
+
+const sample = SortedMap.from(upTo(5).map((n) => [n, n]));
+const standIn = (data) => ({ [KEY]: () => data });
+const dataOf = (key) => key?.[KEY]?.() ?? key;
+
+it.each([[[1n, 3n, 2n]], [[3n, 1n, 2n]]])(
+  'takes a comparator that gives bigints, for %p',
+  (keys) => {
+    const compare = (a, b) => a - b;
+    for (const comp of [
+      compare,
+      { isComparable: () => true, compare },
+      Comp.invert((a, b) => b - a),
+    ]) {
+      const context = SortedMap.createContext({ comp });
+      const set = keys.reduce((map, key) => map.set(key, 0), context.empty());
+      for (const map of [set, context.from(keys.map((key) => [key, 0]))])
+        expect([...map.keys()]).toEqual([1n, 2n, 3n]);
+    }
+  },
+);
+
+it('calls a comp that is a method of the options with its this', () => {
+  const options = {
+    direction: -1,
+    comp(a, b) {
+      return this.direction * (a - b);
+    },
+  };
+  expect(SortedMap.createContext(options).from(sample).minKey()).toBe(4);
+});
+
+it('refuses a range or options of which it knows nothing', () => {
+  for (const method of ['slice', 'sliceIndex', 'streamRange', 'streamSliceIndex']) {
+    expectError(
+      () => sample[method]({ from: 3, to: 4 }),
+      TypeError,
+      'SortedMap: the option from is not start or end',
+    );
+  }
+  expectError(() => sample.slice({ amount: 1 }), TypeError, 'the option amount');
+  expectError(() => sample.streamKeys({ reverse: true }), TypeError, 'is not reversed');
+});
+
+it('gives no entries for an endless start and a negative amount', () => {
+  expect(sample.sliceIndex({ start: Infinity, amount: -Infinity })).toBe(SortedMap.empty());
+});
+
+it('names itself once in an error', () => {
+  expect(() => SortedMap.of([Math.abs, 1])).toThrow(/^SortedMap: entry 0: cannot order the key/);
+});
+
+it('ignores the hidden properties of a key', () => {
+  const hidden = { value: 1 };
+  const key = Object.defineProperties({ x: 1 }, { secret: hidden, [Symbol('node')]: hidden });
+  expect(SortedMap.of([key, 'a']).set({ x: 1 }, 'b').toArray()).toEqual([[key, 'b']]);
+});
+
+it('loads as setting in turn does, with strings, numbers and objects that stand for them', () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'b', 'é'), maxLength: 6 });
+  const plain = fc.oneof(text, fc.constantFrom(-0, 1, NaN, null));
+  const keys = fc.oneof(
+    ...[text, fc.oneof(plain, text.map(standIn))].map((key) =>
+      fc.array(key, { maxLength: 200, size: 'max' }),
+    ),
+  );
+  fc.assert(
+    fc.property(keys, fc.constantFrom(2, 5), (keys, blockSizeBits) => {
+      const context = SortedMap.createContext({ blockSizeBits });
+      const entries = Object.freeze(keys.map((key, index) => Object.freeze([key, index])));
+      const loaded = context.from(entries);
+      const set = entries.reduce((map, entry) => map.addEntry(entry), context.empty());
+      checkShape(loaded);
+      expect(loaded.toArray()).toStrictEqual(set.toArray());
+      expect(context.from(loaded.toArray()).toArray()).toStrictEqual(set.toArray());
+      const last = new Map(entries.map(([key, index]) => [dataOf(key), index]));
+      expect([set.size, [...last].filter(([data, index]) => set.get(data) !== index)]).toEqual([
+        last.size,
+        [],
+      ]);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+it('loads sorted input with one comparison for each entry', () => {
+  const comp = jest.fn((a, b) => a - b);
+  checkShape(
+    SortedMap.createContext({ comp })
+      .from(upTo(3000).map((n) => [n, n]))
+      .take(0),
+  );
+  expect(comp).toHaveBeenCalledTimes(2999);
+});
