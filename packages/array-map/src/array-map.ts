@@ -1,7 +1,12 @@
 import {
   checkIterable,
+  checkOptions,
+  createMapIn,
+  DATA_TYPE,
   flatIterator,
+  followArray,
   forEachPair,
+  hide,
   INSPECT,
   inspectEntries,
   MapDecorator,
@@ -12,8 +17,9 @@ import {
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
-import { asEntryCallback, asValueCallback } from './callbacks.js';
+import { asEntryCallback, asValueCallback, checked } from './callbacks.js';
 import type {
+  ArrayMapOptions,
   EntryCallback,
   KeyCallback,
   KeyValue,
@@ -47,47 +53,74 @@ function isIndexIn({ length }: unknown[], index: number): boolean {
  * ```
  */
 export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
-  /** Wraps `map` without copying it: a change to either shows in both. O(k), to check it. */
-  constructor(map?: Map<K, V[]> | null) {
-    super(map ?? undefined);
+  declare private readonly options?: ArrayMapOptions<K>;
+
+  /**
+   * Wraps `map` without copying it: a change to either shows in both. If `options.keys` makes Maps
+   * of another class, it copies `map` into one of those instead. O(k), to check it.
+   */
+  constructor(map?: Map<K, V[]> | null, options?: ArrayMapOptions<K> | null) {
+    checkOptions(NAME, options, 'keys');
+    const keys = options?.keys;
+    const own = createMapIn<K, V[]>(NAME, 'keys', keys);
+    const wraps = map != null && (!keys || map.constructor === own.constructor);
+    super(wraps ? map : own);
+    if (keys) hide(this, 'options', { keys });
     // By tag, so that a Map from another realm passes.
-    if (this.map[Symbol.toStringTag] !== 'Map')
-      throw new TypeError(`${NAME}: the source is not a Map`);
-    forEachPair(NAME, this.map, (_key, values, index) => {
+    else if (this.map[Symbol.toStringTag] !== 'Map') {
+      throw new TypeError(`${NAME}: the source is not a Map, and no keys option makes its kind`);
+    }
+    forEachPair(NAME, map ?? [], (key, values, index) => {
       checkArray(values, index);
+      if (!wraps) this.pushAll(key, values);
     });
   }
 
   /** Groups `values` by one of their properties. O(n). */
-  static groupBy<P extends keyof V, V>(values: Iterable<V>, by: P): ArrayMap<V[P], V>;
+  static groupBy<P extends keyof V, V>(
+    values: Iterable<V>,
+    by: P,
+    options?: ArrayMapOptions<V[P]> | null,
+  ): ArrayMap<V[P], V>;
   /** Groups `values` by the key that `by` gives each. O(n). */
-  static groupBy<K, V>(values: Iterable<V>, by: (value: V) => K): ArrayMap<K, V>;
+  static groupBy<K, V>(
+    values: Iterable<V>,
+    by: (value: V) => K,
+    options?: ArrayMapOptions<K> | null,
+  ): ArrayMap<K, V>;
   static groupBy<V>(
     values: Iterable<V>,
     by: keyof V | ((value: V) => unknown),
+    options?: ArrayMapOptions<unknown> | null,
   ): ArrayMap<unknown, V> {
     if (!['function', 'string', 'number', 'symbol'].includes(typeof by)) {
       throw new TypeError(`${NAME}: groupBy needs a function or a property name`);
     }
-    const groups = new ArrayMap<unknown, V>();
+    const groups = new ArrayMap<unknown, V>(null, options);
     const keyOf = typeof by === 'function' ? by : (value: V): unknown => value[by];
     for (const value of checkIterable(NAME, values)) groups.append(keyOf(value), value);
     return groups;
   }
 
   /** Copies `map` and its arrays. O(n). */
-  static fromMap<K, V>(map: ReadonlyMap<K, readonly V[]>): ArrayMap<K, V> {
-    return ArrayMap.fromEntries(map);
+  static fromMap<K, V>(
+    map: ReadonlyMap<K, readonly V[]>,
+    options?: ArrayMapOptions<K> | null,
+  ): ArrayMap<K, V> {
+    return ArrayMap.fromEntries(map, options);
   }
 
   /** Wraps `map` without copying it, as the constructor does. O(k). */
-  static fromMapByRef<K, V>(map: Map<K, V[]>): ArrayMap<K, V> {
-    return new ArrayMap(map);
+  static fromMapByRef<K, V>(map: Map<K, V[]>, options?: ArrayMapOptions<K> | null): ArrayMap<K, V> {
+    return new ArrayMap(map, options);
   }
 
   /** Copies `[key, values]` entries, joining the arrays of a repeated key. O(n). */
-  static fromEntries<K, V>(entries: Iterable<ROKeyValues<K, V>>): ArrayMap<K, V> {
-    const result = new ArrayMap<K, V>();
+  static fromEntries<K, V>(
+    entries: Iterable<ROKeyValues<K, V>>,
+    options?: ArrayMapOptions<K> | null,
+  ): ArrayMap<K, V> {
+    const result = new ArrayMap<K, V>(null, options);
     forEachPair(NAME, entries, (key, values, index) => {
       checkArray(values, index);
       result.pushAll(key, values);
@@ -96,8 +129,11 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   }
 
   /** Groups `[key, value]` tuples by their key. O(n). */
-  static fromTuples<K, V>(tuples: Iterable<ROKeyValue<K, V>>): ArrayMap<K, V> {
-    const result = new ArrayMap<K, V>();
+  static fromTuples<K, V>(
+    tuples: Iterable<ROKeyValue<K, V>>,
+    options?: ArrayMapOptions<K> | null,
+  ): ArrayMap<K, V> {
+    const result = new ArrayMap<K, V>(null, options);
     forEachPair(NAME, tuples, (key, value) => {
       result.append(key, value);
     });
@@ -105,8 +141,11 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   }
 
   /** Restores what `toJSON` wrote. O(n). */
-  static fromJSON<K = unknown, V = unknown>(json: unknown): ArrayMap<K, V> {
-    return ArrayMap.fromEntries(readGroups<K, V>(NAME, json));
+  static fromJSON<K = unknown, V = unknown>(
+    json: unknown,
+    options?: ArrayMapOptions<K> | null,
+  ): ArrayMap<K, V> {
+    return ArrayMap.fromEntries(readGroups<K, V>(NAME, json), options);
   }
 
   /** The live array of `key`, or `undefined`. */
@@ -176,7 +215,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     const added = [...checkIterable(NAME, values)];
     const present = this.get(key);
     if (present) for (const value of added) present.push(value);
-    else this.map.set(key, added);
+    else this.start(key, added);
     return added.length;
   }
 
@@ -251,7 +290,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** Whether every entry passes. O(k). */
   everyEntry(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): boolean;
   everyEntry(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): boolean {
-    return [...this].every(predicate, thisArg);
+    return [...this].every(checked(predicate), thisArg);
   }
 
   /** Whether every key passes, narrowing the keys. O(k). */
@@ -279,6 +318,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** Whether every value passes. O(n). */
   everyValue(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): boolean;
   everyValue(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): boolean {
+    checked(predicate);
     return !this.someValue((...args) => !predicate.apply(thisArg, args));
   }
 
@@ -300,7 +340,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Whether any entry passes. O(k). */
   someEntry(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): boolean {
-    return [...this].some(predicate, thisArg);
+    return [...this].some(checked(predicate), thisArg);
   }
 
   /** Whether any key passes. O(k). */
@@ -310,6 +350,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Whether any value passes. O(n). */
   someValue(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): boolean {
+    checked(predicate);
     return this.someEntry(([key, values], entryIndex, entries) =>
       values.some((value, valueIndex) =>
         predicate.call(thisArg, value, key, entryIndex, valueIndex, entries),
@@ -326,19 +367,29 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   mapEntries<L, U>(
     callback: EntryCallback<K, V, ROKeyValues<L, U>>,
     thisArg?: unknown,
+    options?: ArrayMapOptions<L> | null,
   ): ArrayMap<L, U> {
-    return ArrayMap.fromEntries([...this].map(callback, thisArg));
+    return ArrayMap.fromEntries([...this].map(checked(callback), thisArg), options);
   }
 
   /** A new map under the keys that `callback` returns, joining arrays with one key. O(n). */
-  mapKeys<L>(callback: KeyCallback<K, V, L>, thisArg?: unknown): ArrayMap<L, V> {
+  mapKeys<L>(
+    callback: KeyCallback<K, V, L>,
+    thisArg?: unknown,
+    options?: ArrayMapOptions<L> | null,
+  ): ArrayMap<L, V> {
     const keyOf = asEntryCallback(callback, thisArg);
-    return this.mapEntries((entry, ...rest) => [keyOf(entry, ...rest), entry[1]]);
+    return this.mapEntries(
+      (entry, ...rest) => [keyOf(entry, ...rest), entry[1]],
+      undefined,
+      options,
+    );
   }
 
   /** A new map of the values that `callback` returns. It keeps keys with no values. O(n). */
   mapValues<U>(callback: ValueCallback<K, V, U>, thisArg?: unknown): ArrayMap<K, U> {
-    return this.mapEntries(([key, values], entryIndex, entries) => [
+    checked(callback);
+    return this.mapArrays(([key, values], entryIndex, entries) => [
       key,
       values.map((value, valueIndex) =>
         callback.call(thisArg, value, key, entryIndex, valueIndex, entries),
@@ -350,8 +401,12 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   mapTuples<L, U>(
     callback: TupleCallback<K, V, ROKeyValue<L, U>>,
     thisArg?: unknown,
+    options?: ArrayMapOptions<L> | null,
   ): ArrayMap<L, U> {
-    return ArrayMap.fromTuples(this.mapValues(asValueCallback(callback, thisArg)).values());
+    return ArrayMap.fromTuples(
+      this.mapValues(asValueCallback(callback, thisArg)).values(),
+      options,
+    );
   }
 
   /** A new map of the entries that pass, narrowing the values. O(n). */
@@ -366,7 +421,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** A new map of the entries that pass. O(n). */
   filterEntries(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V>;
   filterEntries(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V> {
-    return ArrayMap.fromEntries([...this].filter(predicate, thisArg));
+    return ArrayMap.fromEntries([...this].filter(checked(predicate), thisArg), this.options);
   }
 
   /** A new map of the keys that pass, narrowing the keys. O(n). */
@@ -394,7 +449,8 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** A new map of the values that pass, without keys left with nothing. O(n). */
   filterValues(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V>;
   filterValues(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V> {
-    return this.mapEntries(([key, values], entryIndex, entries) => [
+    checked(predicate);
+    return this.mapArrays(([key, values], entryIndex, entries) => [
       key,
       values.filter((value, valueIndex) =>
         predicate.call(thisArg, value, key, entryIndex, valueIndex, entries),
@@ -447,6 +503,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Sorts each array in place. O(n log n). */
   sortValuesMut(compare?: (a: V, b: V, key: K) => number, thisArg?: unknown): this {
+    if (compare !== undefined) checked(compare);
     for (const [key, values] of this) {
       values.sort(compare && ((a, b) => compare.call(thisArg, a, b, key)));
     }
@@ -466,13 +523,13 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     compare?: (a: K, b: K, aValues: V[], bValues: V[]) => number,
     thisArg?: unknown,
   ): this {
-    return this.reorder(
-      compare
-        ? [...this].sort((a, b) => compare.call(thisArg, a[0], b[0], a[1], b[1]))
-        : this.toKeys()
-            .sort()
-            .map((key) => [key, this.get(key) as V[]]),
+    if (compare !== undefined) checked(compare);
+    // Sorting the keys themselves puts `undefined` last, unseen by `compare`.
+    const arrayOf = (key: K): V[] => this.get(key) as V[];
+    const keys = this.toKeys().sort(
+      compare && ((a, b) => compare.call(thisArg, a, b, arrayOf(a), arrayOf(b))),
     );
+    return this.reorder(keys.map((key) => [key, arrayOf(key)]));
   }
 
   /** Iterates over each key with its live array. */
@@ -502,7 +559,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Calls `callback(values, key, map)` for each key, with its live array. O(k). */
   forEach(callback: (values: V[], key: K, map: this) => void, thisArg?: unknown): void {
-    const visit = withThis(callback, thisArg);
+    const visit = withThis(checked(callback), thisArg);
     this.map.forEach((values, key) => {
       visit(values, key, this);
     });
@@ -533,9 +590,9 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     return [...this.values()];
   }
 
-  /** A new Map with a copy of each array. O(n). */
+  /** A new Map of the same store, with a copy of each array. O(n). */
   toMap(): Map<K, V[]> {
-    return new Map(this.toEntries());
+    return this.clone().map;
   }
 
   /** The wrapped Map itself. */
@@ -545,12 +602,17 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** A copy with its own arrays, which shares the keys and values themselves. O(n). */
   clone(): ArrayMap<K, V> {
-    return ArrayMap.fromEntries(this);
+    return ArrayMap.fromEntries(this, this.options);
   }
 
   /** The entries, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'ArrayMap', KeyValues<K, V>> {
     return { dataType: NAME, value: this.toEntries() };
+  }
+
+  /** @internal */
+  get [DATA_TYPE](): string {
+    return NAME;
   }
 
   /** @internal */
@@ -561,7 +623,18 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   private append(key: K, value: V): void {
     const values = this.map.get(key);
     if (values) values.push(value);
-    else this.map.set(key, [value]);
+    else this.start(key, [value]);
+  }
+
+  /** A framework may wrap the array, and then unwraps the objects that are put in it. */
+  private start(key: K, values: V[]): void {
+    this.map.set(key, values);
+    if (values.some((value) => typeof value === 'object'))
+      Object.assign(this.get(key) as V[], values);
+  }
+
+  private mapArrays<U>(callback: EntryCallback<K, V, ROKeyValues<K, U>>): ArrayMap<K, U> {
+    return this.mapEntries(callback, undefined, this.options);
   }
 
   private vacuumKey(key: K): void {
@@ -575,6 +648,6 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   }
 
   private flatten<T>(pick: (key: K, value: V) => T): NativeIterator<T> {
-    return flatIterator(this.map, (values) => values.values(), pick);
+    return flatIterator(this.map, followArray, pick);
   }
 }

@@ -1,5 +1,6 @@
 export { ArrayMap } from './array-map.js';
 export type {
+  ArrayMapOptions,
   EntryCallback,
   KeyCallback,
   KeyValue,
@@ -9,4 +10,4 @@ export type {
   TupleCallback,
   ValueCallback,
 } from './types.js';
-export type { CollectionJSON, NativeIterator } from '@relmap/core';
+export type { CollectionJSON, KeyStore, NativeIterator } from '@relmap/core';

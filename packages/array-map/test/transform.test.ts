@@ -109,3 +109,22 @@ describe('in place', () => {
     expect(compare.mock.contexts).toEqual(['values', 'keys']);
   });
 });
+
+it('sorts the key undefined last, as Array does', () => {
+  const map = ArrayMap.fromTuples([3, undefined, 1].map((key) => [key, 0]));
+  expect(map.sortKeys((a, b) => a - b).toKeys()).toEqual([1, 3, undefined]);
+});
+
+it('skips no value when each is removed as it is read', () => {
+  const map = ArrayMap.fromEntries([['a', [1, 2, 3, 4]]]);
+  for (const [key, value] of map.tuples()) map.removeAt(key, map.indexOf(key, value));
+  expect(map.valueCount()).toBe(0);
+});
+
+const takingCallbacks = Object.getOwnPropertyNames(ArrayMap.prototype).filter((name) =>
+  /^(every|some|map|filter|sort)(?!Arrays)/.test(name),
+);
+
+it.each(takingCallbacks)('%s refuses what is no function, even on an empty map', (method) => {
+  expect(() => new ArrayMap()[method]('no')).toThrow('ArrayMap: the callback is not a function');
+});

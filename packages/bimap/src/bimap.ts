@@ -1,14 +1,36 @@
 import {
+  checkFunction,
+  checkOptions,
+  createMapIn,
+  DATA_TYPE,
   forEachPair,
+  hide,
   INSPECT,
   inspectEntries,
-  normalizeKey,
   readJSON,
+  storedKey,
   withThis,
   type CollectionJSON,
   type InspectArguments,
+  type KeyStore,
   type NativeIterator,
 } from '@relmap/core';
+
+const NAME = 'BiMap';
+
+/** It reads this side and then changes the other, so a store that throws on either changes nothing. */
+function deletePair<A, B>(side: Map<A, B>, otherSide: Map<B, A>, key: A): boolean {
+  const partner = side.get(key) as B;
+  return (partner !== undefined || side.has(key)) && otherSide.delete(partner) && side.delete(key);
+}
+
+/** The options of a {@link BiMap}. Without a store, a side compares as a native Map's keys do. */
+export interface BiMapOptions<L, R> {
+  /** Keeps the lefts, and so decides how they compare. */
+  lefts?: KeyStore<L> | undefined;
+  /** Keeps the rights, and so decides how they compare. */
+  rights?: KeyStore<R> | undefined;
+}
 
 /**
  * A one-to-one map: each left has one right, each right has one left, and either finds the other.
@@ -21,17 +43,26 @@ import {
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `new BiMap()` takes anything
 export class BiMap<L = any, R = any> {
-  private byLeft = new Map<L, R>();
-  private byRight = new Map<R, L>();
+  private byLeft: Map<L, R>;
+  private byRight: Map<R, L>;
+  declare private readonly stores?: BiMapOptions<L, R>;
 
   /** Sets each of `pairs` in turn. O(n). */
-  constructor(pairs?: Iterable<readonly [L, R]> | null) {
-    forEachPair('BiMap', pairs ?? [], (left, right) => this.set(left, right));
+  constructor(pairs?: Iterable<readonly [L, R]> | null, options?: BiMapOptions<L, R> | null) {
+    checkOptions(NAME, options, 'lefts', 'rights');
+    const { lefts, rights } = options ?? {};
+    this.byLeft = createMapIn(NAME, 'lefts', lefts);
+    this.byRight = createMapIn(NAME, 'rights', rights);
+    if (lefts || rights) hide(this, 'stores', { lefts, rights });
+    forEachPair(NAME, pairs ?? [], (left, right) => this.set(left, right));
   }
 
   /** Restores what `toJSON` wrote, here or in the immutable BiMap. O(n). */
-  static fromJSON<L = unknown, R = unknown>(json: unknown): BiMap<L, R> {
-    return new BiMap(readJSON('BiMap', json) as [L, R][]);
+  static fromJSON<L = unknown, R = unknown>(
+    json: unknown,
+    options?: BiMapOptions<L, R> | null,
+  ): BiMap<L, R> {
+    return new BiMap(readJSON(NAME, json) as [L, R][], options);
   }
 
   /** The number of pairs. */
@@ -50,7 +81,7 @@ export class BiMap<L = any, R = any> {
    * ```
    */
   set(left: L, right: R): this {
-    const { byLeft, byRight } = this;
+    const { byLeft, byRight, stores } = this;
     const hadLeft = byLeft.has(left);
     const hadRight = byRight.has(right);
     const oldRight = (hadLeft && byLeft.get(left)) as R;
@@ -59,9 +90,9 @@ export class BiMap<L = any, R = any> {
     if (hadLeft && hadRight && Object.is(byLeft.get(oldLeft), oldRight)) return this;
 
     // Write before evicting: only a write can fail, when a Map is full.
-    byLeft.set(left, normalizeKey(right));
+    byLeft.set(left, storedKey(stores?.rights, byRight, right));
     try {
-      byRight.set(right, normalizeKey(left));
+      byRight.set(right, storedKey(stores?.lefts, byLeft, left));
     } catch (error) {
       if (hadLeft) byLeft.set(left, oldRight);
       else byLeft.delete(left);
@@ -106,14 +137,12 @@ export class BiMap<L = any, R = any> {
 
   /** Removes the pair of `left`. Returns whether there was one. */
   deleteByLeft(left: L): boolean {
-    const right = this.byLeft.get(left) as R;
-    return this.byLeft.delete(left) && this.byRight.delete(right);
+    return deletePair(this.byLeft, this.byRight, left);
   }
 
   /** Removes the pair of `right`. Returns whether there was one. */
   deleteByRight(right: R): boolean {
-    const left = this.byRight.get(right) as L;
-    return this.byRight.delete(right) && this.byLeft.delete(left);
+    return deletePair(this.byRight, this.byLeft, right);
   }
 
   /** Removes every pair. */
@@ -134,7 +163,10 @@ export class BiMap<L = any, R = any> {
 
   /** A live, writable BiMap over the same data, with the sides swapped. */
   inverse(): BiMap<R, L> {
-    const inverse = new BiMap<R, L>();
+    const inverse = new BiMap<R, L>(null, {
+      lefts: this.stores?.rights,
+      rights: this.stores?.lefts,
+    });
     inverse.byLeft = this.byRight;
     inverse.byRight = this.byLeft;
     return inverse;
@@ -142,7 +174,7 @@ export class BiMap<L = any, R = any> {
 
   /** An independent copy, which shares the lefts and rights themselves. O(n). */
   clone(): BiMap<L, R> {
-    return new BiMap(this);
+    return new BiMap(this, this.stores);
   }
 
   /** Iterates over the lefts, in insertion order. */
@@ -167,17 +199,22 @@ export class BiMap<L = any, R = any> {
 
   /** Calls `callback(right, left, map)` for each pair: value first, as Map does. O(n). */
   forEach(callback: (right: R, left: L, map: this) => void, thisArg?: unknown): void {
-    const visit = withThis(callback, thisArg);
+    const visit = withThis(checkFunction(NAME, callback), thisArg);
     for (const entry of this.byLeft) visit(entry[1], entry[0], this);
   }
 
   /** The pairs, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'BiMap', [L, R]> {
-    return { dataType: 'BiMap', value: [...this] };
+    return { dataType: NAME, value: [...this] };
+  }
+
+  /** @internal */
+  get [DATA_TYPE](): string {
+    return NAME;
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return inspectEntries('BiMap', this, '<=>', args);
+    return inspectEntries(NAME, this, '<=>', args);
   }
 }

@@ -1,2 +1,2 @@
-export { BiMap } from './bimap.js';
-export type { CollectionJSON, NativeIterator } from '@relmap/core';
+export { BiMap, type BiMapOptions } from './bimap.js';
+export type { CollectionJSON, KeyStore, NativeIterator } from '@relmap/core';

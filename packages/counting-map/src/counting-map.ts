@@ -1,5 +1,10 @@
 import {
+  checkFunction,
+  checkOptions,
+  createMapIn,
+  DATA_TYPE,
   forEachPair,
+  hide,
   INSPECT,
   inspectEntries,
   isTuple,
@@ -7,9 +12,11 @@ import {
   mapIterator,
   normalizeKey,
   readJSON,
+  storedKey,
   withThis,
   type CollectionJSON,
   type InspectArguments,
+  type KeyStore,
   type NativeIterator,
 } from '@relmap/core';
 import { createLease, type Lease } from './lease.js';
@@ -24,10 +31,15 @@ function listCounts(this: CountingMap<unknown, unknown>): number[] {
   return Array.from(this.keys(), (key) => this.count(key));
 }
 
+/** The entries that have given out a lease. In a field, that would spoil deep equality. */
+const leased = /* @__PURE__ */ new WeakSet();
+
 /** The options of a {@link CountingMap}. */
 export interface CountingMapOptions<K, V> {
   /** Called once for each entry that leaves, after it has left, so it may use the map. */
   onRelease?: ((value: V, key: K) => void) | undefined;
+  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
+  keys?: KeyStore<K> | undefined;
 }
 
 /**
@@ -46,22 +58,20 @@ export class CountingMap<K, V>
   implements Map<K, V>
 {
   declare private readonly onRelease: CountingMapOptions<K, V>['onRelease'];
+  declare private readonly store?: KeyStore<K>;
 
   /** Sets each of `entries` in turn, so a repeated key has several holders. O(n). */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
     options?: CountingMapOptions<K, V> | null,
   ) {
-    super();
-    const onRelease = options?.onRelease;
-    if (onRelease != null && typeof onRelease !== 'function') {
-      throw new TypeError(`${NAME}: onRelease is not a function`);
-    }
-    // Not enumerable, so that maps with different callbacks can be deeply equal.
-    Object.defineProperties(this, {
-      onRelease: { value: onRelease },
-      [COUNTS]: { get: listCounts },
-    });
+    checkOptions(NAME, options, 'onRelease', 'keys');
+    const { onRelease, keys } = options ?? {};
+    super(createMapIn(NAME, 'keys', keys));
+    if (onRelease != null)
+      hide(this, 'onRelease', checkFunction(NAME, onRelease, 'onRelease').bind(options));
+    if (keys) hide(this, 'store', keys);
+    Object.defineProperty(this, COUNTS, { get: listCounts });
     forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
 
@@ -117,7 +127,14 @@ export class CountingMap<K, V>
 
   /** Returns the value of `key`. If it is absent, first adds `create(key)` with one holder. */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
-    if (!this.has(key)) this.set(key, create(normalizeKey(key)));
+    checkFunction(NAME, create);
+    if (!this.has(key)) {
+      const value = create(normalizeKey(key));
+      // As in a native Map, it replaces any entry that `create` itself put there.
+      const displaced = this.map.get(key);
+      this.map.set(key, { value, count: 1 });
+      if (displaced && leased.has(displaced)) this.discard(key, displaced.value);
+    }
     return this.get(key) as V;
   }
 
@@ -134,9 +151,17 @@ export class CountingMap<K, V>
    * ```
    */
   acquire(key: K, create: (key: K) => V): Lease<V> {
-    this.set(key, this.has(key) ? (this.get(key) as V) : create(normalizeKey(key)));
-    const entry = this.map.get(key);
-    return createLease(entry?.value as V, () => {
+    checkFunction(NAME, create);
+    const value = this.has(key) ? (this.get(key) as V) : create(normalizeKey(key));
+    // If `create` itself took a lease on the key, that value is in use, and so it stays.
+    const present = this.map.get(key);
+    if (present && leased.has(present)) this.discard(key, value);
+    this.set(key, present && leased.has(present) ? present.value : value);
+    const entry = this.map.get(key) as { value: V };
+    leased.add(entry);
+    // The caller may reuse the key that it passed.
+    key = storedKey(this.store, this.map, key);
+    return createLease(entry.value, () => {
       // After a purge, the key may belong to a newer entry.
       if (this.map.get(key) === entry) this.delete(key);
     });
@@ -177,11 +202,13 @@ export class CountingMap<K, V>
   }
 
   /**
-   * An independent copy with the same counts and `onRelease`. It shares the values, so pass other
+   * An independent copy with the same counts, store and `onRelease`. It shares the values, so pass other
    * `options` (`{}` for none) if a value must not be released by both maps. O(n).
    */
   clone(options?: CountingMapOptions<K, V> | null): CountingMap<K, V> {
-    return CountingMap.fromJSON(this.toJSON(), options ?? { onRelease: this.onRelease });
+    checkOptions(NAME, options, 'onRelease', 'keys');
+    const onRelease = options ? options.onRelease?.bind(options) : this.onRelease;
+    return CountingMap.fromJSON(this.toJSON(), { onRelease, keys: options?.keys ?? this.store });
   }
 
   /** Iterates over the values, in insertion order. */
@@ -201,7 +228,7 @@ export class CountingMap<K, V>
 
   /** Calls `callback(value, key, map)` for each entry. O(n). */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    const visit = withThis(callback, thisArg);
+    const visit = withThis(checkFunction(NAME, callback), thisArg);
     this.map.forEach((entry, key) => {
       visit(entry.value, key, this);
     });
@@ -221,12 +248,24 @@ export class CountingMap<K, V>
   }
 
   /** @internal */
+  get [DATA_TYPE](): string {
+    return NAME;
+  }
+
+  /** @internal */
   [INSPECT](...args: InspectArguments): string {
     return inspectEntries(NAME, this, '=>', args);
   }
 
+  /** Releases a value that lost its place at `key` to another. */
+  private discard(key: K, value: V): void {
+    if (!Object.is(value, this.get(key)))
+      this.onRelease?.(value, storedKey(this.store, this.map, key));
+  }
+
   private remove(key: K, value: V): void {
+    key = storedKey(this.store, this.map, key);
     this.map.delete(key);
-    this.onRelease?.(value, normalizeKey(key));
+    this.onRelease?.(value, key);
   }
 }

@@ -1,3 +1,3 @@
 export { CountingMap, type CountingMapOptions } from './counting-map.js';
 export type { Lease } from './lease.js';
-export type { CollectionJSON, NativeIterator } from '@relmap/core';
+export type { CollectionJSON, KeyStore, NativeIterator } from '@relmap/core';

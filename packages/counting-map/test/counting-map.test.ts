@@ -130,3 +130,62 @@ describe('onRelease', () => {
     expectError(create, TypeError, 'CountingMap: onRelease is not a function');
   });
 });
+
+describe('a callback that inserts its own key', () => {
+  const watched = () => {
+    const released = [];
+    return [new CountingMap(null, { onRelease: (value) => released.push(value) }), released];
+  };
+
+  it('leaves getOrInsertComputed one holder with the outer value, as a native Map would', () => {
+    const [map, released] = watched();
+    expect(map.getOrInsertComputed('k', () => (map.set('k', 'inner').set('z', 0), 'outer'))).toBe(
+      'outer',
+    );
+    expect([map.toJSON().value, released]).toEqual([
+      [
+        ['k', 'outer', 1],
+        ['z', 0, 1],
+      ],
+      [],
+    ]);
+  });
+
+  it('has the value of its lease released once', () => {
+    const [map, released] = watched();
+    let inner;
+    map.getOrInsertComputed('k', () => ((inner = map.acquire('k', () => 'inner')), 'outer'));
+    inner.release();
+    expect([map.count('k'), map.delete('k'), released]).toEqual([1, true, ['inner', 'outer']]);
+  });
+
+  it('shares its lease with the outer acquire, whose own value is released', () => {
+    const [map, released] = watched();
+    let inner;
+    const outer = map.acquire('k', () => ((inner = map.acquire('k', () => 'inner')), 'outer'));
+    expect([outer.value, map.count('k'), released]).toEqual(['inner', 2, ['outer']]);
+    for (const lease of [inner, outer]) lease.release();
+    expect(released).toEqual(['outer', 'inner']);
+  });
+});
+
+it('calls an onRelease that is a method of the options with its this, in a clone too', () => {
+  const options = {
+    seen: [],
+    onRelease(value) {
+      this.seen.push(value);
+    },
+  };
+  const map = new CountingMap([['k', 1]], options);
+  for (const each of [map.clone(), map.clone(options), map]) each.clear();
+  expect(options.seen).toEqual([1, 1, 1]);
+});
+
+it.each(['acquire', 'getOrInsertComputed'])(
+  '%s refuses what is no function, even for a present key',
+  (method) => {
+    expect(() => new CountingMap([['k', 1]])[method]('k', 2)).toThrow(
+      'CountingMap: the callback is not a function',
+    );
+  },
+);

@@ -1,3 +1,5 @@
+import { followArray } from '@relmap/core';
+
 /**
  * Holds the values of one key. To hold them your own way, extend this class, override its three
  * methods and pass your class as the map's `valueType`.
@@ -26,6 +28,11 @@ export abstract class Collection<V = unknown, Backing = unknown> {
   [Symbol.iterator](): Iterator<V> {
     throw notOverridden('Symbol.iterator');
   }
+
+  /** The values, which is what `JSON.stringify` writes. O(n). */
+  toJSON(): unknown {
+    return this.getValue();
+  }
 }
 
 function notOverridden(method: string): TypeError {
@@ -49,9 +56,9 @@ export class ArrayCollection<V = unknown> extends Collection<V, V[]> {
     return this._proxyObject.slice();
   }
 
-  /** Iterates over the values. */
+  /** Iterates over the values, and skips none when one is removed meanwhile. O(n) to start. */
   override [Symbol.iterator](): IterableIterator<V> {
-    return this._proxyObject.values();
+    return followArray(this._proxyObject);
   }
 }
 

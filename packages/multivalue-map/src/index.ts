@@ -1,3 +1,3 @@
 export { ArrayCollection, Collection, SetCollection } from './collection.js';
 export { MultiValueMap, type MultiValueMapOptions } from './multivalue-map.js';
-export type { CollectionJSON, NativeIterator } from '@relmap/core';
+export type { CollectionJSON, KeyStore, NativeIterator } from '@relmap/core';

@@ -1,2 +1,2 @@
-export { OneToManyMap } from './one-to-many-map.js';
-export type { CollectionJSON, NativeIterator } from '@relmap/core';
+export { OneToManyMap, type OneToManyMapOptions } from './one-to-many-map.js';
+export type { CollectionJSON, KeyStore, NativeIterator } from '@relmap/core';

@@ -1,14 +1,20 @@
 import {
+  checkFunction,
   checkIterable,
+  checkOptions,
+  createMapIn,
+  DATA_TYPE,
   flatIterator,
   forEachPair,
+  hide,
   INSPECT,
   inspectEntries,
-  normalizeKey,
   readGroups,
+  storedKey,
   withThis,
   type CollectionJSON,
   type InspectArguments,
+  type KeyStore,
   type NativeIterator,
 } from '@relmap/core';
 
@@ -17,6 +23,14 @@ const NAME = 'OneToManyMap';
 // Goes up when any map drops a Set that still has manys. Until it does, `forEach` need not look up
 // whether the Set that it is reading is still there. In a field, it would spoil deep equality.
 let groupsDropped = 0;
+
+/** The options of a {@link OneToManyMap}. Without a store, a side compares as a native Map's keys do. */
+export interface OneToManyMapOptions<O, M> {
+  /** Keeps the ones, and so decides how they compare. */
+  ones?: KeyStore<O> | undefined;
+  /** Keeps the manys, and so decides how they compare. */
+  manys?: KeyStore<M> | undefined;
+}
 
 /**
  * A one-to-many relation: a "one" owns any number of "manys", and each many has a single owner.
@@ -30,17 +44,29 @@ let groupsDropped = 0;
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `new OneToManyMap()` takes anything
 export class OneToManyMap<O = any, M = any> {
-  private readonly byOne = new Map<O, Set<M>>();
-  private readonly byMany = new Map<M, O>();
+  private readonly byOne: Map<O, Set<M>>;
+  private readonly byMany: Map<M, O>;
+  declare private readonly stores?: OneToManyMapOptions<O, M>;
 
   /** Sets each of `pairs` in turn. O(n). */
-  constructor(pairs?: Iterable<readonly [O, M]> | null) {
+  constructor(
+    pairs?: Iterable<readonly [O, M]> | null,
+    options?: OneToManyMapOptions<O, M> | null,
+  ) {
+    checkOptions(NAME, options, 'ones', 'manys');
+    const { ones, manys } = options ?? {};
+    this.byOne = createMapIn(NAME, 'ones', ones);
+    this.byMany = createMapIn(NAME, 'manys', manys);
+    if (ones || manys) hide(this, 'stores', { ones, manys });
     forEachPair(NAME, pairs ?? [], (one, many) => this.set(one, many));
   }
 
   /** Restores what `toJSON` wrote. O(n). */
-  static fromJSON<O = unknown, M = unknown>(json: unknown): OneToManyMap<O, M> {
-    const map = new OneToManyMap<O, M>();
+  static fromJSON<O = unknown, M = unknown>(
+    json: unknown,
+    options?: OneToManyMapOptions<O, M> | null,
+  ): OneToManyMap<O, M> {
+    const map = new OneToManyMap<O, M>(null, options);
     for (const [one, manys] of readGroups<O, M>(NAME, json)) map.setAll(one, manys);
     return map;
   }
@@ -57,7 +83,7 @@ export class OneToManyMap<O = any, M = any> {
 
   /** A new Map from each one to its number of manys. O(ones). */
   count(): Map<O, number> {
-    const counts = new Map<O, number>();
+    const counts = createMapIn<O, number>(NAME, 'ones', this.stores?.ones);
     for (const [one, manys] of this.byOne) counts.set(one, manys.size);
     return counts;
   }
@@ -72,28 +98,29 @@ export class OneToManyMap<O = any, M = any> {
    * ```
    */
   set(one: O, many: M): this {
-    const former = this.byMany.get(many) as O;
-    const manys = this.byOne.get(one);
-    const size = manys?.size;
-    if (!manys) this.byOne.set(one, new Set<M>().add(many));
-    else if (manys.add(many).size === size) return this;
-
-    const pairCount = this.byMany.size;
+    const { byOne, byMany, stores } = this;
+    const former = byMany.get(many) as O;
+    const manys = byOne.get(one) ?? this.openSet(one);
+    const { size } = manys;
+    const pairCount = byMany.size;
     try {
-      this.byMany.set(many, normalizeKey(one));
+      if (manys.add(storedKey(stores?.manys, byMany, many)).size === size) return this;
+      byMany.set(many, storedKey(stores?.ones, byOne, one));
     } catch (error) {
       this.disown(one, many);
       throw error;
     }
     // The size tells a former owner `undefined` from no former owner, without another lookup.
-    if (this.byMany.size === pairCount) this.disown(former, many);
+    if (byMany.size === pairCount) this.disown(former, many);
     return this;
   }
 
   /** Gives each of `manys` to `one`. O(manys). */
   setAll(one: O, manys: Iterable<M>): this {
     // Read first: `manys` may be a view of this map.
-    for (const many of [...checkIterable(NAME, manys)]) this.set(one, many);
+    const distinct = this.createSet();
+    for (const many of checkIterable(NAME, manys)) distinct.add(many);
+    for (const many of distinct) this.set(one, many);
     return this;
   }
 
@@ -132,9 +159,9 @@ export class OneToManyMap<O = any, M = any> {
   /** Removes `many`, and its owner if that is left with nothing. Returns whether it was present. */
   deleteByMany(many: M): boolean {
     const one = this.byMany.get(many) as O;
-    const deleted = this.byMany.delete(many);
-    if (deleted) this.disown(one, many);
-    return deleted;
+    if (one === undefined && !this.byMany.has(many)) return false;
+    this.disown(one, many);
+    return this.byMany.delete(many);
   }
 
   /** Removes every pair. */
@@ -156,8 +183,9 @@ export class OneToManyMap<O = any, M = any> {
 
   /** An independent copy in the same order, which shares the ones and manys themselves. O(n). */
   clone(): OneToManyMap<O, M> {
-    const copy = new OneToManyMap<O, M>();
-    for (const [one, manys] of this.byOne) copy.byOne.set(one, new Set(manys));
+    const copy = new OneToManyMap(this, this.stores);
+    // The manys have an order of their own.
+    copy.byMany.clear();
     for (const [many, one] of this.byMany) copy.byMany.set(many, one);
     return copy;
   }
@@ -174,6 +202,11 @@ export class OneToManyMap<O = any, M = any> {
 
   /** Iterates over the `[one, many]` pairs, grouped by one. */
   [Symbol.iterator](): NativeIterator<[O, M]> {
+    return this.entries();
+  }
+
+  /** Iterates over the `[one, many]` pairs, grouped by one. */
+  entries(): NativeIterator<[O, M]> {
     return flatIterator(
       this.byOne,
       (manys) => manys.values(),
@@ -183,7 +216,7 @@ export class OneToManyMap<O = any, M = any> {
 
   /** Calls `callback(many, one, map)` for each pair: value first, as Map does. O(n). */
   forEach(callback: (many: M, one: O, map: this) => void, thisArg?: unknown): void {
-    const visit = withThis(callback, thisArg);
+    const visit = withThis(checkFunction(NAME, callback), thisArg);
     for (const [one, manys] of this.byOne) {
       const before = groupsDropped;
       for (const many of manys) {
@@ -199,8 +232,22 @@ export class OneToManyMap<O = any, M = any> {
   }
 
   /** @internal */
+  get [DATA_TYPE](): string {
+    return NAME;
+  }
+
+  /** @internal */
   [INSPECT](...args: InspectArguments): string {
     return inspectEntries(NAME, this.byOne, '=>', args);
+  }
+
+  /** A framework may wrap or copy a container, so a new one is stored first and then read back. */
+  private openSet(one: O): Set<M> {
+    return this.byOne.set(one, this.createSet()).get(one) as Set<M>;
+  }
+
+  private createSet(): Set<M> {
+    return this.stores?.manys?.createSet() ?? new Set();
   }
 
   private disown(one: O, many: M): void {

@@ -1,0 +1,52 @@
+import { expectError, reactive, storeContract } from '@relmap/test-kit';
+import { byValue } from '@relmap/value-map';
+import { ArrayMap } from '../src/index.js';
+
+const keys = byValue();
+const keep = () => true;
+
+storeContract('ArrayMap', ArrayMap, byValue, {
+  options: ['keys'],
+  calls: { push: 'av', unshift: 'av', popVacuum: 'a', delete: 'a', includes: 'av', get: 'a' },
+  views: (map) => [map],
+  has: (map, key) => map.has(key),
+  derive: (map) => [
+    ...['filterEntries', 'filterKeys', 'filterValues', 'filterTuples', 'mapValues'].map((method) =>
+      map[method](keep),
+    ),
+    ...['sortKeys', 'sortValues', 'reverseKeys', 'reverseValues', 'toMap'].map((method) =>
+      map[method](),
+    ),
+    ...['mapEntries', 'mapKeys', 'mapTuples'].map((method) =>
+      map[method]((same) => same, undefined, { keys }),
+    ),
+    ...['fromMap', 'fromMapByRef'].map((method) => ArrayMap[method](new Map(map), { keys })),
+    ArrayMap.fromTuples(map.tuples(), { keys }),
+  ],
+});
+
+it('groups by a compound key', () => {
+  const groups = ArrayMap.groupBy(['oak', 'owl', 'elm'], (word) => [word[0], word.length], {
+    keys,
+  });
+  expect(groups.toEntries()).toEqual([
+    [
+      ['o', 3],
+      ['oak', 'owl'],
+    ],
+    [['e', 3], ['elm']],
+  ]);
+});
+
+it("wraps a Map of the store's class, and asks for the store that it came from", () => {
+  const map = keys.createMap();
+  expect(new ArrayMap(map, { keys }).getMapRef()).toBe(map);
+  expectError(() => new ArrayMap(map), TypeError, 'no keys option makes its kind');
+});
+
+it.each([[1], [2]])('behind Vue, takes an object and its proxy as one, of %i pushed', (count) => {
+  const item = {};
+  const map = reactive(new ArrayMap());
+  map.push('a', ...Array(count).fill(reactive(item)));
+  expect(map.indexOf('a', item)).toBe(0);
+});
