@@ -1,0 +1,41 @@
+import { storeContract } from '@relmap/test-kit';
+import { byValue } from '@relmap/value-map';
+import { ManyToManyMap } from '../src/index.js';
+
+storeContract('ManyToManyMap', ManyToManyMap, byValue, {
+  options: ['lefts', 'rights'],
+  calls: {
+    add: 'ab',
+    setByLeft: 'aB',
+    delete: 'ab',
+    deleteByLeft: 'a',
+    deleteByRight: 'b',
+    has: 'ab',
+  },
+  views: (map) => [map, map.inverse(), map.size],
+  has: (map, left, right) => map.has(left, right) && map.getByRight(right).has(left),
+  derive: (map) => [map.inverse().clone().inverse()],
+});
+
+it('stirs a Set of each store at each change of size, and reads it in size, the inverse too', () => {
+  const log = [];
+  class Watched extends Set {
+    get size() {
+      log.push(['read', this]);
+      return super.size;
+    }
+    add(item) {
+      log.push(['stirred', this]);
+      return super.add(item);
+    }
+  }
+  const store = { createMap: () => new Map(), createSet: () => new Watched() };
+  for (const side of ['lefts', 'rights']) {
+    const map = new ManyToManyMap([[1, 2]], { [side]: store });
+    log.length = 0;
+    expect(map.size).toBe(1);
+    const [[, read]] = log.splice(0);
+    map.inverse().delete(2, 1);
+    expect(log.some(([action, set]) => action === 'stirred' && set === read)).toBe(true);
+  }
+});

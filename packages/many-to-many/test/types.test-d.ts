@@ -1,0 +1,12 @@
+import { expectType } from '@relmap/test-kit/types';
+import { byValue } from '@relmap/value-map';
+import { ManyToManyMap } from '../src/index.js';
+
+const roles = new ManyToManyMap([['ada', 1]], { lefts: byValue(), rights: byValue() });
+expectType(roles).toBe<ManyToManyMap<string, number>>();
+expectType(roles.inverse()).toBe<ManyToManyMap<number, string>>();
+expectType(roles.getByLeft('ada')).toBe<ReadonlySet<number> | undefined>();
+expectType(ManyToManyMap.fromJSON(null)).toBe<ManyToManyMap<unknown, unknown>>();
+
+// @ts-expect-error the rights are numbers
+new ManyToManyMap<string, number>(null, { rights: byValue({ key: (tag: string) => tag }) });

@@ -1,0 +1,24 @@
+import type { KeyStore } from '@relmap/core';
+import { rulesOf, type ValueOptions } from './rules.js';
+import { ValueMap } from './value-map.js';
+import { ValueSet } from './value-set.js';
+
+/**
+ * A key store that makes any mutable relmap map compare its keys as a {@link ValueMap} does.
+ *
+ * @example
+ * ```ts
+ * const tags = byValue({ key: (tag: string) => tag.toLowerCase() }).createSet();
+ * tags.add('Fern').has('FERN'); // => true
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no options it fits any key, and infers none
+export function byValue<K = any>(options?: ValueOptions<K> | null): KeyStore<K> {
+  rulesOf('byValue', options);
+  const checked = { key: options?.key?.bind(options), hasher: options?.hasher };
+  return {
+    createMap: () => new ValueMap(null, checked),
+    createSet: () => new ValueSet(null, checked),
+    storedKey: (map, key) => (map as ValueMap<K, unknown>).storedKey(key),
+  };
+}

@@ -1,0 +1,47 @@
+import { checkFunction, checkOptions } from '@relmap/core';
+import { defaultHasher, hashWithSeed, type Hasher } from '@relmap/hasher';
+
+/** How keys compare. With neither option: by value, as in a default HashMap. */
+export interface ValueOptions<K> {
+  /** Gives the data by which a key compares, itself by value: an id, say, or a lowercased name. */
+  key?: ((key: K) => unknown) | undefined;
+  /** Hashes the keys, and compares them by its `eq`. It excludes `key`. */
+  hasher?: Hasher<K> | undefined;
+}
+
+/** Checked options. A key is hashed and compared through its `dataOf`. */
+export interface Rules<K> {
+  readonly dataOf: (key: K) => unknown;
+  /** `undefined` for a key that cannot be stored. */
+  readonly hash: (data: unknown) => number | undefined;
+  readonly eq: (a: unknown, b: unknown) => boolean;
+}
+
+/** Drawn at first use, since some runtimes allow no randomness while a module loads. */
+let seed = 0;
+
+const BY_VALUE: Rules<unknown> = {
+  dataOf: (key) => key,
+  hash: (data) => hashWithSeed(data, (seed ||= 1 + Math.floor(Math.random() * 2 ** 30))),
+  eq: /* @__PURE__ */ (() => defaultHasher().eq)(),
+};
+
+export function rulesOf<K>(className: string, options?: ValueOptions<K> | null): Rules<K> {
+  checkOptions(className, options, 'key', 'hasher');
+  const { key, hasher } = options ?? {};
+  if (key != null) {
+    if (hasher) throw new TypeError(`${className}: key excludes hasher`);
+    return { ...BY_VALUE, dataOf: checkFunction(className, key, 'key').bind(options) };
+  }
+  if (hasher == null) return BY_VALUE;
+  if (typeof hasher.hash !== 'function' || typeof hasher.isValid !== 'function') {
+    throw new TypeError(`${className}: hasher is not { isValid, hash }`);
+  }
+  const eq = checkFunction(className, hasher.eq ?? BY_VALUE.eq, "the hasher's eq");
+  return {
+    dataOf: BY_VALUE.dataOf,
+    // Hashed again, since a user's hash may be a fraction, or alike in its low bits.
+    hash: (data) => (hasher.isValid(data) ? BY_VALUE.hash(hasher.hash(data as K)) : undefined),
+    eq: (a, b) => eq.call(hasher, a as K, b as K),
+  };
+}

@@ -1,0 +1,216 @@
+import { Hasher } from '@relmap/hasher';
+import {
+  boom,
+  expectError,
+  KEY_STYLES,
+  mutableContract,
+  reactive,
+  tripwire,
+  upTo,
+} from '@relmap/test-kit';
+import fc from 'fast-check';
+import { byValue, ValueMap } from '../src/index.js';
+
+mutableContract('ValueMap', ValueMap, {
+  from: (pairs) => new ValueMap(pairs),
+  add: (map, key, value) => map.set(key, value),
+  remove: (map, key) => map.delete(key),
+  has: (map, key) => map.has(key),
+  size: (map) => map.size,
+  pairs: (map) => map.entries(),
+  iterators: ['keys', 'values', 'entries'],
+  shown: "ValueMap(2) { 'a' => 1, 'b' => 2 }",
+  stored: () =>
+    new ValueMap([
+      [['NO', 'Oslo'], 1],
+      [{ id: 2 }, null],
+    ]),
+});
+
+const colliding = { hasher: { isValid: () => true, hash: (key) => JSON.stringify(key).length } };
+const CASES = [...KEY_STYLES, { ...KEY_STYLES[1], name: 'colliding hashes', options: colliding }];
+
+it.each(CASES)('goes step by step with a native Map, live iterators too, on $name', (style) => {
+  const { stored, wanted, idOf, options } = style;
+  const names = [
+    'set',
+    'set',
+    'setRun',
+    'delete',
+    'deleteRun',
+    'deleteRun',
+    'open',
+    'advance',
+    'advance',
+    'advance',
+    'getOrInsert',
+    'clear',
+  ];
+  const step = fc.tuple(fc.constantFrom(...names), fc.nat(60), fc.nat(50));
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
+      const [real, model] = [new ValueMap(null, options), new Map()];
+      const iterators = [];
+      const set = (n, value) => [real.set(stored(n), value), model.set(n, value)];
+      const remove = (n) => expect(real.delete(wanted(n))).toBe(model.delete(n));
+      const commands = {
+        set,
+        delete: remove,
+        setRun: (n, count) => upTo(count).forEach((more) => set(n + more, count)),
+        deleteRun: (n, count) => upTo(count * 2).forEach((more) => remove(n + more - count)),
+        clear: () => [real.clear(), model.clear()],
+        getOrInsert(n, value) {
+          if (!model.has(n)) model.set(n, value);
+          expect(real.getOrInsert(stored(n), value)).toBe(model.get(n));
+        },
+        open: () => iterators.push([real.entries(), model.entries()]),
+        advance(_, count) {
+          for (const [ours, theirs] of iterators) {
+            for (let left = count % 7; left >= 0; left--) {
+              const { value } = ours.next();
+              expect(value && [idOf(value[0]), value[1]]).toEqual(theirs.next().value);
+            }
+          }
+        },
+      };
+      for (const [name, n, value] of steps) {
+        commands[name](n, value);
+        expect([real.size, real.get(wanted(n)), real.has(wanted(n))]).toEqual([
+          model.size,
+          model.get(n),
+          model.has(n),
+        ]);
+        expect(Array.from(real, ([key, held]) => [idOf(key), held]).join()).toBe([...model].join());
+      }
+    }),
+    { numRuns: 25 },
+  );
+});
+
+it('keeps the first key given, and its options in a clone', () => {
+  const map = new ValueMap(
+    [
+      ['Fern', 1],
+      ['FERN', 2],
+    ],
+    { key: (name) => name.toLowerCase() },
+  );
+  expect([...map.clone().set('fern', 3)]).toEqual([['Fern', 3]]);
+});
+
+it('groups by a compound key, and passes the index', () => {
+  const groups = ValueMap.groupBy('abc', (_letter, index) => [index % 2]);
+  expect([...groups]).toEqual([
+    [[0], ['a', 'c']],
+    [[1], ['b']],
+  ]);
+});
+
+it('lets the outer value win when getOrInsertComputed inserts its own key', () => {
+  const map = new ValueMap();
+  expect(map.getOrInsertComputed([1], (key) => (map.set(key, 'inner'), 'outer'))).toBe('outer');
+  expect([map.getOrInsertComputed([1], boom), map.size]).toEqual(['outer', 1]);
+});
+
+it('finds a class instance behind Vue', () => {
+  const key = new (class Account {
+    id = 1;
+  })();
+  expect(reactive(new ValueMap()).set(key, 1).set(key, 2).size).toBe(1);
+});
+
+it('takes a hasher with its own eq and this, and refuses to store what it refuses', () => {
+  const map = new ValueMap([['Fern', 1]], { hasher: Hasher.stringCaseInsensitiveHasher() });
+  expect([map.get('FERN'), map.get(5), map.delete(5)]).toEqual([1, undefined, false]);
+  expectError(() => map.set(5, 1), TypeError, 'ValueMap: the hasher refuses the key');
+  const hasher = {
+    by: 'id',
+    isValid: () => true,
+    hash: () => 0,
+    eq(a, b) {
+      return a[this.by] === b[this.by];
+    },
+  };
+  expect(
+    new ValueMap(
+      [
+        [{ id: 1 }, 1],
+        [{ id: 2 }, 2],
+      ],
+      { hasher },
+    ).size,
+  ).toBe(2);
+});
+
+it('takes a new seed in each copy, so that keys which collide by default do not', () => {
+  const random = jest.spyOn(Math, 'random');
+  jest.resetModules();
+  const key = jest.fn((text) => text);
+  new (jest.requireActual('../src/index.js').ValueMap)(
+    [
+      ['costarring', 1],
+      ['liquid', 2],
+    ],
+    { key },
+  );
+  expect([random.mock.calls.length > 0, key.mock.calls.length]).toEqual([true, 2]);
+  random.mockRestore();
+});
+
+it('changes nothing when its key function throws, or tries to change the map', () => {
+  const wire = tripwire();
+  const map = new ValueMap([[[1], 'a']], { key: wire.wrap((key) => key) });
+  const unchanged = () => expect([...map]).toEqual([[[1], 'a']]);
+  wire.failEverywhere(() => map.set([1], 'a'), unchanged);
+  wire.failEverywhere(() => map.delete([1]), unchanged);
+
+  for (const change of [(own) => own.set(2, 2), (own) => own.delete(1), (own) => own.clear()]) {
+    const own = new ValueMap([[1, 1]], { key: (n) => (n === 3 ? change(own) : n) });
+    expectError(
+      () => own.set(3, 3),
+      TypeError,
+      'ValueMap: it cannot change inside its own key function',
+    );
+    expect([...own]).toEqual([[1, 1]]);
+  }
+});
+
+describe('its table, which no public method shows', () => {
+  const placesIn = ({ table, held }) => table.slots.length + table.keys.length + held.length;
+
+  it('shrinks after removals', () => {
+    const map = new ValueMap(upTo(50_000).map((n) => [[n], n]));
+    for (const n of upTo(49_990)) map.delete([n]);
+    expect(placesIn(map)).toBeLessThan(200);
+  });
+
+  it('takes a few steps for a key that comes and goes in a large map', () => {
+    const map = new ValueMap(upTo(1000).map((n) => [[n], n]));
+    const before = placesIn(map);
+    for (const n of upTo(20_000)) map.set(['visitor'], n).delete(['visitor']);
+    expect(map.table.slots.filter((place, at) => at % 2 && place)).toHaveLength(1000);
+    expect(placesIn(map)).toBeLessThan(2 * before);
+  });
+});
+
+it.each([
+  [{ key: 'id' }, 'key is not a function'],
+  [{ hasher: { hash: Number } }, 'hasher is not { isValid, hash }'],
+  [{ hasher: { isValid: Boolean } }, 'hasher is not { isValid, hash }'],
+  [{ hasher: { isValid: Boolean, hash: Number, eq: 1 } }, "the hasher's eq is not a function"],
+  [{ key: String, hasher: Hasher.stringHasher() }, 'key excludes hasher'],
+  [{ keys: String }, 'the option keys is not key or hasher'],
+])('refuses the options %p', (options, message) => {
+  expectError(() => new ValueMap(null, options), TypeError, `ValueMap: ${message}`);
+  expectError(() => byValue(options), TypeError, `byValue: ${message}`);
+});
+
+it('is what byValue makes, which also spells a key as it is held', () => {
+  const store = byValue({ key: (name) => String(name).toLowerCase() });
+  const map = store.createMap().set('Fern', 1);
+  expect(['FERN', 'Oak', -0].map((key) => store.storedKey(map, key))).toEqual(['Fern', 'Oak', 0]);
+  expect([
+    store.createSet().add('Fern').has('fern'),
+    byValue().createMap().set([1], 1).has([1]),
+  ]).toEqual([true, true]);
+});
