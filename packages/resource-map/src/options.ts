@@ -1,0 +1,38 @@
+import { checkFunction, type KeyStore } from '@relmap/core';
+import { LONGEST_WAIT, type Signal } from './platform.js';
+
+export const NAME = 'ResourceMap';
+
+/** The options of a `ResourceMap`. */
+export interface ResourceMapOptions<K, V> {
+  /** Makes the value for `key`. `signal` aborts if every caller leaves before it is done. */
+  open: (key: K, signal: Signal) => V | PromiseLike<V>;
+  /** Ends a value. It is called exactly once for each that opened, and may be async. */
+  close?: ((value: V, key: K) => unknown) | undefined;
+  /** How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. */
+  idleMs?: number | undefined;
+  /** Gets each error from `close`. Without it, such an error is an unhandled rejection. */
+  onError?: ((error: unknown, key: K) => void) | undefined;
+  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
+  keys?: KeyStore<K> | undefined;
+}
+
+export type Settings<K, V> = ResourceMapOptions<K, V> & { idleMs: number };
+
+/** A checked copy of `options`, whose functions keep their `this`. */
+export function settingsOf<K, V>(options: ResourceMapOptions<K, V>): Settings<K, V> {
+  const { open, close, onError, keys, idleMs = 0 } = Object(options) as typeof options;
+  if (
+    typeof idleMs !== 'number' ||
+    !(idleMs >= 0 && (idleMs <= LONGEST_WAIT || idleMs === Infinity))
+  ) {
+    throw new RangeError(`${NAME}: idleMs is not from 0 to ${LONGEST_WAIT}, or Infinity`);
+  }
+  return {
+    open: checkFunction(NAME, open, 'open').bind(options),
+    close: close == null ? undefined : checkFunction(NAME, close, 'close').bind(options),
+    onError: onError == null ? undefined : checkFunction(NAME, onError, 'onError').bind(options),
+    keys,
+    idleMs,
+  };
+}

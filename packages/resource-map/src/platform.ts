@@ -1,0 +1,43 @@
+// Every runtime has these, but the ES library that the packages compile against does not.
+
+/** The `AbortSignal` of the DOM or of Node, whichever your `lib` and `types` declare. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Declared } }
+  ? Declared
+  : {
+      readonly aborted: boolean;
+      readonly reason: unknown;
+      addEventListener(type: 'abort', listener: () => void): void;
+      removeEventListener(type: 'abort', listener: () => void): void;
+    };
+
+/** Has `Symbol.asyncDispose`, for `await using`, where your `lib` declares it. */
+export type AsyncDisposableIfDeclared = SymbolConstructor extends {
+  readonly asyncDispose: infer Dispose extends symbol;
+}
+  ? Record<Dispose, () => Promise<void>>
+  : object;
+
+export interface Controller {
+  readonly signal: Signal;
+  abort(): void;
+}
+
+declare const AbortController: new () => Controller;
+declare function setTimeout(action: () => void, ms: number): number | { unref?(): void };
+declare function clearTimeout(timer: unknown): void;
+declare const Deno: { unrefTimer(timer: number): void } | undefined;
+
+export const createController = (): Controller => new AbortController();
+
+/** The longest that `setTimeout` can wait. Beyond it, it fires at once. */
+export const LONGEST_WAIT = 2 ** 31 - 1;
+
+/** Runs `action` after `ms`, unless the result is called first. It keeps no process alive. */
+export function schedule(action: () => void, ms: number): () => void {
+  const timer = setTimeout(action, ms);
+  if (typeof timer === 'object') timer.unref?.();
+  else if (typeof Deno === 'object') Deno.unrefTimer(timer);
+  return () => {
+    clearTimeout(timer);
+  };
+}

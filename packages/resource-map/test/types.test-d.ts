@@ -1,0 +1,12 @@
+import { expectType } from '@relmap/test-kit/types';
+import { ResourceMap, type Lease } from '../src/index.js';
+
+const feeds = new ResourceMap({
+  open: (topic: string) => Promise.resolve(topic.length),
+  close: (feed) => feed.toFixed(),
+});
+expectType(feeds).toBe<ResourceMap<string, number>>();
+expectType(feeds.acquire('tide')).toBe<Promise<Lease<number>>>();
+
+// @ts-expect-error the keys are strings
+feeds.invalidate(1);
