@@ -1,10 +1,28 @@
 import { ArrayMap } from '@relmap/array-map';
 import { BiMap } from '@relmap/bimap';
 import { CountingMap } from '@relmap/counting-map';
+import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
+import { ValueMap } from '@relmap/value-map';
 import { cities, extensions } from './data.js';
 import { list, number } from './format.js';
+
+export function valueMap(): string[] {
+  const places = ValueMap.groupBy(cities, (city) => [city.country, city.name]);
+  return [
+    `ValueMap: ${number(cities.length)} cities under ${number(places.size)} [country, name] keys`,
+    `['US', 'Springfield'] finds ${places.get(['US', 'Springfield'])?.length ?? 0} of them`,
+  ];
+}
+
+export function manyToManyMap(): string[] {
+  const formats = new ManyToManyMap(extensions);
+  return [
+    `ManyToManyMap: ${number(formats.size)} pairs of a media type and a file extension`,
+    `.mp3 is ${list(formats.getByRight('mp3'))}; text/html is ${list(formats.getByLeft('text/html'))}`,
+  ];
+}
 
 export function arrayMap(): string[] {
   const byCountry = ArrayMap.groupBy(cities, 'country');

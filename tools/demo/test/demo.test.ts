@@ -5,6 +5,8 @@ it('prints each map at work on one screen', () => {
   expect(output).toContain('ArrayMap: 135,233 cities');
   expect(output).toContain('image/png is .png, and .wasm is application/wasm');
   expect(output).toMatch(/changed IS Reykjavík: (.+) -> .+\n.*still has \1 /);
+  expect(output).toMatch(/\['US', 'Springfield'] finds [1-9]\d of them/);
+  expect(output).toContain('.mp3 is audio/mp3, audio/mpeg;');
   expect(output).not.toContain('undefined');
   const lines = output.trimEnd().split('\n');
   expect(lines.length).toBeLessThanOrEqual(24);

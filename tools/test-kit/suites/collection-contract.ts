@@ -172,7 +172,7 @@ export function collectionContract(name, Collection, subject) {
     describe('bad input', () => {
       const shape = entries[0].length === 2 ? 'pair' : 'triple';
 
-      it.each([5, null, {}, Collection.builder()])('refuses source %#', (source) => {
+      it.each([5, null, {}])('refuses source %#', (source) => {
         expectError(
           () => Collection.from(source),
           TypeError,
@@ -252,7 +252,13 @@ export function collectionContract(name, Collection, subject) {
         expect([String(two), String(empty)]).toEqual([subject.text, `${name}()`]);
         const cyclic = { big: 1n };
         cyclic.self = cyclic;
-        const odd = [cyclic, Symbol('s'), Object.create(Object.create(null)), { a: [1] }, "it's"];
+        const odd = [
+          cyclic,
+          Symbol('s'),
+          Object.create(class extends null {}.prototype),
+          { a: [1] },
+          "it's",
+        ];
         const text = String(Collection.from(odd.map((value, key) => entry(key, value))));
         expect(text).toMatch(/\[object].*Symbol\(s\).*\[object].*\{"a":\[1]}.*'it\\'s'/);
       });

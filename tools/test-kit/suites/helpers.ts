@@ -23,6 +23,9 @@ export function* once(items) {
   yield* items;
 }
 
+/** What `modifyAt` hands its callbacks. */
+export const tokenOf = () => Symbol.for('relmap.absent');
+
 export function boom() {
   throw new Error('boom');
 }

@@ -1,6 +1,10 @@
 export * from './helpers.js';
 export { mutableContract } from './mutable-contract.js';
-export { reactive } from '@vue/reactivity';
+export { computed, reactive } from '@vue/reactivity';
 export { collectionContract, pairSubject } from './collection-contract.js';
 export { changesBetween, mapContract } from './map-contract.js';
-export { checkVersions, tripwire } from './versions.js';
+export { checkVersions, countReads, tripwire } from './versions.js';
+export { algebraContract } from './algebra-contract.js';
+export { KEY_STYLES, MODEL_VALUES } from './key-styles.js';
+export { misuseContract, spyingComp, spyingHasher } from './misuse-contract.js';
+export { storeContract } from './store-contract.js';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { boom, ODD_KEYS, once, upTo } from './helpers.js';
+import { KEY_STYLES, MODEL_VALUES } from './key-styles.js';
 import { checkVersions } from './versions.js';
 
 const byKey = (a, b) => (a.key ?? a[0]) - (b.key ?? b[0]);
@@ -16,67 +17,83 @@ export function changesBetween(before, after) {
     .sort(byKey);
 }
 
-const COMMANDS = {
-  set: (key, value) => ({ call: ['set', key, value], change: (model) => model.set(key, value) }),
-  removeKey: (key) => ({ call: ['removeKey', key], change: (model) => model.delete(key) }),
+const commandsFor = ({ stored, wanted, idOf }) => ({
+  set: (key, value) => ({
+    call: ['set', stored(key), value],
+    change: (model) => model.set(key, value),
+  }),
+  removeKey: (key) => ({ call: ['removeKey', wanted(key)], change: (model) => model.delete(key) }),
   addRun: (key, value) => ({
-    call: ['addEntries', upTo(20).map((n) => [key + n, value])],
+    call: ['addEntries', upTo(20).map((n) => [stored(key + n), value])],
     change: (model) => upTo(20).forEach((n) => model.set(key + n, value)),
   }),
   removeRun: (key) => ({
-    call: ['removeKeys', upTo(30).map((n) => key - n)],
+    call: ['removeKeys', upTo(30).map((n) => stored(key - n))],
     change: (model) => upTo(30).forEach((n) => model.delete(key - n)),
   }),
   toggle: (key, value) => ({
-    call: ['modifyAt', key, { ifNew: () => value, ifExists: (_old, remove) => remove }],
+    call: ['modifyAt', stored(key), { ifNew: () => value, ifExists: (_old, remove) => remove }],
     change: (model) => model.delete(key) || model.set(key, value),
   }),
   updateAt: (key) => ({
-    call: ['updateAt', key, String],
+    call: ['updateAt', wanted(key), String],
     change: (model) => model.has(key) && model.set(key, String(model.get(key))),
   }),
   mapValues: (key, value) => ({
-    call: ['mapValues', (old, other) => (other < key ? value : old)],
+    call: ['mapValues', (old, other) => (idOf(other) < key ? value : old)],
     change: (model) => model.forEach((_old, other) => other < key && model.set(other, value)),
   }),
   filter: (key) => ({
-    call: ['filter', ([other]) => other < key || other % 3 === 0],
+    call: ['filter', ([other]) => idOf(other) < key || idOf(other) % 3 === 0],
     change: (model) =>
       model.forEach((_old, other) => other < key || other % 3 === 0 || model.delete(other)),
   }),
-};
+});
 
 /**
  * What `ImmutableMap` promises, for one context. `checkShape(map)` asserts the invariants of its
- * tree, and `commands` adds the map's own changes to the random sequences.
+ * tree, and `commands(style)` adds the map's own changes to the random sequences.
+ * `keyStyles` limits how many styles of key they use.
  */
-export function mapContract(title, context, { checkShape, commands = {} }) {
+export function mapContract(title, context, { checkShape, commands = () => ({}), keyStyles }) {
   const sample = () => context.of([1, 'a'], [2, undefined]);
 
   describe(`${title} is an ImmutableMap`, () => {
-    it('keeps every version right through random changes', () => {
-      checkVersions({
-        start: fc.nat(120).map((size) => {
-          const model = new Map(upTo(size).map((n) => [n, 0]));
-          return { real: context.from(model), model };
-        }),
-        commands: { ...COMMANDS, ...commands },
-        args: [fc.nat(120), fc.constantFrom(0, 1, undefined)],
-        check(map, model) {
-          checkShape(map);
-          expect(map.toArray().sort(byKey).join()).toBe([...model].sort(byKey).join());
-          const wrong = upTo(140).filter(
-            (key) => map.get(key, 'none') !== (model.has(key) ? model.get(key) : 'none'),
-          );
-          expect(wrong).toEqual([]);
-        },
-        checkPair(before, after) {
-          const changes = changesBetween(before.model, after.model);
-          expect(before.real.diff(after.real).toArray().sort(byKey)).toStrictEqual(changes);
-          expect(before.real.equals(after.real)).toBe(changes.length === 0);
-        },
-      });
-    });
+    it.each(KEY_STYLES.slice(0, keyStyles))(
+      'keeps every version right through random changes to $name',
+      (style) => {
+        const { stored, wanted, idOf } = style;
+        checkVersions({
+          start: fc.nat(120).map((size) => {
+            const model = new Map(upTo(size).map((n) => [n, 0]));
+            return {
+              real: context.from([...model].map(([n, value]) => [stored(n), value])),
+              model,
+            };
+          }),
+          commands: { ...commandsFor(style), ...commands(style) },
+          args: [fc.nat(120), fc.constantFrom(...MODEL_VALUES)],
+          numRuns: style === KEY_STYLES[0] ? 25 : 4,
+          check(map, model) {
+            checkShape(map);
+            const entries = Array.from(map, ([key, value]) => [idOf(key), value]);
+            expect(entries.sort(byKey).join()).toBe([...model].sort(byKey).join());
+            const wrong = upTo(140).filter(
+              (key) => map.get(wanted(key), 'none') !== (model.has(key) ? model.get(key) : 'none'),
+            );
+            expect(wrong).toEqual([]);
+          },
+          checkPair(before, after) {
+            const changes = changesBetween(before.model, after.model);
+            const found = before.real
+              .diff(after.real)
+              .map((change) => ({ ...change, key: idOf(change.key) }));
+            expect(found.toArray().sort(byKey)).toStrictEqual(changes);
+            expect(before.real.equals(after.real)).toBe(changes.length === 0);
+          },
+        });
+      },
+    );
 
     it('stores, finds and removes any primitive key', () => {
       const map = context.from(ODD_KEYS.map((key, index) => [key, index]));
@@ -133,6 +150,19 @@ export function mapContract(title, context, { checkShape, commands = {} }) {
       const options = { ifNew: null, ifExists: 'old' };
       const map = sample().modifyAt(2, options).modifyAt(3, options).updateAt(1, undefined);
       expect([1, 2, 3].map((key) => map.get(key, boom))).toEqual([undefined, 'old', null]);
+    });
+
+    it('calls the methods of the options of modifyAt with their this', () => {
+      const options = {
+        step: 5,
+        ifNew() {
+          return this.step;
+        },
+        ifExists(old) {
+          return old + this.step;
+        },
+      };
+      expect(sample().modifyAt(3, options).modifyAt(3, options).get(3)).toBe(10);
     });
 
     it('gives the value that it removes', () => {

@@ -13,7 +13,7 @@ import {
 } from './helpers.js';
 
 /**
- * The rules that all five mutable maps keep. `subject` says how one map spells each operation:
+ * The rules that all the mutable maps keep. `subject` says how one map spells each operation:
  * `from(pairs)`, `add(map, key, value)`, `remove(map, key)`, `has(map, key)`, `size(map)`,
  * `pairs(map)` (a lazy iterator of `[key, value]`), `iterators` (method names), and `shown` (what
  * `console.log` gives for a → 1, b → 2).
@@ -26,7 +26,7 @@ export function mutableContract(name, MapClass, subject) {
   describe(`${name} keeps the shared rules`, () => {
     describe('keys', () => {
       it('stores, finds and removes any key', () => {
-        const keys = [...ODD_KEYS, ...SYMBOLS, {}, {}];
+        const keys = [...ODD_KEYS, ...SYMBOLS, /a/, /a/];
         const entries = keys.map((key, index) => [key, index]);
         const map = from(entries);
         expect([...pairs(map)]).toStrictEqual(entries);
@@ -104,6 +104,14 @@ export function mutableContract(name, MapClass, subject) {
           if (key === 'a' && remove(map, 'b')) add(map, 'c', 3);
         }, self);
         expect(keys).toEqual(['a', 'c']);
+      });
+
+      it('forEach refuses what is no function, even on an empty map', () => {
+        expectError(
+          () => from([]).forEach({}),
+          TypeError,
+          `${name}: the callback is not a function`,
+        );
       });
 
       it('ends when the map is cleared', () => {
@@ -184,6 +192,13 @@ export function mutableContract(name, MapClass, subject) {
         expect(stripVTControlCharacters(coloured)).toBe(subject.shown);
         const long = inspect(from(upTo(500).map((n) => [n, n])));
         expect(long).toMatch(/\n {2}\.\.\. 400 more items\n}$/);
+      });
+
+      it('shows itself to a tool that passes its hook nothing, and names its type to any copy', () => {
+        expect(sample()[inspect.custom]()).toMatch(
+          new RegExp(`^${name} { a <?=> .+, b <?=> .+ }$`),
+        );
+        expect(sample()[Symbol.for('relmap.dataType')]).toBe(name);
       });
 
       it('survives a cycle', () => {

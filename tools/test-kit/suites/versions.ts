@@ -8,7 +8,7 @@ import fc from 'fast-check';
  * collection and a builder) and a `change` to the model, a native Map. `check(collection, model)`
  * compares the two; `checkPair` gets neighbouring versions.
  */
-export function checkVersions({ start, commands, args, check, checkPair }) {
+export function checkVersions({ start, commands, args, check, checkPair, numRuns = 25 }) {
   const moves = ['toBuilder', 'build', 'build', 'goBack'];
   const names = [...moves, ...Object.keys(commands), ...Object.keys(commands)];
   const step = fc.tuple(fc.constantFrom(...names), fc.boolean(), fc.tuple(...args));
@@ -49,7 +49,7 @@ export function checkVersions({ start, commands, args, check, checkPair }) {
         if (index > 0) checkPair(versions[index - 1], version);
       });
     }),
-    { numRuns: 25 },
+    { numRuns },
   );
 }
 
@@ -82,4 +82,14 @@ export function tripwire() {
     },
   };
   return wire;
+}
+
+/** Runs `action` on two maps, and counts its reads of their nodes, which no public method shows. */
+export function countReads(action, ...maps) {
+  let reads = 0;
+  const twins = new WeakMap();
+  const get = (node, at) => (reads++, Array.isArray(node[at]) ? watch(node[at]) : node[at]);
+  const watch = (node) => twins.get(node) ?? twins.set(node, new Proxy(node, { get })).get(node);
+  const result = action(...maps.map((map) => map.withRoot(watch(map.root))));
+  return { result, reads };
 }

@@ -1,0 +1,45 @@
+import { ArrayMap } from '@relmap/array-map';
+import { BiMap } from '@relmap/bimap';
+import { CountingMap } from '@relmap/counting-map';
+import { HashMap } from '@relmap/hash-map';
+import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { ManyToManyMap } from '@relmap/many-to-many';
+import { MultiValueMap } from '@relmap/multivalue-map';
+import { OneToManyMap } from '@relmap/one-to-many';
+import { SortedMap } from '@relmap/sorted-map';
+import {
+  HashTableHashColumn,
+  HashTableSortedColumn,
+  SortedTableHashColumn,
+  SortedTableSortedColumn,
+} from '@relmap/table';
+import { ValueMap, ValueSet } from '@relmap/value-map';
+
+const mutable = { CountingMap, MultiValueMap, OneToManyMap, ManyToManyMap, BiMap, ValueMap };
+const tables = {
+  HashTableHashColumn,
+  HashTableSortedColumn,
+  SortedTableHashColumn,
+  SortedTableSortedColumn,
+};
+
+/** Every collection: its name, what restores it, and how it is made from pairs. */
+export const COLLECTIONS = [
+  ...Object.entries(mutable).map(([name, Kind]) => ({
+    name,
+    Kind,
+    from: (pairs) => new Kind(pairs),
+  })),
+  { name: 'ArrayMap', Kind: ArrayMap, from: (pairs) => ArrayMap.fromTuples(pairs) },
+  { name: 'ValueSet', Kind: ValueSet, from: (pairs) => new ValueSet(pairs) },
+  ...Object.entries({ HashMap, SortedMap, BiMap: PersistentBiMap }).map(([name, Kind]) => ({
+    name,
+    Kind,
+    from: Kind.from,
+  })),
+  ...Object.entries(tables).map(([name, Kind]) => ({
+    name,
+    Kind,
+    from: (pairs) => Kind.from(pairs.map(([key, value]) => [key, key, value])),
+  })),
+];

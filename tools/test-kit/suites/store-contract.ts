@@ -1,0 +1,181 @@
+import { reactive, toRaw } from '@vue/reactivity';
+import fc from 'fast-check';
+import { expectError } from './helpers.js';
+
+const objects = new Map();
+const objectFor = (id) => objects.get(id) ?? objects.set(id, { id }).get(id);
+
+/** How each kind of store is made, and how it spells the key `id` on each `turn`. */
+const stylesOf = (byValue) => [
+  { name: 'objects in the native store', keyFor: objectFor },
+  {
+    name: 'objects behind Vue, some as proxies',
+    wrap: reactive,
+    keyFor: (id, turn) => (turn % 2 ? reactive(objectFor(id)) : objectFor(id)),
+  },
+  { name: 'byValue()', store: byValue(), keyFor: (id) => ({ id, parts: [id] }) },
+  { name: 'byValue() behind Vue', wrap: reactive, store: byValue(), keyFor: (id) => ({ id }) },
+  {
+    name: 'a key function',
+    store: byValue({ key: (key) => key.id }),
+    keyFor: (id, turn) => ({ id, turn }),
+  },
+];
+
+/** `value` with each key in it, at any depth, turned back into its id. */
+function decode(value, spellings) {
+  if (typeof value !== 'object' || value === null) return value;
+  if ('id' in value) {
+    spellings?.set(value.id, (spellings.get(value.id) ?? new Set()).add(toRaw(value)));
+    return value.id;
+  }
+  return Symbol.iterator in value ? Array.from(value, (item) => decode(item, spellings)) : 'other';
+}
+
+/**
+ * Runs a map with real keys beside the same map with plain ids, which its own model test vouches
+ * for. `subject` has:
+ *
+ * - `options`: the names of its stores, for the `a` side and any `b` side
+ * - `calls`: each method with its arguments: `a` or `b` for a key, `B` for a list, `v` for a value
+ * - `views(map)`: everything that can be read of it
+ * - `derive(map)`: the maps made from it that must keep its stores
+ * - `has(map, a, b)`: whether it finds that pair
+ * - `storedTwinOptions`: what makes the map with ids act as one with stores does
+ * - `repeatsB`: whether each `b` is a copy of its own, as a multimap's values are
+ */
+export function storeContract(name, MapClass, byValue, subject) {
+  const { options, calls, views, derive } = subject;
+  const withStores = (...stores) =>
+    Object.fromEntries(options.map((option, at) => [option, stores[at]]));
+  const argument = (kind, keyFor, a, b) =>
+    ({ a: () => keyFor(a), b: () => keyFor(b), B: () => [keyFor(b), keyFor(10)], v: () => b })[
+      kind
+    ]();
+  const step = fc.tuple(
+    fc.constantFrom(...Object.keys(calls)),
+    fc.nat(3),
+    fc.integer({ min: 10, max: 13 }),
+  );
+  const steps = fc.array(step, { maxLength: 30, size: 'max' });
+
+  describe(`${name} with a key store`, () => {
+    it.each(stylesOf(byValue))('behaves as it does with plain ids, under $name', (style) => {
+      const { store, keyFor, wrap = (map) => map } = style;
+      fc.assert(
+        fc.property(steps, (sequence) => {
+          const real = wrap(new MapClass(null, withStores(store, store)));
+          const twin = new MapClass(null, store && subject.storedTwinOptions);
+          let turn = 0;
+          for (const [method, a, b] of sequence) {
+            const present = new Set(
+              twin
+                .toJSON()
+                .value.flatMap(([id, others]) => (subject.repeatsB ? id : [id, others].flat())),
+            );
+            const args = (keyFor) => [...calls[method]].map((kind) => argument(kind, keyFor, a, b));
+            const given = args((id) => keyFor(id, turn++));
+            expect(decode(real[method](...given))).toEqual(
+              decode(twin[method](...args((id) => id))),
+            );
+            // A key that was only looked up is the caller's to change.
+            if (store) for (const key of given.flat()) if (present.has(key.id)) key.id = 'changed';
+
+            const spellings = new Map();
+            expect(decode(views(real), spellings)).toEqual(decode(views(twin)));
+            const twice = [...spellings].filter(
+              ([id, all]) => all.size > 1 && (id < 10 || !subject.repeatsB),
+            );
+            expect(twice).toEqual([]);
+          }
+        }),
+        { numRuns: 25 },
+      );
+    });
+
+    const [adder] = Object.keys(calls);
+    const call = (map, method, a, b) =>
+      map[method](...[...calls[method]].map((kind) => argument(kind, (id) => ({ id }), a, b)));
+
+    it('hands its stores on to the maps made from it', () => {
+      const stores = withStores(byValue(), byValue());
+      const map = new MapClass(null, stores);
+      call(map, adder, 1, 11);
+      for (const made of [
+        map.clone(),
+        MapClass.fromJSON(map.toJSON(), stores),
+        ...(derive?.(map) ?? []),
+      ]) {
+        expect([
+          subject.has(made, { id: 1 }, { id: 11 }),
+          subject.has(made, { id: 2 }, { id: 11 }),
+        ]).toEqual([true, false]);
+      }
+    });
+
+    it.each(options)(
+      'changes nothing on either side when the key function of %s throws',
+      (option) => {
+        let isBroken = false;
+        const key = ({ id }) => (isBroken ? id.no.such : id);
+        for (const method of Object.keys(calls)) {
+          for (const [a, b] of [
+            [1, 11],
+            [1, 12],
+            [1, 13],
+            [3, 11],
+            [3, 13],
+          ]) {
+            const map = new MapClass(null, {
+              [option]: byValue({ key }),
+              ...(options.length > 1 && { [options.find((other) => other !== option)]: byValue() }),
+            });
+            call(map, adder, 1, 11);
+            call(map, adder, 2, 12);
+            const before = decode(views(map));
+            isBroken = true;
+            try {
+              call(map, method, a, b);
+            } catch {
+              isBroken = false;
+              expect([method, decode(views(map))]).toEqual([method, before]);
+            }
+            isBroken = false;
+          }
+        }
+        expect.hasAssertions();
+      },
+    );
+
+    it.each(options)('refuses a %s that is no store', (option) => {
+      for (const bad of [
+        byValue,
+        new Map(),
+        { createMap: () => new Map() },
+        { createSet: () => new Set() },
+        'yes',
+      ]) {
+        expectError(
+          () => new MapClass(null, { [option]: bad }),
+          TypeError,
+          `${name}: ${option} is not a KeyStore`,
+        );
+      }
+    });
+
+    it('refuses options of which it knows none, but not the index that Array.map passes', () => {
+      expectError(
+        () => new MapClass(null, { key: byValue() }),
+        TypeError,
+        `${name}: the option key is not `,
+      );
+      expectError(
+        () => new MapClass(null, byValue()),
+        TypeError,
+        `${name}: the option createMap is not `,
+      );
+      const empty = new MapClass();
+      expect([empty.toJSON(), empty.toJSON()].map(MapClass.fromJSON)).toEqual([empty, empty]);
+    });
+  });
+}
