@@ -1,13 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { chart } from './chart.js';
+import { publish } from './publish.js';
 import { report } from './report.js';
-import type { Row } from './rows.js';
+import { titleOf, type Row } from './rows.js';
 import { runStructure } from './run.js';
-import { MAIN, SCENARIOS } from './scenarios.js';
-import type { Structure } from './structure.js';
+import { ROUNDS, SCENARIOS, type Scenario } from './scenarios.js';
+import { heapsOf, type Structure } from './structure.js';
 import { STRUCTURES } from './structures/index.js';
 
 const { values: options, positionals } = parseArgs({
@@ -19,25 +16,13 @@ const { values: options, positionals } = parseArgs({
   },
 });
 const filter = positionals.join(' ').toLowerCase();
+const rounds = Number(options.rounds ?? ROUNDS);
 
-function workloadsOf({ name, candidates: { relmap } }: Structure): string[] {
-  const all = [...Object.keys(relmap.build), ...Object.keys(relmap.use), 'heap'];
-  return all.filter((workload) => `${name}: ${workload}`.toLowerCase().startsWith(filter));
-}
-
-function writeDocs(rows: Row[]): void {
-  const docs = join(import.meta.dirname, '../../../docs');
-  const machine = `Measured on Node ${process.version}, ${process.platform}, ${cpus().length} cores of an ${cpus()[0].model}.`;
-  const page = readFileSync(join(docs, 'performance.md'), 'utf8');
-  const figures = `<!-- figures -->\n\n${machine}\n\n${report(rows)}\n\n<!-- /figures -->`;
-  writeFileSync(
-    join(docs, 'performance.md'),
-    page.replace(/<!-- figures -->.*<!-- \/figures -->/s, figures),
-  );
-  writeFileSync(
-    join(docs, 'performance.svg'),
-    chart(rows.filter((row) => row.scenario === MAIN.name && row.workload !== 'heap')),
-  );
+function workloadsOf({ name, candidates: { relmap } }: Structure, { only }: Scenario): string[] {
+  return Object.keys({ ...relmap.build, ...relmap.use, ...heapsOf(relmap) }).filter((workload) => {
+    const title = titleOf({ structure: name, workload });
+    return title.toLowerCase().startsWith(filter) && (only?.test(title) ?? true);
+  });
 }
 
 function fail(message: string): never {
@@ -45,26 +30,30 @@ function fail(message: string): never {
   process.exit(2);
 }
 
-const plan = SCENARIOS.filter(({ name }) => options.scenario?.includes(name) ?? true).flatMap(
-  (scenario) =>
-    STRUCTURES.filter((structure) => workloadsOf(structure).length > 0)
-      .filter((structure) => !structure.ownKeys || scenario.source === MAIN.source)
-      .map((structure) => ({ structure, scenario })),
-);
+const plan = SCENARIOS.filter(({ name }) => options.scenario?.includes(name) ?? true)
+  .flatMap((scenario) =>
+    STRUCTURES.map((structure) => ({
+      structure,
+      scenario,
+      workloads: workloadsOf(structure, scenario),
+    })),
+  )
+  .filter(({ workloads }) => workloads.length > 0);
 if (plan.length === 0) {
   const names = (all: { name: string }[]): string => all.map(({ name }) => name).join('; ');
   fail(`Nothing matches.\nStructures: ${names(STRUCTURES)}\nScenarios: ${names(SCENARIOS)}`);
 }
-if (!/^[1-9]\d*$/.test(options.rounds ?? '1')) fail('--rounds takes a whole number above 0.');
-if (options.write && (filter || options.scenario)) fail('--write needs a full run.');
+if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds takes a whole number above 0.');
+if (options.write && (filter || options.scenario || rounds < ROUNDS)) {
+  fail(`--write needs a full run of ${ROUNDS} rounds or more.`);
+}
 
 const rows: Row[] = [];
-for (const [index, { structure, scenario }] of plan.entries()) {
+for (const [index, { structure, scenario, workloads }] of plan.entries()) {
   console.error(`[${index + 1}/${plan.length}] ${structure.name}, ${scenario.name}`);
-  const rounds = Number(options.rounds ?? scenario.rounds);
-  rows.push(...(await runStructure(structure, workloadsOf(structure), { ...scenario, rounds })));
+  rows.push(...(await runStructure(structure, workloads, scenario, rounds)));
 }
 console.log(
   `\nA ratio above 1× is in relmap's favour: against native first, then the best peer.\n\n${report(rows)}`,
 );
-if (options.write) writeDocs(rows);
+if (options.write) publish(rows);

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { typicalCosts, type Round } from './costs.js';
 import { checkAgreement, type Row } from './rows.js';
 import type { Scenario } from './scenarios.js';
-import type { Structure } from './structure.js';
+import { isHeap, type Structure } from './structure.js';
 import type { Job, Sample } from './worker.js';
 
 /** In one round, a library gets this many samples of a workload, or as many as fit in the time. */
-const MAX_SAMPLES = 7;
+const MAX_SAMPLES = 5;
 const BUDGET_MS = 1000;
 
 function start(job: Job): ChildProcess {
@@ -38,7 +38,7 @@ async function sampleInTurn(
     for (const [at, worker] of turn % 2 ? order.reverse() : order) {
       if (spent[at] >= BUDGET_MS) continue;
       const sample = await ask(worker, workload);
-      const ms = workload === 'heap' ? BUDGET_MS : (sample.cost * size) / 1e6;
+      const ms = isHeap(workload) ? BUDGET_MS : (sample.cost * size) / 1e6;
       // The first turn is the warm-up, unless it ran so long that it warmed itself up.
       if (turn === 0 && ms < BUDGET_MS) continue;
       samples[at].push(sample);
@@ -52,10 +52,11 @@ export async function runStructure(
   structure: Structure,
   workloads: string[],
   scenario: Scenario,
+  roundCount: number,
 ): Promise<Row[]> {
   const libraries = Object.keys(structure.candidates);
   const rounds = workloads.map((): Round[] => []);
-  for (let round = 0; round < scenario.rounds; round++) {
+  for (let round = 0; round < roundCount; round++) {
     const workers = libraries.map((library) =>
       start({ structure: structure.name, library, scenario }),
     );
@@ -73,7 +74,7 @@ export async function runStructure(
   }
 
   return workloads.map((workload, index) => ({
-    structure,
+    structure: structure.name,
     workload,
     scenario: scenario.name,
     costs: typicalCosts(rounds[index]),

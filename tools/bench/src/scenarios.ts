@@ -4,21 +4,28 @@ export interface Scenario {
   name: string;
   source: Source;
   size: number;
-  /** First uses all of the library's structures with every type of key, as an application would. */
-  mixed?: boolean;
-  /** How many processes each candidate gets, one after another. */
-  rounds: number;
+  /** The workloads that it runs, by title. By default all. */
+  only?: RegExp;
 }
 
-/** The goals are set for this one. */
-export const MAIN: Scenario = { name: 'words', source: 'words', size: 100_000, rounds: 5 };
-export const LARGE: Scenario = { name: 'million', source: 'words', size: 1_000_000, rounds: 1 };
+/** How many processes each candidate gets, one after another. No published figure rests on fewer. */
+export const ROUNDS = 3;
 
+export const MAIN: Scenario = { name: 'words', source: 'words', size: 100_000 };
+
+/** A mutable map is a native one inside, so other keys and sizes would show nothing new of it. */
 export const SCENARIOS: Scenario[] = [
   MAIN,
-  { name: 'hundred', source: 'words', size: 100, rounds: 1 },
-  LARGE,
-  { name: 'integers', source: 'integers', size: 100_000, rounds: 1 },
-  { name: 'cities', source: 'cities', size: 100_000, rounds: 1 },
-  { name: 'mixed', source: 'words', size: 100_000, mixed: true, rounds: 1 },
+  {
+    name: 'integers',
+    source: 'integers',
+    size: 100_000,
+    only: /^(HashMap|SortedMap): (load|set|get)$/,
+  },
+  {
+    name: 'million',
+    source: 'words',
+    size: 1_000_000,
+    only: /^(HashMap|SortedMap): (load|set|get|forEach)$|^(Immutable BiMap|Table|HashMap \[x, y]): (load|get|look up)$/,
+  },
 ];

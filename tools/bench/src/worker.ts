@@ -1,10 +1,10 @@
 // Holds one candidate in a process of its own. It takes a Job as JSON, and then answers each
 // message, the name of a workload, with one Sample.
 import { crc32 } from 'node:zlib';
-import { do_not_optimize, measure } from 'mitata';
+import { measure } from 'mitata';
 import { loadData, type Data } from './data.js';
 import type { Scenario } from './scenarios.js';
-import type { Candidate } from './structure.js';
+import { heapsOf, isHeap } from './structure.js';
 import { STRUCTURES } from './structures/index.js';
 
 export interface Job {
@@ -26,7 +26,7 @@ const DESTRUCTIVE = ['release', 'churn', 'remove'];
 const job = JSON.parse(process.argv[2]) as Job;
 const [structure] = STRUCTURES.filter(({ name }) => name === job.structure);
 const candidate = structure.candidates[job.library];
-const fill = ({ build }: Candidate, data: Data): unknown => Object.values(build)[0](data);
+const fill = candidate.start ?? Object.values(candidate.build)[0];
 
 /** The same for the same entries in any order. */
 function digest(map: unknown): string {
@@ -35,56 +35,50 @@ function digest(map: unknown): string {
   return String(sum);
 }
 
-function useEverything(): void {
-  for (const source of ['words', 'integers', 'cities'] as const) {
-    const data = loadData(source, 5000);
-    for (const { candidates } of STRUCTURES.filter((other) => job.library in other.candidates)) {
-      const other = candidates[job.library];
-      for (const build of Object.values(other.build)) do_not_optimize(build(data));
-      for (const use of Object.values(other.use)) do_not_optimize(use(fill(other, data), data));
-    }
-  }
-}
-
 async function time(prepare: () => unknown, run: (map: unknown) => unknown): Promise<number> {
-  // A small map is run many times in each sample, to stay well above the timer's resolution.
-  const repeats = Math.ceil(20_000 / data.keys.length);
   // mitata starts with an untimed call. The caller does the warming up, so that one gets no work.
   let calls = 0;
   function* sample() {
     yield {
-      [0]: () => Array.from({ length: calls++ > 0 ? repeats : 0 }, prepare),
+      [0]: () => (calls++ > 0 ? [prepare()] : []),
       bench: (maps: unknown[]) => {
         for (const map of maps) returned = run(map);
       },
     };
   }
-  const once = { warmup_samples: 0, min_samples: 1, min_cpu_time: 2e7, max_samples: 20 };
-  return (await measure(sample, { ...once, gc: false })).p50 / repeats / data.keys.length;
+  const once = {
+    warmup_samples: 0,
+    min_samples: 1,
+    min_cpu_time: 2e7,
+    max_samples: 1000,
+    batch_threshold: 0,
+  };
+  return (await measure(sample, { ...once, gc: false })).p50 / data.keys.length;
 }
 
-function heapUsed(): number {
+function memoryUsed(): number {
   // The second collection frees what the first one's weak callbacks let go.
   for (let pass = 0; pass < 2; pass++) globalThis.gc?.();
-  return process.memoryUsage().heapUsed;
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }
 
-function retainedHeap(): number {
+function retainedHeap(build: (data: Data) => unknown): number {
   // A map that keeps the tuples it was loaded from is charged for them.
   const fresh = (): Data => ({
     ...data,
     entries: data.entries.map(([key, value]) => [key, value]),
     cells: data.cells.map(([row, column, value]) => [row, column, value]),
   });
-  const before = heapUsed();
-  const maps = Array.from({ length: Math.ceil(200_000 / data.keys.length) }, () =>
-    fill(candidate, fresh()),
-  );
-  return (heapUsed() - before) / maps.length / data.keys.length;
+  // Whatever the workload works out once is then already there.
+  build(data);
+  const before = memoryUsed();
+  const maps = Array.from({ length: Math.ceil(200_000 / data.keys.length) }, () => build(fresh()));
+  return (memoryUsed() - before) / maps.length / data.keys.length;
 }
 
 async function sample(workload: string): Promise<Sample> {
-  if (workload === 'heap') return { cost: retainedHeap(), result: '' };
+  if (isHeap(workload)) return { cost: retainedHeap(heapsOf(candidate)[workload]), result: '' };
   const isBuild = workload in candidate.build;
   const isDestructive = structure.mutable && DESTRUCTIVE.includes(workload);
   const cost = isBuild
@@ -93,7 +87,7 @@ async function sample(workload: string): Promise<Sample> {
         () => candidate.build[workload](data),
       )
     : await time(
-        () => (isDestructive ? fill(candidate, data) : (full ??= fill(candidate, data))),
+        () => (isDestructive ? fill(data) : (full ??= fill(data))),
         (map) => candidate.use[workload](map, data),
       );
   results[workload] ??= isBuild ? digest(returned) : String(returned);
@@ -101,8 +95,7 @@ async function sample(workload: string): Promise<Sample> {
   return { cost, result: results[workload] };
 }
 
-if (job.scenario.mixed) useEverything();
-const data = loadData(job.scenario.source, job.scenario.size);
+const data = loadData(structure.source ?? job.scenario.source, job.scenario.size);
 const results: Partial<Record<string, string>> = {};
 let returned: unknown;
 let full: unknown;

@@ -7,7 +7,7 @@ import { checkAgreement, compare } from '../src/rows.js';
 const bench = (...args) =>
   spawnSync(process.execPath, ['dist/main.js', ...args], { encoding: 'utf8' });
 const row = (workload, costs, scenario = 'words') => ({
-  structure: { name: 'Box', mutable: true, goals: { set: 2 } },
+  structure: 'Box',
   workload,
   scenario,
   costs,
@@ -15,28 +15,23 @@ const row = (workload, costs, scenario = 'words') => ({
 
 it('compares with native code and with the best peer', () => {
   expect(compare(row('set', { relmap: 10, slow: 90, native: 9, quick: 15 }))).toEqual([
-    { rival: 'native', ratio: 0.9, goal: 1 / 1.15 },
-    { rival: 'quick', ratio: 1.5, goal: 2 },
+    { rival: 'native', ratio: 0.9 },
+    { rival: 'quick', ratio: 1.5 },
   ]);
 });
 
-it('shows a miss as plainly as a win', () => {
-  const rows = [row('set', { relmap: 10, peer: 15 }), row('get', { relmap: 10, peer: 15 })];
-  expect(report(rows)).toMatch(/Box: set .* \*\*missed\*\* \|\n\| Box: get .* met /);
+it('shows a loss as plainly as a win', () => {
+  const rows = [row('set', { relmap: 10, peer: 5 }), row('get', { relmap: 10, peer: 15 })];
   expect(report([...rows, row('get', { relmap: 30, peer: 30 }, 'million')])).toMatch(
-    /3\.00× +\| peer 2\.00× +\| \*\*missed/,
+    /Box: set .* 0\.50× \| +\|\n\| Box: get .* 1\.50× \| 1\.00× /,
   );
-  expect(
-    chart(rows)
-      .match(/<rect x[^>]*/g)
-      .map((bar) => bar.includes('#d9730d')),
-  ).toEqual([true, false]);
+  const bars = chart(rows).match(/<rect x[^>]*/g);
+  expect(bars.map((bar) => bar.includes('#d9730d'))).toEqual([true, false]);
 });
 
-it('draws no verdict for a workload that has no goal', () => {
-  const structure = { name: 'Box', goals: { load: undefined } };
-  const svg = chart([{ ...row('load', { relmap: 10, peer: 5 }), structure }]);
-  expect(svg).toMatch(/<rect x[^>]*#8c959f"\/><text/);
+it('publishes nothing that rests on fewer than three rounds', () => {
+  const { stderr, status } = bench('--write', '--rounds', '2');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('3 rounds or more')]);
 });
 
 it('takes ratios within a turn, so that a slow spell cancels out', () => {
@@ -54,11 +49,11 @@ it('stops when the candidates disagree', () => {
 });
 
 it('runs just the workload that is asked for', () => {
-  const { stdout, status } = bench('sortedmap: get', '--scenario', 'hundred');
+  const { stdout, status } = bench('sortedmap: get', '--scenario', 'integers', '--rounds', '1');
   expect([status, stdout.match(/^\| \w+: \w+/gm)]).toEqual([0, ['| SortedMap: get']]);
 }, 60_000);
 
 it('lists the choices when nothing matches', () => {
   const { stderr, status } = bench('no such map');
-  expect([status, stderr]).toEqual([2, expect.stringContaining('Structures: CountingMap;')]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('Structures: ValueMap;')]);
 });

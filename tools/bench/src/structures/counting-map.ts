@@ -64,12 +64,17 @@ export const countingMap: Structure = {
   candidates: {
     relmap: candidate({
       build: ours.build,
-      use: { ...ours.use, iterate: sumValues },
+      use: {
+        'look up': (map, data) => sumEach(data, (key) => map.get(key)),
+        ...ours.use,
+        iterate: sumValues,
+      },
       contents: (map) => map.toJSON().value,
     }),
     native: candidate({
       build: native.build,
       use: {
+        'look up': (map, data) => sumEach(data, (key) => map.get(key)?.value),
         ...native.use,
         iterate(map) {
           let sum = 0;

@@ -29,7 +29,6 @@ function bimap(contextFor: (key: Key) => Context): Candidate {
 export const immutableBiMap: Structure = {
   name: 'Immutable BiMap',
   mutable: false,
-  goals: { load: 5, set: 5, 'look up': 5 },
   candidates: {
     relmap: bimap(() => BiMap),
     Rimbu: bimap(

@@ -1,21 +1,30 @@
 import { bimap } from './bimap.js';
 import { countingMap } from './counting-map.js';
-import { hashMap, tupleKeys } from './hash-map.js';
+import { hashMap, hashMapUnions, smallHashMaps } from './hash-map.js';
+import { manyToMany } from './many-to-many.js';
+import { tupleKeys } from './tuple-keys.js';
+import { valueMap } from './value-map.js';
 import { immutableBiMap } from './immutable-bimap.js';
 import { arrayMap, multiValueMap } from './multimaps.js';
 import { oneToMany } from './one-to-many.js';
-import { sortedMap } from './sorted-map.js';
+import { smallSortedMaps, sortedMap, sortedMapUnions } from './sorted-map.js';
 import { table } from './table.js';
 
 export const STRUCTURES = [
+  valueMap,
   countingMap,
   multiValueMap,
   arrayMap,
   oneToMany,
+  manyToMany,
   bimap,
   hashMap,
+  smallHashMaps,
+  hashMapUnions,
   tupleKeys,
   sortedMap,
+  smallSortedMaps,
+  sortedMapUnions,
   immutableBiMap,
   table,
 ];

@@ -11,25 +11,30 @@ interface Library<M> {
   add: (map: M, key: Key, value: number) => unknown;
   /** Only for a library that has one of its own. */
   groupBy?: (values: number[], by: (value: number) => Key) => M;
+  /** The values of a key, by the library's cheapest way to get them all. */
+  get: (map: M, key: Key) => number[] | null | undefined;
   /** Removes one value. */
   remove: (map: M, key: Key, value: number) => boolean;
   iterate: (map: M) => number;
   contents: (map: M) => Iterable<unknown>;
 }
 
+function sumOf(values: number[]): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum = (sum + values[index]) | 0;
+  return sum;
+}
+
 function sumGroups(map: { forEach(visit: (values: number[]) => void): void }): number {
   let sum = 0;
   map.forEach((values) => {
-    // In a local, since writing a captured variable for each value would be most of the time.
-    let subtotal = 0;
-    for (let index = 0; index < values.length; index++) subtotal = (subtotal + values[index]) | 0;
-    sum = (sum + subtotal) | 0;
+    sum = (sum + sumOf(values)) | 0;
   });
   return sum;
 }
 
 function multimap<M>(addName: string, library: Library<M>): Candidate {
-  const { create, add, remove, iterate, contents } = library;
+  const { create, add, get, remove, iterate, contents } = library;
   const groupBy =
     library.groupBy ??
     ((values, by) => {
@@ -49,6 +54,7 @@ function multimap<M>(addName: string, library: Library<M>): Candidate {
       }),
     },
     use: {
+      'look up': (map, data) => sumEach(data, (_key, _value, group) => get(map, group)?.[0]),
       remove: (map, data) => sumEach(data, (_key, value, group) => remove(map, group, value)),
       iterate,
     },
@@ -65,6 +71,7 @@ function others(addName: string): Record<string, Candidate> {
         if (values) values.push(value);
         else map.set(key, [value]);
       },
+      get: (map, key) => map.get(key),
       remove(map, key, value) {
         const values = map.get(key);
         const index = values?.indexOf(value) ?? -1;
@@ -79,6 +86,7 @@ function others(addName: string): Record<string, Candidate> {
     mnemonist: multimap(addName, {
       create: () => new MultiMap<Key, number>(),
       add: (map, key, value) => map.set(key, value),
+      get: (map, key) => map.get(key),
       remove: (map, key, value) => map.remove(key, value),
       iterate: (map) =>
         sumGroups({
@@ -91,8 +99,13 @@ function others(addName: string): Record<string, Candidate> {
     '@teppeis/multimaps': multimap(addName, {
       create: () => new ArrayMultimap<Key, number>(),
       add: (map, key, value) => map.put(key, value),
+      get: (map, key) => map.get(key),
       remove: (map, key, value) => map.deleteEntry(key, value),
-      iterate: (map) => sumGroups(map.asMap()),
+      iterate(map) {
+        let sum = 0;
+        for (const key of map.keys()) sum = (sum + sumOf(map.get(key))) | 0;
+        return sum;
+      },
       contents: (map) => map.asMap(),
     }),
   };
@@ -105,6 +118,7 @@ export const multiValueMap: Structure = {
     relmap: multimap('set', {
       create: () => new MultiValueMap<Key, number>(),
       add: (map, key, value) => map.set(key, value),
+      get: (map, key) => map.get(key),
       remove: (map, key, value) => map.deleteValue(key, value),
       iterate: sumGroups,
       contents: (map) => map,
@@ -121,6 +135,7 @@ export const arrayMap: Structure = {
       create: () => new ArrayMap<Key, number>(),
       add: (map, key, value) => map.push(key, value),
       groupBy: (values, by) => ArrayMap.groupBy(values, by),
+      get: (map, key) => map.get(key),
       remove(map, key, value) {
         const index = map.indexOf(key, value);
         return index >= 0 && map.removeAt(key, index) === value;

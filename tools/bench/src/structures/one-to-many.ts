@@ -17,6 +17,14 @@ class Native {
     else this.byOne.set(one, new Set<Key>().add(many));
   }
 
+  getByOne(one: Key): ReadonlySet<Key> | undefined {
+    return this.byOne.get(one);
+  }
+
+  getByMany(many: Key): Key | undefined {
+    return this.byMany.get(many);
+  }
+
   deleteByMany(many: Key): boolean {
     const one = this.byMany.get(many);
     if (one === undefined) return false;
@@ -50,6 +58,8 @@ function relation(create: () => Native | OneToManyMap<Key, Key>): Candidate {
       },
     },
     use: {
+      'look up': (map, data) =>
+        sumEach(data, (key) => map.getByOne(map.getByMany(key) as Key)?.size),
       remove: (map, data) => sumEach(data, (key) => map.deleteByMany(key)),
       iterate(map) {
         let count = 0;

@@ -29,7 +29,6 @@ function tableOf(contextFor: (key: Key) => Context): Candidate {
 export const table: Structure = {
   name: 'Table',
   mutable: false,
-  goals: { load: 3, get: 3 },
   candidates: {
     relmap: tableOf(() => SortedTableHashColumn),
     Rimbu: tableOf(
