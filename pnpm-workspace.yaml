@@ -9,6 +9,7 @@ publicHoistPattern:
   - '@microsoft/api-extractor'
   - '@types/jest'
   - '@types/node'
+  - dependency-cruiser
   - eslint
   - fast-check
   - jest
@@ -16,6 +17,7 @@ publicHoistPattern:
   - prettier
 
 ignoredBuiltDependencies:
+  - '@esfx/equatable'
   - '@parcel/watcher'
   - esbuild
   - unrs-resolver

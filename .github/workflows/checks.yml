@@ -14,14 +14,20 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [test, compat, 'release:rehearse']
+        script: [test]
+        node: [20, 22, 24, 26]
+        include:
+          - { script: compat, node: 24 }
+          - { script: 'release:rehearse', node: 24 }
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
+          package-manager-cache: false
       - run: npm run ${{ matrix.script }}
         env:
           CHROMIUM: google-chrome
+          FIREFOX: firefox

@@ -21,8 +21,15 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // `HashMap.NonEmpty` and its like are namespaces that hold only types.
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+      // It takes `this & KnownNonEmpty`, an instance with a narrower type, for a forged one.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    // What is deprecated still uses its like, and is still exported.
+    files: ['**/src/deprecated/*.ts', '**/immutable-core/src/index.ts'],
+    rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
   {
     files: ['**/*.cjs'],

@@ -16,7 +16,9 @@ export async function joinModules(formats) {
   });
   for (const format of formats) {
     const folder = join('dist', format);
-    for (const file of readdirSync(folder)) if (file.endsWith('.js')) rmSync(join(folder, file));
+    for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+      if (file.endsWith('.js')) rmSync(join(folder, file));
+    }
     await build.write({
       file: join(folder, 'index.js'),
       format,

@@ -2,7 +2,7 @@
 // It compiles every package into the root's `dist`, where `relmap/bimap` and the rest point.
 // Only the root's own dev dependencies are installed at that point.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { compile } from './compile.js';
 
 // pnpm runs `prepare` after each install in a checkout, where nothing needs this build.
@@ -16,7 +16,9 @@ if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
   for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
     if (!/\.(js|ts)$/.test(file)) continue;
     const path = join('dist', file);
+    // The way back to `dist/esm` or `dist/cjs`.
+    const up = '../'.repeat(Math.max(file.split(sep).length - 2, 0));
     const source = readFileSync(path, 'utf8');
-    writeFileSync(path, source.replace(/(["'])@relmap\/([\w-]+)\1/g, "'../../$2/src/index.js'"));
+    writeFileSync(path, source.replace(/(["'])@relmap\/([\w-]+)\1/g, `'${up}$2/src/index.js'`));
   }
 }

@@ -5,6 +5,12 @@ import { fileURLToPath } from 'node:url';
 const turbo = fileURLToPath(import.meta.resolve('turbo/bin/turbo'));
 const { status } = spawnSync(process.execPath, [turbo, 'run', ...process.argv.slice(2)], {
   stdio: 'inherit',
-  env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_GLOBAL_WARNING_DISABLED: '1' },
+  env: {
+    ...process.env,
+    TURBO_TELEMETRY_DISABLED: '1',
+    TURBO_GLOBAL_WARNING_DISABLED: '1',
+    // It is in every task's hash, so that the cache answers only for the Node that did the work.
+    RELMAP_NODE: process.version,
+  },
 });
 process.exit(status ?? 1);

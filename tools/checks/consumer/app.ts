@@ -6,11 +6,15 @@ import { CountingMap } from '@relmap/counting-map';
 import { HashMap, type ImmutableMap } from '@relmap/hash-map';
 import { Hasher } from '@relmap/hasher';
 import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { createReviver } from '@relmap/json';
+import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
-import { SortedMap } from '@relmap/sorted-map';
+import { ResourceMap } from '@relmap/resource-map';
+import { SortedMap, union } from '@relmap/sorted-map';
 import { Stream } from '@relmap/stream';
 import { SortedTableHashColumn, type Table } from '@relmap/table';
+import { byValue, KEY, ValueMap, ValueSet } from '@relmap/value-map';
 
 function check(actual: unknown, expected: unknown): void {
   const [got, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
@@ -74,10 +78,41 @@ check(
   ['ada', [8]],
 );
 
+class Point {
+  constructor(readonly x: number) {}
+  [KEY]() {
+    return ['Point', this.x];
+  }
+}
+const byPoint: Map<Point, string> = new ValueMap([[new Point(1), 'found']]);
+const points: Set<Point> = new ValueSet([new Point(1)]).union(new Set([new Point(1)]));
+check([byPoint.get(new Point(1)), points.size], ['found', 1]);
+check(
+  new ManyToManyMap(
+    [
+      [[1], 'a'],
+      [[1], 'b'],
+    ],
+    { lefts: byValue() },
+  ).getByLeft([1])?.size,
+  2,
+);
+check(union(sorted, SortedMap.of([-1, 1])).minKey(), -1);
+check(JSON.parse(JSON.stringify([ports]), createReviver({ BiMap }))[0].getByRight(80), 'http');
+
+const deep = (): unknown => Array.from({ length: 1024 }).reduce((inner) => new Set([inner]), 0);
+check(HashMap.of([deep(), 'found']).get(deep()), 'found');
+
 // Whatever the engine's own iterators have, ours have too.
 const helpersOf = (iterator: object): boolean[] => ['map', 'take'].map((name) => name in iterator);
 for (const iterator of [feeds.values(), marks[Symbol.iterator]()]) {
   check(helpersOf(iterator), helpersOf(new Map().keys()));
 }
 
-(globalThis as unknown as { console: { log(text: string): void } }).console.log('relmap works');
+// Its idle timer must not keep the process alive.
+const resources = new ResourceMap({ open: (name: string) => name.length, idleMs: 2 ** 30 });
+void resources.acquire('tide').then((lease) => {
+  lease.release();
+  check([lease.value, resources.has('tide')], [4, true]);
+  (globalThis as unknown as { console: { log(text: string): void } }).console.log('relmap works');
+});

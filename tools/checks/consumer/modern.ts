@@ -1,6 +1,7 @@
 // What the types offer where `lib` has iterator helpers and `using`. It is compiled, not run.
 import { CountingMap } from '@relmap/counting-map';
 import { HashMap } from '@relmap/hash-map';
+import { ResourceMap } from '@relmap/resource-map';
 
 const feeds = new CountingMap<string, number>();
 export const doubled: number[] = feeds
@@ -13,5 +14,11 @@ export const first: (readonly [number, string])[] = entries.take(1).toArray();
 
 export function read(): number {
   using lease = feeds.acquire('tide', () => 1);
+  return lease.value;
+}
+
+export async function borrow(): Promise<number> {
+  await using pool = new ResourceMap({ open: (name: string) => name.length });
+  await using lease = await pool.acquire('tide');
   return lease.value;
 }

@@ -1,14 +1,17 @@
 // `npm run compat`: the packed packages on every runtime and TypeScript that the manual names, and
 // the last commit installed from git.
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
+import { mkdtempSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CHROMIUM, page, titleOf } from './browser.js';
+import { CHROMIUM, FIREFOX, page, reportOf } from './browser.js';
 import { compileBothWays, consumerSource, SUCCESS } from './consumer.js';
 import { installTarballs, packAll } from './tarballs.js';
 import {
+  installNode,
   installTools,
   manifestOf,
+  NODES,
   PACKAGES,
   ROOT,
   run,
@@ -18,10 +21,8 @@ import {
 
 const TYPESCRIPTS = ['5.0', '5.5', '5.9', 'latest'];
 
-// Each Node has a folder of its own, since they would all claim `.bin/node`.
-const nodes = ['22.23.3', '24.21.0'].map((version) =>
-  join(installTools(`node-${version}`, { node: version }), '.bin/node'),
-);
+const nodes = Object.values(NODES).map((version) => join(installNode(version), 'node'));
+const npm12 = join(installTools('npm-12', { npm: '12' }), 'npm');
 const tools = installTools('compat', {
   bun: '1.5.0',
   deno: '2.9.6',
@@ -94,24 +95,29 @@ async function checkBrowser(project: string, profile: string): Promise<void> {
     'index.html': page(script),
     'plain.html': page(`<script type="importmap">${JSON.stringify({ imports })}</script>${script}`),
   });
-  await check(
-    () => `${versionOf(CHROMIUM)}, import map`,
-    async () => {
-      assert.equal(await titleOf(project, 'plain.html', profile), SUCCESS);
-    },
-  );
-  await check(
-    () => `${versionOf(CHROMIUM)}, Vite ${manifestOf(join(tools, 'vite')).version} build`,
-    async () => {
-      run(project, [join(tools, '.bin/vite'), 'build']);
-      assert.equal(await titleOf(join(project, 'dist'), 'index.html', profile), SUCCESS);
-    },
-  );
+  run(project, [join(tools, '.bin/vite'), 'build']);
+  const ways = {
+    'import map': [project, 'plain.html'],
+    [`Vite ${manifestOf(join(tools, 'vite')).version} build`]: [
+      join(project, 'dist'),
+      'index.html',
+    ],
+  };
+  for (const browser of [CHROMIUM, FIREFOX]) {
+    for (const [way, [folder, file]] of Object.entries(ways)) {
+      await check(
+        () => `${versionOf(browser.command)}, ${way}`,
+        async () => {
+          assert.equal(await reportOf(browser, folder, file, mkdtempSync(profile)), SUCCESS);
+        },
+      );
+    }
+  }
 }
 
-function checkGitInstall(project: string): void {
+function checkGitInstall(project: string, install: string[], env?: Record<string, string>): void {
   writeFiles(project, { 'package.json': { private: true } });
-  run(project, ['npm', 'install', '--no-audit', `git+${pathToFileURL(ROOT).href}`]);
+  run(project, [...install, '--no-audit', `git+${pathToFileURL(ROOT).href}`], { env });
   compileBothWays(project, 'app', consumerSource('app').replaceAll('@relmap/', 'relmap/'));
   runBothWays(project, [process.execPath]);
 }
@@ -123,9 +129,20 @@ try {
   await checkRuntimes(project);
   await checkBrowser(project, join(scratch, 'profile'));
   await check(
-    () => 'npm install from git: ESM, CommonJS and types',
+    () => `npm ${versionOf('npm')}, install from git: ESM, CommonJS and types`,
     () => {
-      checkGitInstall(join(scratch, 'from-git'));
+      checkGitInstall(join(scratch, 'from-git'), ['npm', 'install']);
+    },
+  );
+  await check(
+    () => `npm ${manifestOf(npm12).version}, install from git with --allow-git=all`,
+    () => {
+      // It needs a maintained Node.
+      const [node] = nodes.slice(-2);
+      const install = [node, join(npm12, 'bin/npm-cli.js'), 'install', '--allow-git=all'];
+      checkGitInstall(join(scratch, 'from-git-12'), install, {
+        PATH: [dirname(node), process.env.PATH].join(delimiter),
+      });
     },
   );
 } finally {

@@ -2,7 +2,7 @@
 // checks the results that it shows: `a; // => b` becomes `shows(a, b)`, and `a; // throws E` becomes
 // `throws(() => a, E)`.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import ts from 'typescript';
 import { PACKAGES, ROOT } from './workspace.js';
 
@@ -10,6 +10,8 @@ export interface Example {
   /** The file and line. */
   place: string;
   program: string;
+  /** Whether it imports anything but relmap and Jest, and so runs in `tools/apps`. */
+  usesLibraries: boolean;
 }
 
 const CLAIM = /\/\/ (=>|throws) (.+)/;
@@ -45,7 +47,8 @@ function examplesIn(file: string, preamble = ''): Example[] {
   return [...markdown.matchAll(/^```(?:ts|typescript|js|javascript)\n(.*?)^```/gms)].map(
     (match) => {
       const place = `${file}:${markdown.slice(0, match.index).split('\n').length}`;
-      return { place, program: `${preamble}${withChecks(place, match[1])}\nexport {};\n` };
+      const program = `${preamble}${withChecks(place, match[1])}\nexport {};\n`;
+      return { place, program, usesLibraries: /from '(?!@relmap\/|@jest\/)/.test(program) };
     },
   );
 }
@@ -53,7 +56,7 @@ function examplesIn(file: string, preamble = ''): Example[] {
 const filesIn = (folder: string, extension: string): string[] =>
   readdirSync(join(ROOT, folder))
     .filter((file) => file.endsWith(extension))
-    .map((file) => join(folder, file));
+    .map((file) => posix.join(folder, file));
 
 export const MANUAL = ['.', 'docs', ...PACKAGES.map((folder) => `packages/${folder}`)].flatMap(
   (folder) => filesIn(folder, '.md'),

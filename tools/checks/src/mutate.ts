@@ -1,18 +1,9 @@
 // Mutation testing: `npm run mutate`, or `npm run mutate -- bimap` for one package.
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { installTools, PACKAGES, ROOT, run, writeFiles } from './workspace.js';
 
-const USUAL = [
-  'core',
-  'counting-map',
-  'multivalue-map',
-  'array-map',
-  'one-to-many',
-  'bimap',
-  'hash-map',
-  'sorted-map',
-];
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : PACKAGES;
 const unknown = chosen.find((name) => !PACKAGES.includes(name));
 if (unknown)
   throw new Error(`There is no package ${unknown}. Choose from: ${PACKAGES.join(', ')}.`);
@@ -28,9 +19,16 @@ for (const name of chosen) {
     'temp/stryker.json': {
       plugins: [join(tools, '@stryker-mutator/jest-runner/dist/src/index.js')],
       testRunner: 'jest',
-      jest: { config: { testEnvironment: join(ROOT, 'tools/config/bail-environment.cjs') } },
-      timeoutMS: 10_000,
-      mutate: ['src/**/*.ts'],
+      jest: {
+        config: {
+          testEnvironment: join(ROOT, 'tools/config/bail-environment.cjs'),
+          testRunner: join(ROOT, 'tools/config/jest-circus-bail.cjs'),
+        },
+      },
+      timeoutMS: 3000,
+      timeoutFactor: 2,
+      concurrency: availableParallelism(),
+      mutate: ['src/**/*.ts', '!src/deprecated/**'],
       ignorePatterns: ['dist', 'temp', 'tsconfig.json'],
       reporters: ['clear-text', 'progress-append-only', 'json'],
       clearTextReporter: { reportTests: false, logTests: false },

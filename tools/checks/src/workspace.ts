@@ -1,4 +1,4 @@
-import { execFileSync, type ExecFileSyncOptions } from 'node:child_process';
+import type { SpawnSyncOptions } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import spawn from 'cross-spawn';
 
 function findRoot(folder: string): string {
   if (existsSync(join(folder, 'pnpm-workspace.yaml'))) return folder;
@@ -39,22 +40,20 @@ const env = Object.fromEntries(
   ),
 );
 
-/** Runs a command and returns its output. If it fails, the error holds all that it printed. */
-export function run(
-  cwd: string,
-  [command, ...args]: string[],
-  options?: ExecFileSyncOptions,
-): string {
-  try {
-    const settings = { cwd, stdio: 'pipe', maxBuffer: 2 ** 28, ...options } as const;
-    return String(
-      execFileSync(command, args, { ...settings, env: { ...env, ...options?.env } }),
-    ).trim();
-  } catch (error) {
-    const { message, stdout } = error as Error & { stdout?: Buffer | null };
-    // eslint-disable-next-line preserve-caught-error -- as a cause it would print its output as bytes
-    throw new Error(`${message}\n${stdout?.toString() ?? ''}`);
-  }
+/**
+ * Runs a command and returns its output. If it fails, the error holds all that it printed. Unlike
+ * Node's own functions, cross-spawn can start the `.cmd` files that stand for tools on Windows.
+ */
+export function run(cwd: string, [command, ...args]: string[], options?: SpawnSyncOptions): string {
+  const settings = { cwd, stdio: 'pipe', maxBuffer: 2 ** 28, ...options } as const;
+  const { error, status, output } = spawn.sync(command, args, {
+    ...settings,
+    env: { ...env, ...options?.env },
+  });
+  if (error) throw error;
+  const [, stdout, stderr] = output.map((text) => text?.toString() ?? '');
+  if (status !== 0) throw new Error(`${[command, ...args].join(' ')} failed\n${stderr}\n${stdout}`);
+  return stdout.trim();
 }
 
 export function writeFiles(folder: string, files: Record<string, string | object>): string {
@@ -74,7 +73,7 @@ export function scratchFolder(): [folder: string, remove: () => void] {
   return [
     folder,
     () => {
-      rmSync(folder, { recursive: true, force: true });
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   ];
 }
@@ -91,4 +90,12 @@ export function installTools(name: string, dependencies: Record<string, string>)
   console.log(`Installing ${Object.keys(dependencies).join(', ')} in temp/${name}`);
   run(folder, ['npm', 'install', '--no-audit', '--no-fund']);
   return join(folder, 'node_modules');
+}
+
+/** The versions of Node that are maintained. */
+export const NODES = { 22: '22.23.3', 24: '24.21.0', 26: '26.10.0' };
+
+/** Installs a Node, in a folder of its own since each claims `.bin/node`, and returns its folder. */
+export function installNode(version: string): string {
+  return join(installTools(`node-${version}`, { node: version }), 'node/bin');
 }

@@ -3,7 +3,9 @@ import { dirname, join, resolve } from 'node:path';
 import { findExamples, MANUAL } from '../src/examples.js';
 import { ROOT, run, writeFiles } from '../src/workspace.js';
 
-const examples = findExamples((name) => Object.keys(jest.requireActual(name)));
+const examples = findExamples((name) => Object.keys(jest.requireActual(name))).filter(
+  (example) => !example.usesLibraries,
+);
 const folder = resolve('temp/examples');
 const fileOf = (place) => place.replace(/\W/g, '-');
 

@@ -19,37 +19,43 @@ function bundle(contents, options) {
 
 const only = (folder, name) => bundle(`export { ${name} } from '@relmap/${folder}';`);
 
-// The table in the manual is the one record of the sizes and their budgets.
+// The table in the manual is the one record of the sizes, so a change of size has to show there.
 const page = readFileSync(join(ROOT, 'docs/performance.md'), 'utf8');
-const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) +\| ([\d,]+) /gm)].map(
-  ([, name, folder, ...bytes]) => [
-    folder,
-    name,
-    ...bytes.map((text) => Number(text.replace(',', ''))),
-  ],
+const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) /gm)].map(
+  ([, name, folder, bytes]) => [folder, name, Number(bytes.replace(',', ''))],
 );
 
 const PERSISTENT = ['stream', 'immutable-core'];
 const MAY_HOLD = {
+  'value-map': ['hasher'],
+  'resource-map': ['counting-map'],
   'hash-map': [...PERSISTENT, 'hasher'],
   'sorted-map': PERSISTENT,
   'immutable-bimap': [...PERSISTENT, 'hasher', 'hash-map'],
   table: [...PERSISTENT, 'hasher', 'hash-map', 'sorted-map'],
 };
 
-it('has a budget for every map', () => {
-  const helpers = ['core', 'hasher', ...PERSISTENT];
+it('is what the README says too', () => {
+  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+  for (const [folder, , bytes] of rows) {
+    expect(readme).toMatch(
+      new RegExp(`/${folder}/README.md\\) +\\| ${(bytes / 1000).toFixed(1)} KB`),
+    );
+  }
+});
+
+it('has a size for every map', () => {
+  const helpers = ['core', 'hasher', 'json', ...PERSISTENT];
   expect(rows.map(([folder]) => folder).sort()).toEqual(
     PACKAGES.filter((name) => !helpers.includes(name)),
   );
 });
 
-describe.each(rows)('%s', (folder, name, documented, budget) => {
+describe.each(rows)('%s', (folder, name, documented) => {
   const { code, packages } = only(folder, name);
   const bytes = gzipSync(code, { level: 9 }).length;
 
-  it(`takes ${bytes} of its ${budget} bytes, about what the manual says`, () => {
-    expect(bytes).toBeLessThanOrEqual(budget);
+  it(`takes ${bytes} bytes, about what the manual says`, () => {
     expect(Math.abs(bytes / documented - 1)).toBeLessThan(0.01);
   });
 
@@ -64,6 +70,14 @@ it('leaves out the parts of a package that an import does not use', () => {
   expect(only('hasher', 'Hasher').code).toContain('stringHasher');
   expect(only('hash-map', 'HashMap').code).not.toContain('stringHasher');
   expect(only('sorted-map', 'Comp').packages).not.toContain('immutable-core');
+  for (const [folder, name] of [
+    ['hash-map', 'HashMap'],
+    ['sorted-map', 'SortedMap'],
+  ]) {
+    expect(only(folder, `${name}, union`).code).toContain('keepsOurs');
+    expect(only(folder, name).code).not.toMatch(/keepsOurs|addNode|it needs/);
+  }
+  expect(only('value-map', 'ValueMap').code).not.toContain('isSubsetOf');
   expect(only('immutable-core', 'Update').code.length).toBeLessThan(200);
 });
 

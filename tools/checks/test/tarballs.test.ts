@@ -21,7 +21,11 @@ describe.each(PACKAGES)('the tarball of %s', (folder) => {
   const filesOf = () =>
     readdirSync(installed, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
-      .map((entry) => join(entry.parentPath, entry.name).slice(installed.length + 1));
+      .map((entry) =>
+        join(entry.parentPath, entry.name)
+          .slice(installed.length + 1)
+          .replaceAll('\\', '/'),
+      );
   const read = (file) => readFileSync(join(installed, file), 'utf8');
 
   it('passes publint and attw', () => {
@@ -32,7 +36,7 @@ describe.each(PACKAGES)('the tarball of %s', (folder) => {
   });
 
   it('holds only the build, the README and the licence', () => {
-    const others = filesOf().filter((file) => !/^dist\/(esm|cjs)\/[\w-]+\.(js|d\.ts)$/.test(file));
+    const others = filesOf().filter((file) => !/^dist\/(esm|cjs)\/[\w/-]+\.(js|d\.ts)$/.test(file));
     expect(others.sort()).toEqual([
       'LICENSE',
       'README.md',
@@ -66,6 +70,21 @@ it('compiles and runs from a .mts and from a .cts file', () => {
   ]);
 });
 
+it('names the repository of a workflow in each manifest, and none elsewhere', () => {
+  const folder = writeFiles(join(scratch, 'workflow'), {
+    'packages/a/package.json': { name: 'a' },
+  });
+  const repositoryAfter = (GITHUB_REPOSITORY) => {
+    const env = { GITHUB_SERVER_URL: 'https://example.invalid', GITHUB_REPOSITORY };
+    run(folder, [process.execPath, join(ROOT, 'tools/config/name-repository.js')], { env });
+    return manifestOf(join(folder, 'packages/a')).repository;
+  };
+  expect([repositoryAfter(''), repositoryAfter('owner/name')]).toEqual([
+    undefined,
+    { type: 'git', url: 'git+https://example.invalid/owner/name.git', directory: 'packages/a' },
+  ]);
+});
+
 it('mixes the ESM and the CommonJS copy of a package', () => {
   writeFiles(project, {
     'mixed.mjs': `
@@ -86,7 +105,7 @@ it('mixes the ESM and the CommonJS copy of a package', () => {
   expect(JSON.parse(node('mixed.mjs'))).toEqual([false, true, 'found', [1]]);
 });
 
-it.each(['counting-map', 'multivalue-map', 'array-map', 'one-to-many', 'bimap'])(
+it.each(['counting-map', 'multivalue-map', 'array-map', 'one-to-many', 'many-to-many', 'bimap'])(
   'installs %s with core and nothing else',
   (folder) => {
     const alone = installTarballs(join(scratch, folder), tarballs, [`@relmap/${folder}`]);

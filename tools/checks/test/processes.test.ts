@@ -1,0 +1,47 @@
+// What only a process of its own can show.
+import { run } from '../src/workspace.js';
+
+const node = (flags, program) =>
+  run('.', [process.execPath, ...flags, '--input-type=module', '--eval', program]);
+
+it.each([
+  ['hash-map', 'HashMap', 'HashMap.from(readings((n) => [n % 10, n])).size'],
+  ['sorted-map', 'SortedMap', 'SortedMap.from(readings((n) => [n % 10, n])).size'],
+  ['immutable-bimap', 'BiMap', 'BiMap.from(readings((n) => [n % 10, n % 10])).size'],
+  [
+    'table',
+    'HashTableSortedColumn',
+    'HashTableSortedColumn.from(readings((n) => [n % 10, 0, n])).size',
+  ],
+])('%s loads 2,000,000 readings of 10 keys in a 48 MB heap', (folder, name, load) => {
+  const program = `
+    import { ${name} } from '@relmap/${folder}';
+    function* readings(make) { for (let n = 0; n < 2e6; n++) yield make(n); }
+    process.stdout.write(String(${load}));`;
+  expect(node(['--max-old-space-size=48'], program)).toBe('10');
+});
+
+it('reads keys that are 1,024 levels deep in a tenth of the usual stack', () => {
+  const program = `
+    import { Hasher } from '@relmap/hasher';
+    import { SortedMap } from '@relmap/sorted-map';
+    const nest = (wrap) => Array.from({ length: 1023 }).reduce((inner) => wrap(inner), []);
+    const wraps = [(inner) => [inner], (inner) => ({ inner }), (inner) => new Set([inner]), (inner) => new Map([[1, inner]])];
+    const hashers = [Hasher.defaultHasher(), Hasher.anyShallowHasher(), Hasher.anyFlatHasher()];
+    const found = [
+      ...hashers.flatMap(({ hash, eq }) => wraps.map((wrap) => hash(nest(wrap)) === hash(nest(wrap)) && eq(nest(wrap), nest(wrap)))),
+      ...wraps.slice(0, 2).map((wrap) => SortedMap.of([nest(wrap), true]).get(nest(wrap))),
+    ];
+    process.stdout.write(String(found.filter(Boolean).length));`;
+  expect(node(['--stack-size=100'], program)).toBe('14');
+});
+
+it("makes a ResourceMap's failed close an unhandled rejection, and closes the others all the same", () => {
+  const program = `
+    import { ResourceMap } from '@relmap/resource-map';
+    process.on('unhandledRejection', (error) => console.log('unhandled', error));
+    const map = new ResourceMap({ open: String, close: (key) => Promise.reject(key) });
+    await Promise.all([map.acquire('a'), map.acquire('b')]);
+    await map.dispose();`;
+  expect(node([], program)).toBe('unhandled a\nunhandled b');
+});
