@@ -150,7 +150,7 @@ export class PersistentBiMap<K, V> extends AbstractCollection<
   }
 
   inverse(): PersistentBiMap<V, K> {
-    const empty: PersistentBiMap<V, K> = this.inverseContext().empty();
+    const empty = this.inverseContext().empty() as PersistentBiMap<V, K>;
     return empty.withMaps(this.valueKeyMap, this.keyValueMap);
   }
 

@@ -49,7 +49,7 @@ export function loadPairs<K, V, Self extends Iterable<readonly [K, V]>>(
   let batch: (readonly [K, V])[] = [];
   let count = 0;
   let limit = LEAST_BATCH;
-  for (const entry of checkIterable(typeTag, entries)) {
+  for (const entry of checkIterable<readonly [K, V]>(typeTag, entries)) {
     if (batch.length === limit) {
       batch = [...loadBatch(batch, count - batch.length)];
       limit = Math.max(limit, 8 * batch.length);

@@ -111,6 +111,7 @@ export class ResourceMap<K, V> {
         },
         fail(error: unknown): void {
           leave();
+          // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever `open` threw
           reject(error);
           hold.release();
         },

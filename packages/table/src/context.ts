@@ -71,7 +71,7 @@ export function sharedContext<R, C, Rows extends MapKind, Columns extends MapKin
   const byColumns =
     sharedContexts.get(rowContext) ?? new WeakMap<object, Context<Any, Any, Any, Any>>();
   const context =
-    byColumns.get(columnContext) ??
+    (byColumns.get(columnContext) as Context<R, C, Rows, Columns> | undefined) ??
     createContext<R, C, Rows, Columns>({ rowContext, columnContext });
   sharedContexts.set(rowContext, byColumns.set(columnContext, context));
   return context;

@@ -201,7 +201,7 @@ export class PersistentTable<
   }
 
   transpose(): PersistentTable<C, R, V, Columns, Rows> {
-    const empty: PersistentTable<C, R, V, Columns, Rows> = this.transposedContext().empty();
+    const empty = this.transposedContext().empty() as PersistentTable<C, R, V, Columns, Rows>;
     return empty.addEntries(
       this.stream().map(([row, column, value]) => [column, row, value] as const),
     );
@@ -232,11 +232,8 @@ export class PersistentTable<
   streamValues(this: KnownNonEmpty): NonEmptyStream<V>;
   streamValues(): Stream<V>;
   streamValues(): Stream<V> {
-    return this.streamOf(() =>
-      this.stream()
-        .map((cell) => cell[2])
-        [Symbol.iterator](),
-    );
+    const values = this.stream().map((cell) => cell[2]);
+    return this.streamOf(() => values[Symbol.iterator]());
   }
 
   toBuilder(): TransientTable<R, C, V, Rows, Columns> {

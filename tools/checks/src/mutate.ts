@@ -1,9 +1,14 @@
 // Mutation testing: `npm run mutate`, or `npm run mutate -- bimap` for one package.
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { installTools, PACKAGES, ROOT, run, writeFiles } from './workspace.js';
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : PACKAGES;
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: 'boolean' } },
+});
+const chosen = positionals.length > 0 ? positionals : PACKAGES;
 const unknown = chosen.find((name) => !PACKAGES.includes(name));
 if (unknown)
   throw new Error(`There is no package ${unknown}. Choose from: ${PACKAGES.join(', ')}.`);
@@ -13,20 +18,37 @@ const tools = installTools('stryker', {
   '@stryker-mutator/jest-runner': '9.6.1',
 });
 
+/** Each mutant that survives runs all of its tests, so `--quick` leaves out the slower ones. */
+const SLOW_MS = 200;
+
+interface JestReport {
+  testResults: { assertionResults: { fullName: string; duration: number }[] }[];
+}
+
+function slowTestsIn(folder: string): string[] {
+  const report = run(folder, ['pnpm', 'exec', 'jest', '--json', '--runInBand']);
+  return (JSON.parse(report) as JestReport).testResults
+    .flatMap((file) => file.assertionResults)
+    .filter(({ duration }) => duration > SLOW_MS)
+    .map(({ fullName }) => fullName);
+}
+
 for (const name of chosen) {
   console.log(`\n@relmap/${name}`);
-  const folder = writeFiles(join(ROOT, 'packages', name), {
+  const folder = join(ROOT, 'packages', name);
+  writeFiles(folder, {
     'temp/stryker.json': {
       plugins: [join(tools, '@stryker-mutator/jest-runner/dist/src/index.js')],
       testRunner: 'jest',
       jest: {
         config: {
           testEnvironment: join(ROOT, 'tools/config/bail-environment.cjs'),
+          testEnvironmentOptions: { slowTests: options.quick ? slowTestsIn(folder) : [] },
           testRunner: join(ROOT, 'tools/config/jest-circus-bail.cjs'),
         },
       },
       timeoutMS: 3000,
-      timeoutFactor: 2,
+      timeoutFactor: 1.5,
       concurrency: availableParallelism(),
       mutate: ['src/**/*.ts', '!src/deprecated/**'],
       ignorePatterns: ['dist', 'temp', 'tsconfig.json'],
