@@ -29,7 +29,13 @@ function errorsAfter(folder, publicFile, file, from, to) {
 it.each([
   ['table', 'persistent-table.ts', /\btranspose\(/g, 'flip(', 'transpose'],
   ['sorted-map', 'persistent-sorted-map.ts', 'streamSliceIndex(', 'other(', 'streamSliceIndex'],
-  ['immutable-bimap', 'builder.ts', 'hasValue(value: V)', 'hasValue(value: K)', 'hasValue'],
+  [
+    'immutable-bimap',
+    'persistent-bimap.ts',
+    'hasValue(value: V)',
+    'hasValue(value: K)',
+    'hasValue',
+  ],
   ['hash-map', 'persistent-hash-map.ts', "typeTag: 'HashMap'", 'typeTag: string', 'typeTag'],
   ['stream', 'lazy-stream.ts', 'count(): number', 'count(): unknown', 'count'],
 ])('%s fails to build when %s departs from the public type', (folder, file, from, to, member) => {
