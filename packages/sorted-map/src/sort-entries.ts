@@ -6,7 +6,8 @@ type Order<K> = (a: K, b: K) => number;
 /** Up to this many entries, sorting by insertion is done before Array's `sort` has started. */
 const FEW = 16;
 
-/** A prefix has 28 bits, which leaves 25 of a number's 53 for an index. */
+/** A rank has the 28 bits of a prefix, which leaves 25 of a number's 53 for an index. */
+const RANKS = 2 ** 28;
 const INDEXES = 2 ** 25;
 
 /** Sorts the entries from `from` up to `to`, in place and stably. */
@@ -30,11 +31,32 @@ function sortRun<K>(
   }
 }
 
-/** Sorts strings by their prefixes as numbers, which leaves only short runs to compare as strings. */
-function sortStrings<K, V>(entries: Entries<K, V>, order: Order<K>): (readonly [K, V])[] {
+/** Gives each key a whole number below `RANKS`, and never a lower one to a later key. */
+type Ranking = (key: unknown) => number;
+
+/** A ranking that agrees with the default order, if the keys are all strings or all finite numbers. */
+function rankingOf(entries: Entries<unknown, unknown>): Ranking | undefined {
+  if (entries.every((entry) => typeof entry[0] === 'string')) return prefixOf;
+  let [least, most] = [Infinity, -Infinity];
+  for (const { 0: key } of entries) {
+    if (typeof key !== 'number') return undefined;
+    least = Math.min(least, key);
+    most = Math.max(most, key);
+  }
+  const span = most - least;
+  if (!(span > 0 && span < Infinity)) return undefined;
+  return (key) => Math.floor((((key as number) - least) / span) * (RANKS - 1));
+}
+
+/** Sorts by rank, which the engine does without calling back, and leaves only short runs to `order`. */
+function sortRanked<K, V>(
+  entries: Entries<K, V>,
+  order: Order<K>,
+  rankOf: Ranking,
+): (readonly [K, V])[] {
   const marks = new Float64Array(entries.length);
   for (let index = 0; index < marks.length; index++)
-    marks[index] = prefixOf(entries[index][0]) * INDEXES + index;
+    marks[index] = rankOf(entries[index][0]) * INDEXES + index;
   marks.sort();
 
   const sorted = entries.slice();
@@ -49,7 +71,7 @@ function sortStrings<K, V>(entries: Entries<K, V>, order: Order<K>): (readonly [
 
 /**
  * The entries in key order. Of a repeated key, the first spelling and the last value stay. Gives
- * `undefined` if `order` answers NaN. `isDefault` says that strings are in the order of their prefixes.
+ * `undefined` if `order` answers NaN. `isDefault` says that it is the default order.
  */
 export function sortEntries<K, V>(
   entries: Entries<K, V>,
@@ -61,19 +83,16 @@ export function sortEntries<K, V>(
     ascending++;
   if (ascending >= entries.length) return entries;
 
-  const byPrefix =
-    isDefault &&
-    entries.length > FEW &&
-    entries.length <= INDEXES &&
-    entries.every((entry) => typeof entry[0] === 'string');
-  const sorted = byPrefix ? sortStrings(entries, order) : entries.slice();
-  if (!byPrefix) sortRun(sorted, 0, sorted.length, order);
+  const rankOf =
+    isDefault && entries.length > FEW && entries.length <= INDEXES && rankingOf(entries);
+  const sorted = rankOf ? sortRanked(entries, order, rankOf) : entries.slice();
+  if (!rankOf) sortRun(sorted, 0, sorted.length, order);
 
   let last = 0;
   for (let index = 1; index < sorted.length; index++) {
     const [kept, next] = [sorted[last][0], sorted[index][0]];
-    // Strings are equal only if they are identical, which is quicker to tell than their order.
-    const step = byPrefix && kept !== next ? -1 : order(kept, next);
+    // Ranked keys are equal only if they are identical, which is quicker to tell than their order.
+    const step = rankOf && kept !== next ? -1 : order(kept, next);
     if (step < 0) sorted[++last] = sorted[index];
     else if (step === 0) sorted[last] = [kept, sorted[index][1]];
     else return undefined;

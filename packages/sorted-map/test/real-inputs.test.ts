@@ -63,8 +63,9 @@ it('ignores the hidden properties of a key', () => {
 it('loads as setting in turn does, with strings, numbers and objects that stand for them', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b', 'é'), maxLength: 6 });
   const plain = fc.oneof(text, fc.constantFrom(-0, 1, NaN, null));
+  const near = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.constantFrom(-0, 0.5, 1e-9, 1e12));
   const keys = fc.oneof(
-    ...[text, fc.oneof(plain, text.map(standIn))].map((key) =>
+    ...[text, near, fc.double(), fc.oneof(plain, text.map(standIn))].map((key) =>
       fc.array(key, { maxLength: 200, size: 'max' }),
     ),
   );
@@ -83,7 +84,7 @@ it('loads as setting in turn does, with strings, numbers and objects that stand 
         [],
       ]);
     }),
-    { numRuns: 60 },
+    { numRuns: 100 },
   );
 });
 
