@@ -264,7 +264,7 @@ export class CountingMap<K, V>
   }
 
   private remove(key: K, value: V): void {
-    key = storedKey(this.store, this.map, key);
+    if (this.onRelease) key = storedKey(this.store, this.map, key);
     this.map.delete(key);
     this.onRelease?.(value, key);
   }

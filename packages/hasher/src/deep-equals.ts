@@ -1,6 +1,6 @@
 import { dataOf, kindOf, outlineOf, rowsOf, type KeyPart } from '@relmap/core';
 import { sameValueZero } from './primitives.js';
-import { equalRow, FEW_OBJECTS, isFlatTuple, tooDeep } from './rows.js';
+import { equalRow, FEW_OBJECTS, isPlainArray, tooDeep } from './rows.js';
 
 /**
  * Settles most comparisons cheaply, by taking the rows in the order that they come. Gives
@@ -49,12 +49,18 @@ function haveOneLabel(left: unknown, right: unknown): boolean {
   }
 }
 
+function equalInDepth(a: unknown, b: unknown): boolean {
+  return compareInOrder(a, b) ?? haveOneLabel(a, b);
+}
+
 export function deepEquals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' && typeof b !== 'object') return Object.is(a, b);
-  if (!isFlatTuple(a) || !isFlatTuple(b)) return compareInOrder(a, b) ?? haveOneLabel(a, b);
+  if (!isPlainArray(a) || !isPlainArray(b)) return equalInDepth(a, b);
   if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++)
-    if (!sameValueZero(a[index], b[index])) return false;
+  for (let index = 0; index < a.length; index++) {
+    if (sameValueZero(a[index], b[index])) continue;
+    return (typeof a[index] === 'object' || typeof b[index] === 'object') && equalInDepth(a, b);
+  }
   return true;
 }

@@ -1,6 +1,6 @@
 import { dataOf, kindOf, outlineOf, rowsOf, type KeyPart } from '@relmap/core';
 import { combine, hashOpaque } from './primitives.js';
-import { FEW_OBJECTS, hashRows, isFlatTuple, tooDeep } from './rows.js';
+import { FEW_OBJECTS, hashRows, isPlainArray, tooDeep } from './rows.js';
 
 /**
  * Equal cycles may be rolled up differently, so a cyclic key hashes as its first few levels would
@@ -38,10 +38,12 @@ function hashObject(key: unknown, seed: number): number {
  */
 export function hashWithSeed(key: unknown, seed: number): number {
   if (typeof key !== 'object') return hashOpaque(key, seed);
-  if (!isFlatTuple(key)) return hashObject(key, seed);
+  if (!isPlainArray(key)) return hashObject(key, seed);
   let hash = key.length;
   for (let index = 0; index < key.length; index++) {
-    hash = combine(hash, hashOpaque(key[index], seed));
+    const item = key[index];
+    if (typeof item === 'object') return hashObject(key, seed);
+    hash = combine(hash, hashOpaque(item, seed));
   }
   return hash;
 }

@@ -12,13 +12,11 @@ export function tooDeep(): never {
   throw new RangeError(`Hasher: a value nests over ${MAX_DEPTH} levels deep`);
 }
 
-/** An array with no object in it: the commonest compound key, which has a direct path. */
-export function isFlatTuple(value: unknown): value is unknown[] {
-  if (!Array.isArray(value)) return false;
-  for (let index = 0; index < value.length; index++) {
-    if (typeof value[index] === 'object') return false;
-  }
-  return !(KEY in value) && (value.constructor === Array || !!kindOf(value));
+/** An array that stands for its items. Those with no object in them have a direct path. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  return (
+    Array.isArray(value) && !(KEY in value) && (value.constructor === Array || !!kindOf(value))
+  );
 }
 
 export function hashRow<T>(row: readonly T[], hash: (part: T) => number): number {
