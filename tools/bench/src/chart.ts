@@ -28,7 +28,7 @@ export function chart(rows: Row[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 12}" font-family="sans-serif" font-size="12" fill="#1f2328">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    '<text x="16" y="28" font-size="16" font-weight="bold">How many times as fast relmap is as its best rival <tspan font-size="12" font-weight="normal">(left of 1× is slower)</tspan></text>',
+    '<text x="16" y="28" font-size="16" font-weight="bold">How many times as fast relmap is as its best peer <tspan font-size="12" font-weight="normal">(left of 1× is slower)</tspan></text>',
     ...grid,
     ...bars,
     '</svg>\n',

@@ -25,6 +25,8 @@ writeFiles(ROOT, {
       skipErrorChecking: true,
     },
     sortEntryPoints: false,
+    // Its page leaves out some of the types that link to it.
+    includeHierarchySummary: false,
     searchInComments: true,
     searchInDocuments: true,
     out: 'site',

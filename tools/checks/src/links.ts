@@ -12,7 +12,7 @@ export function brokenLinks(folder: string): string[] {
 
   function leadsSomewhere(page: string, link: string): boolean {
     const [path, anchor] = decodeURI(link).split('#');
-    const target = path ? join(dirname(page), path) : page;
+    const target = path ? join(dirname(page), path.replace(/\/$/, '/index.html')) : page;
     if (!existsSync(join(folder, target)) || !statSync(join(folder, target)).isFile()) return false;
     return (
       !target.endsWith('.md') &&
