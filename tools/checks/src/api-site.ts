@@ -14,6 +14,7 @@ writeFiles(ROOT, {
   'temp/typedoc.json': {
     name: 'relmap',
     readme: '../README.md',
+    headings: { readme: false },
     projectDocuments: PAGES,
     entryPointStrategy: 'packages',
     entryPoints: PACKAGES.map((folder) => `../packages/${folder}`),
