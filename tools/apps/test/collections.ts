@@ -3,6 +3,7 @@ import { BiMap } from '@relmap/bimap';
 import { CountingMap } from '@relmap/counting-map';
 import { HashMap } from '@relmap/hash-map';
 import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { dataTypeOf } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
@@ -43,3 +44,10 @@ export const COLLECTIONS = [
     from: (pairs) => Kind.from(pairs.map(([key, value]) => [key, key, value])),
   })),
 ];
+
+/** The JSON of a collection as `toJSON` gives it, that of the collections inside too. */
+export function opened(value) {
+  if (dataTypeOf(value))
+    return { dataType: dataTypeOf(value), value: opened(value.toJSON().value) };
+  return Array.isArray(value) ? value.map(opened) : value;
+}

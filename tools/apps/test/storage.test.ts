@@ -1,22 +1,15 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { HashMap } from '@relmap/hash-map';
-import { createReviver, dataTypeOf, forDevalue, forSuperjson } from '@relmap/json';
+import { createReviver, forDevalue, forSuperjson } from '@relmap/json';
 import { ValueMap } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import { SuperJSON } from 'superjson';
 import { describe, expect, it } from 'vitest';
-import { COLLECTIONS } from './collections.js';
+import { COLLECTIONS, opened } from './collections.js';
 
 const AWKWARD = [new Date(1), new Date(2), 5n, undefined, null, NaN];
 const pairs = AWKWARD.map((key, index) => [key, AWKWARD.at(-1 - index)]);
-
-/** The JSON of a collection as `toJSON` gives it, that of the collections inside too. */
-function opened(value) {
-  if (dataTypeOf(value))
-    return { dataType: dataTypeOf(value), value: opened(value.toJSON().value) };
-  return Array.isArray(value) ? value.map(opened) : value;
-}
 
 /** Decodes with the CommonJS copies of the packages, and sends back what it made of the text. */
 const WORKER = `

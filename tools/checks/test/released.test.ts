@@ -1,35 +1,42 @@
-// Programs keep working. What is in `released/` is as a release had it: add to it, and never edit it.
-import { readFileSync } from 'node:fs';
+// Programs keep working. Each folder in `released/` is named for a release's commit, and its programs
+// compile and run on that commit. Add to them, and never edit one.
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { compileBothWays, SUCCESS } from '../src/consumer.js';
 import { run } from '../src/workspace.js';
 
 const read = (file) => readFileSync(`released/${file}`, 'utf8');
-const released = Object.entries(JSON.parse(read('exports.json')));
 const project = resolve('temp/released');
 
-it.each(released)('%s still has each released function, class and member', (folder, { values }) => {
-  const exported = jest.requireActual(`@relmap/${folder}`);
-  const isMissing = (path) => {
-    const [name, member] = path.split(/[.#]/);
-    const owner = path.includes('#') ? exported[name]?.prototype : exported[name];
-    return owner === undefined || (member !== undefined && !(member in owner));
-  };
-  expect(values.split(' ').filter(isMissing)).toEqual([]);
-});
+describe.each(['d52a9f7', '89d02b3'])('the release %s', (release) => {
+  const packages = Object.entries(JSON.parse(read(`${release}/exports.json`)));
+  const programs = readdirSync(`released/${release}`).filter((file) => file.endsWith('.ts'));
 
-it('still declares each released name', () => {
-  const imports = released.map(([folder, { exports }], index) => {
-    const names = exports.split(' ').map((name) => `${name} as ${name}${index}`);
-    return `import type { ${names.join()} } from '@relmap/${folder}';`;
+  it.each(packages)('%s still has each function, class and member', (folder, { values }) => {
+    const exported = jest.requireActual(`@relmap/${folder}`);
+    const isMissing = (path) => {
+      const [name, member] = path.split(/[.#]/);
+      const owner = path.includes('#') ? exported[name]?.prototype : exported[name];
+      return owner === undefined || (member !== undefined && !(member in owner));
+    };
+    expect(values.split(' ').filter(isMissing)).toEqual([]);
   });
-  expect(() => compileBothWays(project, 'names', imports.join('\n'))).not.toThrow();
-});
 
-it.each(['app', 'extension'])('the released program %s still compiles and runs', (name) => {
-  compileBothWays(project, name, read(`${name}.ts`));
-  const outputs = ['mjs', 'cjs'].map((format) =>
-    run(project, [process.execPath, `${name}.${format}`]),
-  );
-  expect(outputs).toEqual([SUCCESS, SUCCESS]);
+  it('still has each name declared', () => {
+    const imports = packages.map(([folder, { exports }], index) => {
+      const names = exports.split(' ').map((name) => `${name} as ${name}${index}`);
+      return `import type { ${names.join()} } from '@relmap/${folder}';`;
+    });
+    expect(() => compileBothWays(project, 'names', imports.join('\n'))).not.toThrow();
+  });
+
+  it.each(programs)('%s still compiles and runs', (file) => {
+    const source = read(`${release}/${file}`);
+    const helpers = source.includes('function check(') ? '' : read('check.ts');
+    compileBothWays(project, 'program', helpers + source);
+    const outputs = ['mjs', 'cjs'].map((format) =>
+      run(project, [process.execPath, `program.${format}`]),
+    );
+    expect(outputs).toEqual([SUCCESS, SUCCESS]);
+  });
 });

@@ -1,0 +1,118 @@
+// A user's program. The checks copy it beside the installed packages, compile it as ESM and as
+// CommonJS, and run it on each runtime. It prints one line if all is well, and throws otherwise.
+import { ArrayMap } from '@relmap/array-map';
+import { BiMap } from '@relmap/bimap';
+import { CountingMap } from '@relmap/counting-map';
+import { HashMap, type ImmutableMap } from '@relmap/hash-map';
+import { Hasher } from '@relmap/hasher';
+import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { createReviver } from '@relmap/json';
+import { ManyToManyMap } from '@relmap/many-to-many';
+import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
+import { OneToManyMap } from '@relmap/one-to-many';
+import { ResourceMap } from '@relmap/resource-map';
+import { SortedMap, union } from '@relmap/sorted-map';
+import { Stream } from '@relmap/stream';
+import { SortedTableHashColumn, type Table } from '@relmap/table';
+import { byValue, KEY, ValueMap, ValueSet } from '@relmap/value-map';
+
+function check(actual: unknown, expected: unknown): void {
+  const [got, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
+  if (got !== wanted) throw new Error(`Got ${got}, not ${wanted}`);
+}
+
+const feeds = new CountingMap([
+  ['tide', 1],
+  ['tide', 2],
+]);
+const asMap: Map<string, number> = feeds;
+asMap.delete('tide');
+check([...new Map(asMap)], [['tide', 2]]);
+check(ArrayMap.groupBy(['oak', 'pine', 'elm'], 'length').sortValues().get(3), ['elm', 'oak']);
+check(new MultiValueMap([['a', [1, 1, 2]]], { valueType: SetCollection }).get('a'), [1, 2]);
+check([...new OneToManyMap([['hall', 'ada']]).set('attic', 'ada')], [['attic', 'ada']]);
+
+const ports = new BiMap([['http', 80]]);
+check(PersistentBiMap.fromJSON(JSON.parse(JSON.stringify(ports))).getKey(80), 'http');
+check(BiMap.fromJSON(PersistentBiMap.from(ports).toJSON()).getByRight(80), 'http');
+
+const squares = Stream.range({ amount: 2000 }).map((n) => [n, n * n] as const);
+const sorted = SortedMap.from(squares);
+const hashed: ImmutableMap<number, number> = squares.reduce(HashMap.reducer());
+check(
+  [hashed.equals(sorted), sorted.slice({ start: 1998 }).minValue(0) + 1],
+  [true, 1998 * 1998 + 1],
+);
+
+const keys: unknown[] = [
+  { at: new Date(1), tags: new Set([1n]) },
+  new Uint8Array(2),
+  sorted.take(2),
+];
+const lookUps = [
+  { tags: new Set([1n]), at: new Date(1) },
+  new Uint8Array(2),
+  SortedMap.of([0, 0], [1, 1]),
+];
+const byContent = HashMap.from(keys.map((key, index) => [key, index] as const));
+check(
+  lookUps.map((key) => byContent.get(key)),
+  [0, 1, 2],
+);
+check(
+  HashMap.createContext({ hasher: Hasher.stringCaseInsensitiveHasher() }).of(['A', 1]).get('a'),
+  1,
+);
+
+const marks = SortedTableHashColumn.of(['bo', 'art', 7], ['ada', 'art', 9]);
+const anyTable: Table<string, string, number> = marks.set('bo', 'art', 8);
+const firstRow: string = marks.rowMap.minKey();
+check(
+  [
+    firstRow,
+    marks
+      .diff(anyTable)
+      .map((change) => change.after)
+      .toArray(),
+  ],
+  ['ada', [8]],
+);
+
+class Point {
+  constructor(readonly x: number) {}
+  [KEY]() {
+    return ['Point', this.x];
+  }
+}
+const byPoint: Map<Point, string> = new ValueMap([[new Point(1), 'found']]);
+const points: Set<Point> = new ValueSet([new Point(1)]).union(new Set([new Point(1)]));
+check([byPoint.get(new Point(1)), points.size], ['found', 1]);
+check(
+  new ManyToManyMap(
+    [
+      [[1], 'a'],
+      [[1], 'b'],
+    ],
+    { lefts: byValue() },
+  ).getByLeft([1])?.size,
+  2,
+);
+check(union(sorted, SortedMap.of([-1, 1])).minKey(), -1);
+check(JSON.parse(JSON.stringify([ports]), createReviver({ BiMap }))[0].getByRight(80), 'http');
+
+const deep = (): unknown => Array.from({ length: 1024 }).reduce((inner) => new Set([inner]), 0);
+check(HashMap.of([deep(), 'found']).get(deep()), 'found');
+
+// Whatever the engine's own iterators have, ours have too.
+const helpersOf = (iterator: object): boolean[] => ['map', 'take'].map((name) => name in iterator);
+for (const iterator of [feeds.values(), marks[Symbol.iterator]()]) {
+  check(helpersOf(iterator), helpersOf(new Map().keys()));
+}
+
+// Its idle timer must not keep the process alive.
+const resources = new ResourceMap({ open: (name: string) => name.length, idleMs: 2 ** 30 });
+void resources.acquire('tide').then((lease) => {
+  lease.release();
+  check([lease.value, resources.has('tide')], [4, true]);
+  (globalThis as unknown as { console: { log(text: string): void } }).console.log('relmap works');
+});
