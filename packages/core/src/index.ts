@@ -7,15 +7,25 @@ export {
   isTuple,
 } from './check.js';
 export { namesOf, rowsOf } from './contents.js';
-export { followArray } from './follow-array.js';
+export { followArray, noteShift } from './follow-array.js';
+export { putArray, putContainer, refuseAddedCopy, refuseCopy } from './frameworks.js';
 export { hide } from './hide.js';
 export { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
 export { createIterator, flatIterator, mapIterator, type NativeIterator } from './iterator.js';
 export { DATA_TYPE, readGroups, readJSON, type CollectionJSON } from './json.js';
-export { createMapIn, storedKey, type KeyStore } from './key-store.js';
+export {
+  checkStore,
+  createMapIn,
+  createSetIn,
+  isStore,
+  storedKey,
+  type KeyStore,
+} from './key-store.js';
 export { normalizeKey } from './key.js';
 export { dataOf, FAMILY, KEY, kindOf, MAX_DEPTH } from './kind.js';
+export { createLease, disposalSymbol, type Lease } from './lease.js';
 export { MapDecorator } from './map-decorator.js';
+export { OPTIONS, refuseMisplaced, storeOption } from './options.js';
 export { outlineOf, type KeyPart, type Outline } from './outline.js';
 export { removeIndex } from './remove-index.js';
 export { withThis } from './with-this.js';

@@ -25,17 +25,18 @@ export function inspectEntries(
   collection: object = entries,
 ): string {
   if (beingShown.has(collection)) return '[Circular]';
-  const show = (value: unknown, depth?: number | null): string =>
-    inspect?.(value, { ...options, depth }) ?? (Object(value) === value ? '…' : String(value));
+  if (!inspect) {
+    const show = (part: unknown): string => (Object(part) === part ? '…' : String(part));
+    return `${name} { ${Array.from(entries, (entry) => entry.map(show).join(` ${arrow} `)).join(', ')} }`;
+  }
   const lines = Array.from(entries, (entry) => ({
-    [INSPECT]: (depth?: number | null) => entry.map((part) => show(part, depth)).join(` ${arrow} `),
+    [INSPECT]: (depth: number | null) =>
+      entry.map((part) => inspect(part, { ...options, depth })).join(` ${arrow} `),
   }));
   beingShown.add(collection);
   try {
     // Shown as a Set of lines, so that the runtime does the layout and applies its own limits.
-    return inspect
-      ? show(new Set(lines), depth).replace('Set', name)
-      : `${name} { ${lines.map((line) => line[INSPECT]()).join(', ')} }`;
+    return inspect(new Set(lines), { ...options, depth }).replace('Set', name);
   } finally {
     beingShown.delete(collection);
   }

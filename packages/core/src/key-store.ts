@@ -14,6 +14,23 @@ export interface KeyStore<K> {
    * if it takes distinct values as one key: it lets both sides of a relation spell a key alike.
    */
   storedKey?(map: ReadonlyMap<K, unknown>, key: K): K;
+  /**
+   * Whether `map`, which is of the class that `createMap` makes, compares its keys as those Maps do.
+   * A store needs this only if Maps of one class can differ in that.
+   */
+  couldHaveMade?(map: ReadonlyMap<K, unknown>): boolean;
+}
+
+/** Whether `value` has the methods of a {@link KeyStore}. */
+export function isStore(value: unknown): value is KeyStore<unknown> {
+  const store = value as Partial<KeyStore<unknown>> | null | undefined;
+  return typeof store?.createMap === 'function' && typeof store.createSet === 'function';
+}
+
+/** Returns `store`. If it is given and is no store, throws a `TypeError` that names `option`. */
+export function checkStore<Store>(className: string, option: string, store: Store): Store {
+  if (store == null || isStore(store)) return store;
+  throw new TypeError(`${className}: ${option} is not a KeyStore`);
 }
 
 /** A new Map from `store`, or a native one. A bad store gets a `TypeError` that names `option`. */
@@ -22,11 +39,12 @@ export function createMapIn<K, V>(
   option: string,
   store: KeyStore<K> | null | undefined,
 ): Map<K, V> {
-  if (store == null) return new Map();
-  if (typeof store.createMap !== 'function' || typeof store.createSet !== 'function') {
-    throw new TypeError(`${className}: ${option} is not a KeyStore`);
-  }
-  return store.createMap();
+  return checkStore(className, option, store)?.createMap() ?? new Map<K, V>();
+}
+
+/** A new Set from `store`, or a native one. */
+export function createSetIn<K>(store: KeyStore<K> | undefined): Set<K> {
+  return store?.createSet() ?? new Set();
 }
 
 /** `key` as `map`, which `store` made, spells it. As in a native Map, `-0` is spelled `0`. */

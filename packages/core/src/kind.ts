@@ -29,6 +29,11 @@ export function dataOf(value: unknown): unknown {
   return value;
 }
 
+interface Maker {
+  name?: string;
+  prototype?: unknown;
+}
+
 /**
  * Names the kind of an object that has contents to compare: `'Object'` (plain), `'Array'`,
  * `'Date'`, `'Map'`, `'Set'`, a typed array's name, or a {@link FAMILY}. Primitives, functions and
@@ -40,19 +45,35 @@ export function kindOf(value: unknown): string | undefined {
   // `Array.prototype` is itself an array, and a subclass's prototype is not.
   if (Array.isArray(value)) return Array.isArray(prototype) ? 'Array' : undefined;
 
-  const maker = (value as { constructor?: { name?: string; prototype?: unknown } }).constructor;
+  const maker = (value as { constructor?: Maker }).constructor;
   if (!prototype || prototype === Object.prototype || isRootPrototype(prototype)) {
     // `Math` and the prototype of a class would pass for `{}`, since all that they hold is hidden.
     return Symbol.toStringTag in value || maker?.prototype === value ? undefined : 'Object';
   }
 
+  return builtInKindOf(value, prototype, maker) ?? (value as { [FAMILY]?: string })[FAMILY];
+}
+
+/**
+ * Tells a built-in class from its subclasses and its imitations by what it alone owns. Its name would
+ * not do: a bundler renames the `buffer` package's class, and any class may call itself Map.
+ */
+function builtInKindOf(value: object, prototype: object, maker?: Maker): string | undefined {
+  if (ArrayBuffer.isView(value)) {
+    // A Buffer adds no state to its base. The engine's own getter passes over a tag of the user's.
+    const isPlain =
+      Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') || Object.hasOwn(prototype, 'readUInt8');
+    return isPlain ? Reflect.get(Int8Array.prototype, Symbol.toStringTag, value) : undefined;
+  }
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  // Buffer adds no state to its base, nor does the class that a fake clock puts in place of Date.
-  const isBuiltIn = ArrayBuffer.isView(value)
-    ? tag !== 'DataView' && [tag, 'Buffer'].includes(maker?.name as string)
-    : /^(Date|Map|Set)$/.test(tag) &&
-      ([tag, 'MockDate'].includes(maker?.name as string) || prototype === Date.prototype);
-  return isBuiltIn ? tag : (value as { [FAMILY]?: string })[FAMILY];
+  // The class that a fake clock puts in place of Date adds no state either.
+  if (tag === 'Date') {
+    const isClock = Object.hasOwn(maker ?? {}, 'UTC') || maker?.name === 'MockDate';
+    return isClock || prototype === Date.prototype ? tag : undefined;
+  }
+  if (tag !== 'Map' && tag !== 'Set') return undefined;
+  const ownTag: unknown = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
+  return ownTag === maker?.name ? tag : undefined;
 }
 
 /** Another realm's `Object.prototype`, or the empty one that parsers give their results. */

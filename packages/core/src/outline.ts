@@ -74,5 +74,9 @@ export function outlineOf(...keys: unknown[]): Outline | undefined {
   for (const { holders } of finite) {
     for (const holder of holders) if (--holder.unfinishedParts === 0) finite.push(holder);
   }
-  return { roots, finite, cyclic: [...known.values()].filter((part) => part.unfinishedParts > 0) };
+  return {
+    roots,
+    finite,
+    cyclic: Array.from(known.values()).filter((part) => part.unfinishedParts > 0),
+  };
 }

@@ -149,6 +149,26 @@ describe('followArray', () => {
       (items, turn) => (turn === 1 ? items.push('b', 'c') : items.shift()),
       'abc',
     ],
+    [
+      'the end is replaced',
+      'abcde',
+      (items, turn) => turn === 1 && items.splice(3, 2, 'z'),
+      'abcz',
+    ],
+    ['an item far behind goes', 'abcde', (items, turn) => turn === 3 && items.shift(), 'abcde'],
+    [
+      'the current and the next go',
+      'abcdef',
+      (items, turn) => turn === 3 && items.splice(2, 2),
+      'abcef',
+    ],
+    ['a long run goes as it is read', 'a'.repeat(40), (items) => items.shift(), 'a'.repeat(40)],
+    [
+      'it is told of each removal',
+      'aaaa',
+      (items) => core.removeIndex(items, items.length - 1),
+      'aa',
+    ],
   ])('skips and repeats nothing when %s', (_, items, change, seen) => {
     expect(walk([...items], change)).toBe(seen);
   });

@@ -1,6 +1,6 @@
 import {
   checkFunction,
-  checkOptions,
+  createLease,
   createMapIn,
   DATA_TYPE,
   forEachPair,
@@ -11,15 +11,18 @@ import {
   MapDecorator,
   mapIterator,
   normalizeKey,
+  OPTIONS,
   readJSON,
+  refuseMisplaced,
   storedKey,
+  storeOption,
   withThis,
   type CollectionJSON,
   type InspectArguments,
   type KeyStore,
+  type Lease,
   type NativeIterator,
 } from '@relmap/core';
-import { createLease, type Lease } from './lease.js';
 
 const NAME = 'CountingMap';
 
@@ -58,25 +61,33 @@ export class CountingMap<K, V>
   implements Map<K, V>
 {
   declare private readonly onRelease: CountingMapOptions<K, V>['onRelease'];
-  declare private readonly store?: KeyStore<K>;
+  /** @internal */
+  declare private readonly [OPTIONS]?: KeyStore<K>;
 
   /** Sets each of `entries` in turn, so a repeated key has several holders. O(n). */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
     options?: CountingMapOptions<K, V> | null,
   ) {
-    checkOptions(NAME, options, 'onRelease', 'keys');
-    const { onRelease, keys } = options ?? {};
+    refuseMisplaced(NAME, options, 'onRelease', 'keys');
+    const onRelease = options?.onRelease;
+    const keys = storeOption(options, 'keys');
     super(createMapIn(NAME, 'keys', keys));
     if (onRelease != null)
       hide(this, 'onRelease', checkFunction(NAME, onRelease, 'onRelease').bind(options));
-    if (keys) hide(this, 'store', keys);
+    if (keys) hide(this, OPTIONS, keys);
     Object.defineProperty(this, COUNTS, { get: listCounts });
     forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
 
+  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  static fromJSON<K = unknown, V = unknown>(json: unknown): CountingMap<K, V>;
   /** Restores what `toJSON` wrote, counts included. O(n). */
   static fromJSON<K = unknown, V = unknown>(
+    json: unknown,
+    options?: CountingMapOptions<K, V> | null,
+  ): CountingMap<K, V>;
+  static fromJSON<K, V>(
     json: unknown,
     options?: CountingMapOptions<K, V> | null,
   ): CountingMap<K, V> {
@@ -132,8 +143,11 @@ export class CountingMap<K, V>
       const value = create(normalizeKey(key));
       // As in a native Map, it replaces any entry that `create` itself put there.
       const displaced = this.map.get(key);
-      this.map.set(key, { value, count: 1 });
-      if (displaced && leased.has(displaced)) this.discard(key, displaced.value);
+      if (displaced) this.map.set(key, { value, count: 1 });
+      else this.set(key, value);
+      if (displaced && leased.has(displaced) && !Object.is(displaced.value, this.get(key))) {
+        this.onRelease?.(displaced.value, storedKey(this[OPTIONS], this.map, key));
+      }
     }
     return this.get(key) as V;
   }
@@ -152,15 +166,16 @@ export class CountingMap<K, V>
    */
   acquire(key: K, create: (key: K) => V): Lease<V> {
     checkFunction(NAME, create);
-    const value = this.has(key) ? (this.get(key) as V) : create(normalizeKey(key));
+    const offered = this.has(key) ? (this.get(key) as V) : create(normalizeKey(key));
     // If `create` itself took a lease on the key, that value is in use, and so it stays.
     const present = this.map.get(key);
-    if (present && leased.has(present)) this.discard(key, value);
-    this.set(key, present && leased.has(present) ? present.value : value);
+    const value = present && leased.has(present) ? present.value : offered;
+    // The caller may reuse the key that it passed.
+    key = storedKey(this[OPTIONS], this.map, key);
+    if (!Object.is(value, offered)) this.onRelease?.(offered, key);
+    this.set(key, value);
     const entry = this.map.get(key) as { value: V };
     leased.add(entry);
-    // The caller may reuse the key that it passed.
-    key = storedKey(this.store, this.map, key);
     return createLease(entry.value, () => {
       // After a purge, the key may belong to a newer entry.
       if (this.map.get(key) === entry) this.delete(key);
@@ -188,7 +203,7 @@ export class CountingMap<K, V>
    * the first error is rethrown. O(n) with an `onRelease`.
    */
   override clear(): void {
-    const released = this.onRelease ? [...this] : [];
+    const released = this.onRelease ? Array.from(this) : [];
     this.map.clear();
     const errors: unknown[] = [];
     for (const [key, value] of released) {
@@ -206,9 +221,12 @@ export class CountingMap<K, V>
    * `options` (`{}` for none) if a value must not be released by both maps. O(n).
    */
   clone(options?: CountingMapOptions<K, V> | null): CountingMap<K, V> {
-    checkOptions(NAME, options, 'onRelease', 'keys');
+    refuseMisplaced(NAME, options, 'onRelease', 'keys');
     const onRelease = options ? options.onRelease?.bind(options) : this.onRelease;
-    return CountingMap.fromJSON(this.toJSON(), { onRelease, keys: options?.keys ?? this.store });
+    return CountingMap.fromJSON(this.toJSON(), {
+      onRelease,
+      keys: storeOption(options, 'keys') ?? this[OPTIONS],
+    });
   }
 
   /** Iterates over the values, in insertion order. */
@@ -257,14 +275,8 @@ export class CountingMap<K, V>
     return inspectEntries(NAME, this, '=>', args);
   }
 
-  /** Releases a value that lost its place at `key` to another. */
-  private discard(key: K, value: V): void {
-    if (!Object.is(value, this.get(key)))
-      this.onRelease?.(value, storedKey(this.store, this.map, key));
-  }
-
   private remove(key: K, value: V): void {
-    if (this.onRelease) key = storedKey(this.store, this.map, key);
+    if (this.onRelease) key = storedKey(this[OPTIONS], this.map, key);
     this.map.delete(key);
     this.onRelease?.(value, key);
   }

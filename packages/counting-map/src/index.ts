@@ -1,3 +1,2 @@
 export { CountingMap, type CountingMapOptions } from './counting-map.js';
-export type { Lease } from './lease.js';
-export type { CollectionJSON, KeyStore, NativeIterator } from '@relmap/core';
+export type { CollectionJSON, KeyStore, Lease, NativeIterator } from '@relmap/core';

@@ -1,0 +1,33 @@
+// The workarounds that several maps need for frameworks that wrap or copy what a Map is given.
+
+/**
+ * Stores `container` at `key`, and returns what `map` then holds. Fill that one: Vue tracks only its
+ * proxy, and a deep MobX map keeps a copy.
+ */
+export function putContainer<K, C>(map: Map<K, C>, key: K, container: C): C {
+  return map.set(key, container).get(key) as C;
+}
+
+/**
+ * Stores `items` at `key`. Vue takes an object and its proxy as one only if the object went in
+ * through the array's proxy, so any objects go in once more that way. O(items).
+ */
+export function putArray<K, V>(map: Map<K, unknown>, key: K, items: V[]): void {
+  map.set(key, items);
+  if (items.some((item) => typeof item === 'object')) Object.assign(map.get(key) as V[], items);
+}
+
+/**
+ * Throws a `TypeError` unless `side` has `item`. A deep MobX store keeps a copy of a plain object in
+ * its place, which the other side of a relation would never find.
+ */
+export function refuseCopy<T>(className: string, side: { has(item: T): boolean }, item: T): void {
+  if (!side.has(item)) throw new TypeError(`${className}: a deep key store copied the item`);
+}
+
+/** {@link refuseCopy} for an `item` that has just been added to `set`. It takes the copy out again. */
+export function refuseAddedCopy<T>(className: string, set: Set<T>, item: T): void {
+  if (set.has(item)) return;
+  set.delete(Array.from(set).pop() as T);
+  refuseCopy(className, set, item);
+}
