@@ -1,6 +1,5 @@
 import {
   checkIterable,
-  checkOptions,
   createMapIn,
   DATA_TYPE,
   flatIterator,
@@ -10,6 +9,9 @@ import {
   INSPECT,
   inspectEntries,
   MapDecorator,
+  noteShift,
+  OPTIONS,
+  putArray,
   readGroups,
   removeIndex,
   withThis,
@@ -18,8 +20,16 @@ import {
   type NativeIterator,
 } from '@relmap/core';
 import { asEntryCallback, asValueCallback, checked } from './callbacks.js';
+import {
+  isOfStore,
+  NAME,
+  optionsFor,
+  storeIn,
+  type ArrayMapOptions,
+  type FactoryOptions,
+  type MappingOptions,
+} from './options.js';
 import type {
-  ArrayMapOptions,
   EntryCallback,
   KeyCallback,
   KeyValue,
@@ -29,8 +39,6 @@ import type {
   TupleCallback,
   ValueCallback,
 } from './types.js';
-
-const NAME = 'ArrayMap';
 
 function checkArray(values: unknown, index: number): void {
   if (!Array.isArray(values)) throw new TypeError(`${NAME}: entry ${index} has no array`);
@@ -53,19 +61,19 @@ function isIndexIn({ length }: unknown[], index: number): boolean {
  * ```
  */
 export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
-  declare private readonly options?: ArrayMapOptions<K>;
+  /** @internal */
+  declare private readonly [OPTIONS]?: ArrayMapOptions<K>;
 
   /**
-   * Wraps `map` without copying it: a change to either shows in both. If `options.keys` makes Maps
-   * of another class, it copies `map` into one of those instead. O(k), to check it.
+   * Wraps `map` without copying it: a change to either shows in both. If `options.keys` could not
+   * have made that Map, it copies `map` into one of its own instead. O(k), to check it.
    */
   constructor(map?: Map<K, V[]> | null, options?: ArrayMapOptions<K> | null) {
-    checkOptions(NAME, options, 'keys');
-    const keys = options?.keys;
+    const keys = storeIn(options);
     const own = createMapIn<K, V[]>(NAME, 'keys', keys);
-    const wraps = map != null && (!keys || map.constructor === own.constructor);
+    const wraps = map != null && (!keys || isOfStore(map, keys, own));
     super(wraps ? map : own);
-    if (keys) hide(this, 'options', { keys });
+    if (keys) hide(this, OPTIONS, { keys });
     // By tag, so that a Map from another realm passes.
     else if (this.map[Symbol.toStringTag] !== 'Map') {
       throw new TypeError(`${NAME}: the source is not a Map, and no keys option makes its kind`);
@@ -80,47 +88,53 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   static groupBy<P extends keyof V, V>(
     values: Iterable<V>,
     by: P,
-    options?: ArrayMapOptions<V[P]> | null,
+    options?: MappingOptions<V[P]>,
   ): ArrayMap<V[P], V>;
   /** Groups `values` by the key that `by` gives each. O(n). */
   static groupBy<K, V>(
     values: Iterable<V>,
     by: (value: V) => K,
-    options?: ArrayMapOptions<K> | null,
+    options?: MappingOptions<K>,
   ): ArrayMap<K, V>;
   static groupBy<V>(
     values: Iterable<V>,
     by: keyof V | ((value: V) => unknown),
-    options?: ArrayMapOptions<unknown> | null,
+    options?: MappingOptions<unknown>,
   ): ArrayMap<unknown, V> {
     if (!['function', 'string', 'number', 'symbol'].includes(typeof by)) {
       throw new TypeError(`${NAME}: groupBy needs a function or a property name`);
     }
-    const groups = new ArrayMap<unknown, V>(null, options);
+    const groups = new ArrayMap<unknown, V>(null, options as ArrayMapOptions<unknown>);
     const keyOf = typeof by === 'function' ? by : (value: V): unknown => value[by];
     for (const value of checkIterable(NAME, values)) groups.append(keyOf(value), value);
     return groups;
   }
 
   /** Copies `map` and its arrays. O(n). */
-  static fromMap<K, V>(
+  static fromMap<K, V, Caller = unknown>(
+    this: Caller,
     map: ReadonlyMap<K, readonly V[]>,
-    options?: ArrayMapOptions<K> | null,
+    options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    return ArrayMap.fromEntries(map, options);
+    return ArrayMap.fromEntries<K, V>(map, options);
   }
 
   /** Wraps `map` without copying it, as the constructor does. O(k). */
-  static fromMapByRef<K, V>(map: Map<K, V[]>, options?: ArrayMapOptions<K> | null): ArrayMap<K, V> {
-    return new ArrayMap(map, options);
+  static fromMapByRef<K, V, Caller = unknown>(
+    this: Caller,
+    map: Map<K, V[]>,
+    options?: FactoryOptions<K, Caller>,
+  ): ArrayMap<K, V> {
+    return new ArrayMap(map, options as ArrayMapOptions<K>);
   }
 
   /** Copies `[key, values]` entries, joining the arrays of a repeated key. O(n). */
-  static fromEntries<K, V>(
+  static fromEntries<K, V, Caller = unknown>(
+    this: Caller,
     entries: Iterable<ROKeyValues<K, V>>,
-    options?: ArrayMapOptions<K> | null,
+    options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    const result = new ArrayMap<K, V>(null, options);
+    const result = new ArrayMap<K, V>(null, options as ArrayMapOptions<K>);
     forEachPair(NAME, entries, (key, values, index) => {
       checkArray(values, index);
       result.pushAll(key, values);
@@ -129,22 +143,26 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   }
 
   /** Groups `[key, value]` tuples by their key. O(n). */
-  static fromTuples<K, V>(
+  static fromTuples<K, V, Caller = unknown>(
+    this: Caller,
     tuples: Iterable<ROKeyValue<K, V>>,
-    options?: ArrayMapOptions<K> | null,
+    options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    const result = new ArrayMap<K, V>(null, options);
+    const result = new ArrayMap<K, V>(null, options as ArrayMapOptions<K>);
     forEachPair(NAME, tuples, (key, value) => {
       result.append(key, value);
     });
     return result;
   }
 
+  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  static fromJSON<K = unknown, V = unknown>(json: unknown): ArrayMap<K, V>;
   /** Restores what `toJSON` wrote. O(n). */
   static fromJSON<K = unknown, V = unknown>(
     json: unknown,
     options?: ArrayMapOptions<K> | null,
-  ): ArrayMap<K, V> {
+  ): ArrayMap<K, V>;
+  static fromJSON<K, V>(json: unknown, options?: ArrayMapOptions<K> | null): ArrayMap<K, V> {
     return ArrayMap.fromEntries(readGroups<K, V>(NAME, json), options);
   }
 
@@ -212,10 +230,10 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** Like `push`, for any iterable of any length. O(values). */
   pushAll(key: K, values: Iterable<V>): number {
     // Read first: `values` may be a view of this map.
-    const added = [...checkIterable(NAME, values)];
+    const added = Array.from(checkIterable(NAME, values));
     const present = this.get(key);
     if (present) for (const value of added) present.push(value);
-    else this.start(key, added);
+    else putArray(this.map, key, added);
     return added.length;
   }
 
@@ -223,14 +241,18 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   unshift(key: K, ...values: V[]): number {
     const count = values.length;
     this.pushAll(key, []);
+    const present = this.get(key) ?? [];
     // A part at a time, since the arguments already fill the stack once.
-    while (values.length > 0) this.get(key)?.unshift(...values.splice(-1000));
+    while (values.length > 0) present.unshift(...values.splice(-1000));
+    noteShift(present, 0, count);
     return count;
   }
 
   /** Removes and returns the last value of `key`. The key stays, even with no values. */
   pop(key: K): V | undefined {
-    return this.get(key)?.pop();
+    const values = this.get(key);
+    if (values?.length) noteShift(values, values.length - 1, -1);
+    return values?.pop();
   }
 
   /** Like `pop`, and removes a key that is left with no values. */
@@ -242,7 +264,9 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Removes and returns the first value of `key`. The key stays. O(its values). */
   shift(key: K): V | undefined {
-    return this.get(key)?.shift();
+    const values = this.get(key);
+    if (values?.length) noteShift(values, 0, -1);
+    return values?.shift();
   }
 
   /** Like `shift`, and removes a key that is left with no values. O(its values). */
@@ -290,7 +314,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** Whether every entry passes. O(k). */
   everyEntry(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): boolean;
   everyEntry(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): boolean {
-    return [...this].every(checked(predicate), thisArg);
+    return Array.from(this).every(checked(predicate), thisArg);
   }
 
   /** Whether every key passes, narrowing the keys. O(k). */
@@ -340,7 +364,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Whether any entry passes. O(k). */
   someEntry(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): boolean {
-    return [...this].some(checked(predicate), thisArg);
+    return Array.from(this).some(checked(predicate), thisArg);
   }
 
   /** Whether any key passes. O(k). */
@@ -367,45 +391,52 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   mapEntries<L, U>(
     callback: EntryCallback<K, V, ROKeyValues<L, U>>,
     thisArg?: unknown,
-    options?: ArrayMapOptions<L> | null,
+    options?: MappingOptions<L>,
   ): ArrayMap<L, U> {
-    return ArrayMap.fromEntries([...this].map(checked(callback), thisArg), options);
+    return ArrayMap.fromEntries(
+      Array.from(this).map(checked(callback), thisArg),
+      optionsFor(thisArg, options),
+    );
   }
 
   /** A new map under the keys that `callback` returns, joining arrays with one key. O(n). */
   mapKeys<L>(
     callback: KeyCallback<K, V, L>,
     thisArg?: unknown,
-    options?: ArrayMapOptions<L> | null,
+    options?: MappingOptions<L>,
   ): ArrayMap<L, V> {
     const keyOf = asEntryCallback(callback, thisArg);
     return this.mapEntries(
       (entry, ...rest) => [keyOf(entry, ...rest), entry[1]],
       undefined,
-      options,
+      optionsFor(thisArg, options),
     );
   }
 
   /** A new map of the values that `callback` returns. It keeps keys with no values. O(n). */
   mapValues<U>(callback: ValueCallback<K, V, U>, thisArg?: unknown): ArrayMap<K, U> {
     checked(callback);
-    return this.mapArrays(([key, values], entryIndex, entries) => [
-      key,
-      values.map((value, valueIndex) =>
-        callback.call(thisArg, value, key, entryIndex, valueIndex, entries),
-      ),
-    ]);
+    return this.mapEntries(
+      ([key, values], entryIndex, entries) => [
+        key,
+        values.map((value, valueIndex) =>
+          callback.call(thisArg, value, key, entryIndex, valueIndex, entries),
+        ),
+      ],
+      undefined,
+      this[OPTIONS],
+    );
   }
 
   /** A new map of the tuples that `callback` returns, grouped by their key. O(n). */
   mapTuples<L, U>(
     callback: TupleCallback<K, V, ROKeyValue<L, U>>,
     thisArg?: unknown,
-    options?: ArrayMapOptions<L> | null,
+    options?: MappingOptions<L>,
   ): ArrayMap<L, U> {
     return ArrayMap.fromTuples(
       this.mapValues(asValueCallback(callback, thisArg)).values(),
-      options,
+      optionsFor(thisArg, options),
     );
   }
 
@@ -421,7 +452,10 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** A new map of the entries that pass. O(n). */
   filterEntries(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V>;
   filterEntries(predicate: EntryCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V> {
-    return ArrayMap.fromEntries([...this].filter(checked(predicate), thisArg), this.options);
+    return ArrayMap.fromEntries(
+      Array.from(this).filter(checked(predicate), thisArg),
+      this[OPTIONS],
+    );
   }
 
   /** A new map of the keys that pass, narrowing the keys. O(n). */
@@ -450,12 +484,16 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   filterValues(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V>;
   filterValues(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V> {
     checked(predicate);
-    return this.mapArrays(([key, values], entryIndex, entries) => [
-      key,
-      values.filter((value, valueIndex) =>
-        predicate.call(thisArg, value, key, entryIndex, valueIndex, entries),
-      ),
-    ]).vacuum();
+    return this.mapEntries(
+      ([key, values], entryIndex, entries) => [
+        key,
+        values.filter((value, valueIndex) =>
+          predicate.call(thisArg, value, key, entryIndex, valueIndex, entries),
+        ),
+      ],
+      undefined,
+      this[OPTIONS],
+    ).vacuum();
   }
 
   /** A new map of the tuples that pass, narrowed, without keys left with nothing. O(n). */
@@ -493,7 +531,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Reverses the order of the keys, in the same Map. O(k). */
   reverseKeysMut(): this {
-    return this.reorder([...this].reverse());
+    return this.reorder(Array.from(this).reverse());
   }
 
   /** A new map with each array sorted: stably, and by default as Array's `sort`. O(n log n). */
@@ -572,12 +610,12 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Every `[key, value]` tuple. O(n). */
   toTuples(): KeyValue<K, V>[] {
-    return [...this.tuples()];
+    return Array.from(this.tuples());
   }
 
   /** The keys. O(k). */
   toKeys(): K[] {
-    return [...this.keys()];
+    return Array.from(this.keys());
   }
 
   /** A copy of each array. O(n). */
@@ -587,12 +625,14 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Every value. O(n). */
   toValues(): V[] {
-    return [...this.values()];
+    return Array.from(this.values());
   }
 
   /** A new Map of the same store, with a copy of each array. O(n). */
   toMap(): Map<K, V[]> {
-    return this.clone().map;
+    const copy = createMapIn<K, V[]>(NAME, 'keys', this[OPTIONS]?.keys);
+    for (const [key, values] of this.toEntries()) copy.set(key, values);
+    return copy;
   }
 
   /** The wrapped Map itself. */
@@ -602,7 +642,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** A copy with its own arrays, which shares the keys and values themselves. O(n). */
   clone(): ArrayMap<K, V> {
-    return ArrayMap.fromEntries(this, this.options);
+    return ArrayMap.fromEntries(this, this[OPTIONS]);
   }
 
   /** The entries, in the form that `fromJSON` reads. O(n). */
@@ -623,18 +663,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   private append(key: K, value: V): void {
     const values = this.map.get(key);
     if (values) values.push(value);
-    else this.start(key, [value]);
-  }
-
-  /** A framework may wrap the array, and then unwraps the objects that are put in it. */
-  private start(key: K, values: V[]): void {
-    this.map.set(key, values);
-    if (values.some((value) => typeof value === 'object'))
-      Object.assign(this.get(key) as V[], values);
-  }
-
-  private mapArrays<U>(callback: EntryCallback<K, V, ROKeyValues<K, U>>): ArrayMap<K, U> {
-    return this.mapEntries(callback, undefined, this.options);
+    else putArray(this.map, key, [value]);
   }
 
   private vacuumKey(key: K): void {

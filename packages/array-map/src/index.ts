@@ -1,6 +1,6 @@
 export { ArrayMap } from './array-map.js';
+export type { ArrayMapOptions, FactoryOptions, MappingOptions } from './options.js';
 export type {
-  ArrayMapOptions,
   EntryCallback,
   KeyCallback,
   KeyValue,

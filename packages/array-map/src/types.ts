@@ -1,11 +1,3 @@
-import type { KeyStore } from '@relmap/core';
-
-/** The options of an {@link ArrayMap}. */
-export interface ArrayMapOptions<K> {
-  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
-  keys?: KeyStore<K> | undefined;
-}
-
 /** A tuple: a key with one of its values. */
 export type KeyValue<K, V> = [key: K, value: V];
 

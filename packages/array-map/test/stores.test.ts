@@ -1,5 +1,5 @@
 import { expectError, reactive, storeContract } from '@relmap/test-kit';
-import { byValue } from '@relmap/value-map';
+import { byValue, ValueMap } from '@relmap/value-map';
 import { ArrayMap } from '../src/index.js';
 
 const keys = byValue();
@@ -49,4 +49,23 @@ it.each([[1], [2]])('behind Vue, takes an object and its proxy as one, of %i pus
   const map = reactive(new ArrayMap());
   map.push('a', ...Array(count).fill(reactive(item)));
   expect(map.indexOf('a', item)).toBe(0);
+});
+
+it('copies a ValueMap that compares in another way than its store', () => {
+  const source = new ValueMap([['A', [1]]]);
+  const map = new ArrayMap(source, { keys: byValue({ key: (name) => name.toLowerCase() }) });
+  map.push('a', 2);
+  expect([map.toEntries(), [...source]]).toEqual([[['A', [1, 2]]], [['A', [1]]]]);
+});
+
+it.each([
+  ['mapKeys', () => [0]],
+  ['mapEntries', ([, values]) => [[0], values]],
+  ['mapTuples', ([, value]) => [[0], value]],
+])('%s takes a thisArg that is just { keys } for its options', (method, callback) => {
+  const map = ArrayMap.fromTuples(Object.entries({ a: 1, b: 2 }));
+  expect(map[method](callback, { keys }).toEntries()).toEqual([[[0], [1, 2]]]);
+  expect(
+    [{ keys, more: 1 }, { keys: 'ab' }].map((self) => map[method](callback, self).size),
+  ).toEqual([2, 2]);
 });

@@ -1,13 +1,15 @@
 import {
   checkFunction,
-  checkOptions,
   createMapIn,
   DATA_TYPE,
   forEachPair,
   hide,
   INSPECT,
   inspectEntries,
+  OPTIONS,
   readJSON,
+  refuseCopy,
+  refuseMisplaced,
   storedKey,
   withThis,
   type CollectionJSON,
@@ -45,23 +47,27 @@ export interface BiMapOptions<L, R> {
 export class BiMap<L = any, R = any> {
   private byLeft: Map<L, R>;
   private byRight: Map<R, L>;
-  declare private readonly stores?: BiMapOptions<L, R>;
+  /** @internal */
+  declare private readonly [OPTIONS]?: BiMapOptions<L, R>;
 
   /** Sets each of `pairs` in turn. O(n). */
   constructor(pairs?: Iterable<readonly [L, R]> | null, options?: BiMapOptions<L, R> | null) {
-    checkOptions(NAME, options, 'lefts', 'rights');
+    refuseMisplaced(NAME, options, 'lefts', 'rights');
     const { lefts, rights } = options ?? {};
     this.byLeft = createMapIn(NAME, 'lefts', lefts);
     this.byRight = createMapIn(NAME, 'rights', rights);
-    if (lefts || rights) hide(this, 'stores', { lefts, rights });
+    if (lefts || rights) hide(this, OPTIONS, { lefts, rights });
     forEachPair(NAME, pairs ?? [], (left, right) => this.set(left, right));
   }
 
+  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  static fromJSON<L = unknown, R = unknown>(json: unknown): BiMap<L, R>;
   /** Restores what `toJSON` wrote, here or in the immutable BiMap. O(n). */
   static fromJSON<L = unknown, R = unknown>(
     json: unknown,
     options?: BiMapOptions<L, R> | null,
-  ): BiMap<L, R> {
+  ): BiMap<L, R>;
+  static fromJSON<L, R>(json: unknown, options?: BiMapOptions<L, R> | null): BiMap<L, R> {
     return new BiMap(readJSON(NAME, json) as [L, R][], options);
   }
 
@@ -81,7 +87,7 @@ export class BiMap<L = any, R = any> {
    * ```
    */
   set(left: L, right: R): this {
-    const { byLeft, byRight, stores } = this;
+    const { byLeft, byRight, [OPTIONS]: stores } = this;
     const hadLeft = byLeft.has(left);
     const hadRight = byRight.has(right);
     const oldRight = (hadLeft && byLeft.get(left)) as R;
@@ -89,13 +95,19 @@ export class BiMap<L = any, R = any> {
     // Compares two values read from the map, since behind Vue they are proxies and `right` is not.
     if (hadLeft && hadRight && Object.is(byLeft.get(oldLeft), oldRight)) return this;
 
-    // Write before evicting: only a write can fail, when a Map is full.
+    // Write before evicting: only a write can fail, when a Map is full or keeps a copy.
     byLeft.set(left, storedKey(stores?.rights, byRight, right));
     try {
       byRight.set(right, storedKey(stores?.lefts, byLeft, left));
+      if (stores) {
+        refuseCopy(NAME, byRight, byLeft.get(left) as R);
+        refuseCopy(NAME, byLeft, byRight.get(right) as L);
+      }
     } catch (error) {
       if (hadLeft) byLeft.set(left, oldRight);
       else byLeft.delete(left);
+      if (hadRight) byRight.set(right, oldLeft);
+      else byRight.delete(right);
       throw error;
     }
     if (hadLeft) byRight.delete(oldRight);
@@ -164,8 +176,8 @@ export class BiMap<L = any, R = any> {
   /** A live, writable BiMap over the same data, with the sides swapped. */
   inverse(): BiMap<R, L> {
     const inverse = new BiMap<R, L>(null, {
-      lefts: this.stores?.rights,
-      rights: this.stores?.lefts,
+      lefts: this[OPTIONS]?.rights,
+      rights: this[OPTIONS]?.lefts,
     });
     inverse.byLeft = this.byRight;
     inverse.byRight = this.byLeft;
@@ -174,7 +186,7 @@ export class BiMap<L = any, R = any> {
 
   /** An independent copy, which shares the lefts and rights themselves. O(n). */
   clone(): BiMap<L, R> {
-    return new BiMap(this, this.stores);
+    return new BiMap(this, this[OPTIONS]);
   }
 
   /** Iterates over the lefts, in insertion order. */
@@ -205,7 +217,7 @@ export class BiMap<L = any, R = any> {
 
   /** The pairs, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'BiMap', [L, R]> {
-    return { dataType: NAME, value: [...this] };
+    return { dataType: NAME, value: Array.from(this) };
   }
 
   /** @internal */

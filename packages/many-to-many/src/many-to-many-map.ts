@@ -1,15 +1,19 @@
 import {
   checkFunction,
   checkIterable,
-  checkOptions,
   createMapIn,
+  createSetIn,
   DATA_TYPE,
   flatIterator,
   forEachPair,
   hide,
   INSPECT,
   inspectEntries,
+  OPTIONS,
+  putContainer,
   readGroups,
+  refuseAddedCopy,
+  refuseMisplaced,
   storedKey,
   withThis,
   type CollectionJSON,
@@ -17,8 +21,12 @@ import {
   type KeyStore,
   type NativeIterator,
 } from '@relmap/core';
+import { PairCount } from './pair-count.js';
 
 const NAME = 'ManyToManyMap';
+
+/** The name of a private field, which no subclass would choose. */
+const COUNT = 'relmap.count';
 
 /** The options of a {@link ManyToManyMap}. Without a store, a side compares as a native Map's keys do. */
 export interface ManyToManyMapOptions<L, R> {
@@ -28,18 +36,19 @@ export interface ManyToManyMapOptions<L, R> {
   rights?: KeyStore<R> | undefined;
 }
 
-const createSet = <T>(store?: KeyStore<T>): Set<T> => store?.createSet() ?? new Set();
-
-/** A framework may wrap or copy a container, so a new one is stored first and then read back. */
-function openSet<A, B>(side: Map<A, Set<B>>, item: A, store?: KeyStore<B>): Set<B> {
-  return side.set(item, createSet(store)).get(item) as Set<B>;
+/** Gives `item` a `partner`, in a Set of `store`. Returns whether that is new. */
+function link<A, B>(side: Map<A, Set<B>>, item: A, partner: B, store?: KeyStore<B>): boolean {
+  const partners = side.get(item) ?? putContainer(side, item, createSetIn(store));
+  const { size } = partners;
+  if (partners.add(partner).size === size) return false;
+  if (Object(partner) === partner) refuseAddedCopy(NAME, partners, partner);
+  return true;
 }
 
-function unlink<A, B>(side: Map<A, Set<B>>, item: A, partner: B): boolean {
+function unlink<A, B>(side: Map<A, Set<B>>, item: A, partner: B): void {
   const partners = side.get(item);
-  const wasLinked = !!partners?.delete(partner);
+  partners?.delete(partner);
   if (partners?.size === 0) side.delete(item);
-  return wasLinked;
 }
 
 /**
@@ -56,30 +65,33 @@ function unlink<A, B>(side: Map<A, Set<B>>, item: A, partner: B): boolean {
 export class ManyToManyMap<L = any, R = any> {
   private byLeft: Map<L, Set<R>>;
   private byRight: Map<R, Set<L>>;
-  /** The number of pairs, in an object that the inverse shares. */
-  private pairs = { count: 0 };
-  declare private readonly stores?: ManyToManyMapOptions<L, R>;
-  /** An empty Set of each store. `size` reads them and each change stirs them, for a framework to see. */
-  declare private readonly signals?: [Set<L>, Set<R>];
+  /** @internal */
+  declare private [COUNT]: PairCount<L, R>;
+  /** @internal */
+  declare private readonly [OPTIONS]?: ManyToManyMapOptions<L, R>;
 
   /** Adds each of `pairs` in turn. O(n). */
   constructor(
     pairs?: Iterable<readonly [L, R]> | null,
     options?: ManyToManyMapOptions<L, R> | null,
   ) {
-    checkOptions(NAME, options, 'lefts', 'rights');
+    refuseMisplaced(NAME, options, 'lefts', 'rights');
     const { lefts, rights } = options ?? {};
     this.byLeft = createMapIn(NAME, 'lefts', lefts);
     this.byRight = createMapIn(NAME, 'rights', rights);
-    if (lefts || rights) {
-      hide(this, 'stores', { lefts, rights });
-      hide(this, 'signals', [createSet(lefts), createSet(rights)]);
-    }
+    if (lefts || rights) hide(this, OPTIONS, { lefts, rights });
+    this[COUNT] = new PairCount(lefts?.createSet(), rights?.createSet());
     forEachPair(NAME, pairs ?? [], (left, right) => this.add(left, right));
   }
 
+  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  static fromJSON<L = unknown, R = unknown>(json: unknown): ManyToManyMap<L, R>;
   /** Restores what `toJSON` wrote. O(n). */
   static fromJSON<L = unknown, R = unknown>(
+    json: unknown,
+    options?: ManyToManyMapOptions<L, R> | null,
+  ): ManyToManyMap<L, R>;
+  static fromJSON<L, R>(
     json: unknown,
     options?: ManyToManyMapOptions<L, R> | null,
   ): ManyToManyMap<L, R> {
@@ -92,26 +104,23 @@ export class ManyToManyMap<L = any, R = any> {
 
   /** The number of pairs. */
   get size(): number {
-    this.signals?.forEach((signal: Set<unknown>) => signal.size);
-    return this.pairs.count;
+    return this[COUNT].read();
   }
 
   /** Adds the pair, unless it is present. */
   add(left: L, right: R): this {
-    const { byLeft, byRight, stores } = this;
+    const { byLeft, byRight, [OPTIONS]: stores } = this;
     left = storedKey(stores?.lefts, byLeft, left);
     right = storedKey(stores?.rights, byRight, right);
     try {
-      const rights = byLeft.get(left) ?? openSet(byLeft, left, stores?.rights);
-      const { size } = rights;
-      if (rights.add(right).size === size) return this;
-      (byRight.get(right) ?? openSet(byRight, right, stores?.lefts)).add(left);
+      if (!link(byLeft, left, right, stores?.rights)) return this;
+      link(byRight, right, left, stores?.lefts);
+      this[COUNT].change(1, left, right);
     } catch (error) {
       unlink(byLeft, left, right);
       unlink(byRight, right, left);
       throw error;
     }
-    this.count(1, left, right);
     return this;
   }
 
@@ -143,8 +152,9 @@ export class ManyToManyMap<L = any, R = any> {
   /** Pairs `left` with each of `rights` and nothing else. Pairs that stay keep their place. O(m). */
   setByLeft(left: L, rights: Iterable<R>): this {
     // Read first: `rights` may be a view of this map, or hold a right that the store refuses.
-    const wanted = createSet(this.stores?.rights);
-    for (const right of checkIterable(NAME, rights)) wanted.add(right);
+    const wanted = createSetIn(this[OPTIONS]?.rights);
+    for (const right of checkIterable(NAME, rights))
+      refuseAddedCopy(NAME, wanted.add(right), right);
     // Told apart by their Sets, since a framework may hand the rights back as proxies.
     const kept = new Set(Array.from(wanted, (right) => this.add(left, right).getByRight(right)));
     for (const right of this.byLeft.get(left) ?? [])
@@ -160,9 +170,12 @@ export class ManyToManyMap<L = any, R = any> {
 
   /** Removes the pair. Returns whether it was present. */
   delete(left: L, right: R): boolean {
-    const wasPresent = unlink(this.byLeft, left, right) && unlink(this.byRight, right, left);
-    if (wasPresent) this.count(-1, left, right);
-    return wasPresent;
+    if (!this.byLeft.get(left)?.has(right)) return false;
+    // The count goes first: it is the one part that deep freezing reaches.
+    this[COUNT].change(-1, left, right);
+    unlink(this.byLeft, left, right);
+    unlink(this.byRight, right, left);
+    return true;
   }
 
   /** Removes every pair of `left`. Returns whether there was one. O(m). */
@@ -196,18 +209,17 @@ export class ManyToManyMap<L = any, R = any> {
 
   /** A live, writable ManyToManyMap over the same data, with the sides swapped. */
   inverse(): ManyToManyMap<R, L> {
-    const { stores, signals } = this;
+    const stores = this[OPTIONS];
     const inverse = new ManyToManyMap<R, L>(null, { lefts: stores?.rights, rights: stores?.lefts });
     inverse.byLeft = this.byRight;
     inverse.byRight = this.byLeft;
-    inverse.pairs = this.pairs;
-    if (signals) hide(inverse, 'signals', [signals[1], signals[0]]);
+    inverse[COUNT] = this[COUNT].inverse();
     return inverse;
   }
 
   /** An independent copy, which shares the lefts and rights themselves. O(n). */
   clone(): ManyToManyMap<L, R> {
-    return new ManyToManyMap(this, this.stores);
+    return new ManyToManyMap(this, this[OPTIONS]);
   }
 
   /** Iterates over the lefts, in insertion order. */
@@ -246,7 +258,7 @@ export class ManyToManyMap<L = any, R = any> {
   toJSON(): CollectionJSON<'ManyToManyMap', [L, R[]]> {
     return {
       dataType: NAME,
-      value: Array.from(this.byLeft, ([left, rights]) => [left, [...rights]]),
+      value: Array.from(this.byLeft, ([left, rights]) => [left, Array.from(rights)]),
     };
   }
 
@@ -258,11 +270,5 @@ export class ManyToManyMap<L = any, R = any> {
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
     return inspectEntries(NAME, this, '<=>', args);
-  }
-
-  private count(growth: number, left: L, right: R): void {
-    this.pairs.count += growth;
-    this.signals?.[0].add(left).delete(left);
-    this.signals?.[1].add(right).delete(right);
   }
 }

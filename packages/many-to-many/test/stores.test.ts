@@ -39,3 +39,12 @@ it('stirs a Set of each store at each change of size, and reads it in size, the 
     expect(log.some(([action, set]) => action === 'stirred' && set === read)).toBe(true);
   }
 });
+
+it('changes nothing when a deep freeze has reached its count', () => {
+  const freeze = (value) => Object.values(Object.freeze(value)).forEach(freeze);
+  const map = new ManyToManyMap([[1, 2]]);
+  freeze(map);
+  expect(() => map.add(3, 4)).toThrow(TypeError);
+  expect(() => map.delete(1, 2)).toThrow(TypeError);
+  expect([map.size, [...map], [...map.inverse()]]).toEqual([1, [[1, 2]], [[2, 1]]]);
+});

@@ -1,5 +1,10 @@
 import { followArray } from '@relmap/core';
 
+/** Not `!= null`, for which V8 fetches the value from memory, in case it is `document.all`. */
+export function isValue<V>(value: V | null | undefined): value is V {
+  return value !== null && value !== undefined;
+}
+
 /**
  * Holds the values of one key. To hold them your own way, extend this class, override its three
  * methods and pass your class as the map's `valueType`.
@@ -48,7 +53,7 @@ export class ArrayCollection<V = unknown> extends Collection<V, V[]> {
 
   /** Appends `value`, unless it is `null` or `undefined`. */
   override setValue(value: V | null | undefined): void {
-    if (value != null) this._proxyObject.push(value);
+    if (isValue(value)) this._proxyObject.push(value);
   }
 
   /** The values, in a new array. O(n). */
@@ -56,7 +61,7 @@ export class ArrayCollection<V = unknown> extends Collection<V, V[]> {
     return this._proxyObject.slice();
   }
 
-  /** Iterates over the values, and skips none when one is removed meanwhile. O(n) to start. */
+  /** Iterates over the values, and skips none when one is removed meanwhile. */
   override [Symbol.iterator](): IterableIterator<V> {
     return followArray(this._proxyObject);
   }
@@ -71,12 +76,12 @@ export class SetCollection<V = unknown> extends Collection<V, Set<V>> {
 
   /** Adds `value`, unless it is present, `null` or `undefined`. */
   override setValue(value: V | null | undefined): void {
-    if (value != null) this._proxyObject.add(value);
+    if (isValue(value)) this._proxyObject.add(value);
   }
 
   /** The values, in a new array. O(n). */
   override getValue(): V[] {
-    return [...this._proxyObject];
+    return Array.from(this._proxyObject);
   }
 
   /** Iterates over the values. */

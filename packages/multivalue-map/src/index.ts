@@ -1,3 +1,4 @@
 export { ArrayCollection, Collection, SetCollection } from './collection.js';
-export { MultiValueMap, type MultiValueMapOptions } from './multivalue-map.js';
+export { MultiValueMap } from './multivalue-map.js';
+export type { MultiValueMapOptions, StoreOf } from './options.js';
 export type { CollectionJSON, KeyStore, NativeIterator } from '@relmap/core';

@@ -1,8 +1,7 @@
 import {
   checkFunction,
   checkIterable,
-  checkOptions,
-  createMapIn,
+  createSetIn,
   DATA_TYPE,
   flatIterator,
   forEachPair,
@@ -11,37 +10,32 @@ import {
   inspectEntries,
   MapDecorator,
   mapIterator,
+  OPTIONS,
+  putArray,
+  putContainer,
   readGroups,
+  refuseAddedCopy,
+  storeOption,
   withThis,
   type CollectionJSON,
   type InspectArguments,
-  type KeyStore,
   type NativeIterator,
 } from '@relmap/core';
-import { ArrayCollection, SetCollection, type Collection } from './collection.js';
-import {
-  backedBy,
-  collectionOf,
-  contentsOf,
-  copyOf,
-  indexIn,
-  isBare,
-  liveContentsOf,
-  removeFrom,
-  sizeOf,
-} from './group.js';
+import { ArrayCollection, isValue, SetCollection, type Collection } from './collection.js';
+import { backedBy, collectionOf, copyOf, isList, kindOf } from './group.js';
+import { NAME, settingsOf, type MultiValueMapOptions, type Settings } from './options.js';
 
-const NAME = 'MultiValueMap';
+function addTo<K, V>(group: Collection<V>, value: V, settings?: Settings<K, V>): void {
+  group.setValue(value);
+  if (settings?.values && group.constructor === SetCollection)
+    refuseAddedCopy(NAME, group['_proxyObject'] as Set<V>, value);
+}
 
-/** The options of a {@link MultiValueMap}. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- without arguments it fits any map
-export interface MultiValueMapOptions<K = any, V = any> {
-  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
-  keys?: KeyStore<K> | undefined;
-  /** Keeps each key's values, once each, in a Set of this store. It excludes `valueType`. */
-  values?: KeyStore<V> | undefined;
-  /** The class that holds each key's values. The default is {@link ArrayCollection}. */
-  valueType?: (new () => Collection) | undefined;
+/** An empty map with `settings`, even such as no options could ask for. */
+function emptyWith<K, V>(settings: Settings<K, V>): MultiValueMap<K, V> {
+  const map = new MultiValueMap<K, V>(null, { ...settings, values: undefined });
+  hide(map, OPTIONS, settings);
+  return map;
 }
 
 /**
@@ -56,36 +50,35 @@ export interface MultiValueMapOptions<K = any, V = any> {
  * ```
  */
 export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
-  private valueType: new () => Collection;
-  declare private readonly stores?: MultiValueMapOptions<K, V>;
+  private readonly valueType: new () => Collection;
+  /** @internal */
+  declare private readonly [OPTIONS]?: Settings<K, V>;
 
   /** Adds each `[key, values]` pair: an array is a list of values, anything else is one. O(n). */
   constructor(
     entries?: Iterable<
       readonly [K, readonly (V | null | undefined)[] | V | null | undefined]
     > | null,
-    options?: MultiValueMapOptions<K, V> | null,
+    // `Readonly` makes the compiler infer from each store, and not from the type's arguments.
+    options?: Readonly<MultiValueMapOptions<K, V>> | null,
   ) {
-    checkOptions(NAME, options, 'keys', 'values', 'valueType');
-    const { keys, values, valueType } = options ?? {};
-    super(createMapIn(NAME, 'keys', keys));
-    if (values != null) {
-      createMapIn(NAME, 'values', values);
-      if (valueType) throw new TypeError(`${NAME}: values excludes valueType`);
-    }
-    if (keys || values) hide(this, 'stores', { keys, values });
-    this.valueType = valueType ?? (values ? SetCollection : ArrayCollection);
-    // By shape, so that a Collection from another copy of this package passes.
-    if (!(this.valueType.prototype as Partial<Collection> | undefined)?.setValue) {
-      throw new TypeError(`${NAME}: valueType is not a Collection class`);
-    }
+    const settings = settingsOf<K, V>(options);
+    super(settings.keys?.createMap());
+    this.valueType = settings.valueType;
+    if (settings.keys || settings.values) hide(this, OPTIONS, settings);
     forEachPair(NAME, entries ?? [], (key, values) =>
       Array.isArray(values) ? this.setAll(key, values as V[]) : this.set(key, values as V),
     );
   }
 
+  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  static fromJSON<K = unknown, V = unknown>(json: unknown): MultiValueMap<K, V>;
   /** Restores what `toJSON` wrote. The JSON does not record `valueType`: pass it again. O(n). */
   static fromJSON<K = unknown, V = unknown>(
+    json: unknown,
+    options?: MultiValueMapOptions<K, V> | null,
+  ): MultiValueMap<K, V>;
+  static fromJSON<K, V>(
     json: unknown,
     options?: MultiValueMapOptions<K, V> | null,
   ): MultiValueMap<K, V> {
@@ -100,33 +93,32 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
 
   /** Adds `value` to those of `key`, unless it is `null` or `undefined`. */
   set(key: K, value: V | null | undefined): this {
-    if (value == null) return this;
+    if (!isValue(value)) return this;
     const group = this.map.get(key);
     if (!group) this.replace(key, [value]);
-    else if (isBare(group)) group.push(value);
-    else group.setValue(value);
+    else if (isList(group)) group.push(value);
+    else addTo(group, value, this[OPTIONS]);
     return this;
   }
 
   /** Adds each of `values` to those of `key`. O(values). */
   setAll(key: K, values: Iterable<V | null | undefined> = []): this {
     // Read first: `values` may be a view of this map.
-    const added = this.valueType === SetCollection ? this.createSet() : [];
+    const distinct = this.valueType === SetCollection && createSetIn(this[OPTIONS]?.values);
+    const added: V[] = [];
     for (const value of checkIterable(NAME, values)) {
-      if (value == null) continue;
-      if (Array.isArray(added)) (added as V[]).push(value);
-      else added.add(value);
+      if (!isValue(value)) continue;
+      if (distinct) refuseAddedCopy(NAME, distinct.add(value), value);
+      else added.push(value);
     }
-    for (const value of added) this.set(key, value);
+    for (const value of distinct || added) this.set(key, value);
     return this;
   }
 
   /** Whether `key` has `value`. O(its values), or O(1) with `SetCollection`. */
   hasValue(key: K, value: V): boolean {
-    const contents = this.contents(key);
-    return Array.isArray(contents)
-      ? indexIn(contents, value, this.stores?.values) >= 0
-      : contents.has(value);
+    const group = this.map.get(key);
+    return !!group && kindOf(group).has(group, value, this[OPTIONS]?.values);
   }
 
   /**
@@ -135,18 +127,17 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
    */
   deleteValue(key: K, value: V): boolean {
     const group = this.map.get(key);
-    if (!group) return false;
-    const contents = contentsOf(group);
-    if (!removeFrom(contents, value, this.stores?.values)) return false;
-    if (sizeOf(contents) === 0) this.map.delete(key);
-    // A user's collection has no way to remove, so it is built again from the rest.
-    else if (!liveContentsOf(group)) this.replace(key, contents as V[]);
+    const rest = group && kindOf(group).remove(group, value, this[OPTIONS]?.values);
+    if (!rest) return false;
+    if (kindOf(rest).size(rest) === 0) this.map.delete(key);
+    else if (rest !== group) this.replace(key, rest as V[]);
     return true;
   }
 
   /** The number of values of `key`. O(its values) with a collection of your own. */
   count(key: K): number {
-    return sizeOf(this.contents(key));
+    const group = this.map.get(key);
+    return group ? kindOf(group).size(group) : 0;
   }
 
   /** The number of values under all keys. O(keys), or O(n) with a collection of your own. */
@@ -157,22 +148,26 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
   }
 
   /**
-   * A new map from each value to its keys, with the same `valueType` and the stores swapped,
-   * unless `options` gives others. A `null` or `undefined` key would be a value there, so it is left out. O(n).
+   * A new map from each value to its keys, with the stores swapped unless `options` gives others. It
+   * keeps the `valueType` if there are no options, or only `keys`. A `null` or `undefined` key would
+   * be a value there, so it is left out. O(n).
    */
   inverted(options?: MultiValueMapOptions<V, K> | null): MultiValueMap<V, K> {
-    const inverted = this.emptyWith(
-      options?.keys ?? this.stores?.values,
-      options?.values ?? this.stores?.keys,
-    );
-    if (options) inverted.valueType = new MultiValueMap(null, options).valueType;
+    const keepsType = !options || storeOption<V, 'keys'>(options, 'keys');
+    const { keys, values, valueType } = settingsOf(options, keepsType ? this.valueType : undefined);
+    const ours = this[OPTIONS];
+    const inverted = emptyWith({
+      keys: keys ?? ours?.values,
+      values: values ?? ours?.keys,
+      valueType,
+    });
     for (const [key, value] of this.pairs()) inverted.set(value, key);
     return inverted;
   }
 
   /** An independent copy, which shares the keys and values themselves. O(n). */
   clone(): MultiValueMap<K, V> {
-    const copy = this.emptyWith(this.stores?.keys, this.stores?.values);
+    const copy = emptyWith({ ...this[OPTIONS], valueType: this.valueType });
     for (const [key, values] of this) copy.setAll(key, values);
     return copy;
   }
@@ -197,10 +192,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
   pairs(): NativeIterator<[K, V]> {
     return flatIterator(
       this.map,
-      (group) => {
-        const contents = contentsOf(group);
-        return (Array.isArray(contents) ? contents.slice() : contents).values();
-      },
+      (group) => kindOf(group).read(group),
       (key, value): [K, V] => [key, value],
       // Not by identity: `deleteValue` replaces a user's collection with a new one.
       (key) => this.has(key),
@@ -220,7 +212,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
 
   /** Each key with its values, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'MultiValueMap', [K, V[]]> {
-    return { dataType: NAME, value: [...this] };
+    return { dataType: NAME, value: Array.from(this) };
   }
 
   /** @internal */
@@ -233,38 +225,21 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
     return inspectEntries(NAME, this, '=>', args);
   }
 
-  private contents(key: K): V[] | Set<V> {
-    return contentsOf(this.map.get(key) ?? []);
-  }
-
-  /** An empty map with this `valueType`. With arrays, the store of the values only compares them. */
-  private emptyWith<A, B>(keys?: KeyStore<A>, values?: KeyStore<B>): MultiValueMap<A, B> {
-    const map = new MultiValueMap<A, B>(null, { keys, values });
-    map.valueType = this.valueType;
-    return map;
-  }
-
-  private createSet(): Set<V> {
-    return this.stores?.values?.createSet() ?? new Set();
-  }
-
-  /** A framework may wrap or copy a container, so the values go in after it has been stored. */
+  /** Gives `key` a new group of `values`, or if that fails leaves it as it was. */
   private replace(key: K, values: V[]): void {
-    const { map, valueType } = this;
+    const { map, valueType, [OPTIONS]: settings } = this;
     if (valueType === ArrayCollection) {
-      // Only an object can be a proxy. An array that starts full has no room to spare.
-      map.set(key, values);
-      if (typeof values[0] === 'object') (map.get(key) as V[])[0] = values[0];
+      putArray(map, key, values);
       return;
     }
     const former = map.get(key);
     const empty = new valueType() as Collection<V>;
-    map.set(key, valueType === SetCollection ? backedBy(empty, this.createSet()) : empty);
+    if (valueType === SetCollection) backedBy(empty, createSetIn(settings?.values));
+    const group = putContainer(map, key, empty) as Collection<V>;
     try {
-      const collection = map.get(key) as Collection<V>;
-      for (const value of values) collection.setValue(value);
+      for (const value of values) addTo(group, value, settings);
       // A user's `setValue` may refuse a value, or throw.
-      if (sizeOf(contentsOf(collection)) === 0) map.delete(key);
+      if (kindOf(group).size(group) === 0) map.delete(key);
     } catch (error) {
       if (former) map.set(key, former);
       else map.delete(key);

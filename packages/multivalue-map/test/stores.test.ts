@@ -50,3 +50,24 @@ it.each([ArrayCollection, SetCollection])(
     expect(map.size).toBe(0);
   },
 );
+
+it('keeps its valueType when it is inverted with only keys', () => {
+  const map = new MultiValueMap([['a', [[1], [1]]]], { valueType: SetCollection });
+  const keys = byValue();
+  const inverted = [{ keys }, { keys, valueType: ArrayCollection }].map((options) =>
+    map.inverted(options).get([1]),
+  );
+  expect(inverted).toEqual([['a'], ['a', 'a']]);
+});
+
+it('follows deleteValue exactly while a Collection is read, among repeats too', () => {
+  const map = new MultiValueMap([['k', [...'ababc']]]);
+  const [collection] = map.values();
+  let seen = '';
+  for (const value of collection) {
+    if ((seen += value) !== 'ab') continue;
+    for (const gone of 'ab') map.deleteValue('k', gone);
+    map.setAll('k', 'de');
+  }
+  expect(seen).toBe('ababcde');
+});

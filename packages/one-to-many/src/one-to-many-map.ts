@@ -1,15 +1,20 @@
 import {
   checkFunction,
   checkIterable,
-  checkOptions,
   createMapIn,
+  createSetIn,
   DATA_TYPE,
   flatIterator,
   forEachPair,
   hide,
   INSPECT,
   inspectEntries,
+  OPTIONS,
+  putContainer,
   readGroups,
+  refuseAddedCopy,
+  refuseCopy,
+  refuseMisplaced,
   storedKey,
   withThis,
   type CollectionJSON,
@@ -23,6 +28,14 @@ const NAME = 'OneToManyMap';
 // Goes up when any map drops a Set that still has manys. Until it does, `forEach` need not look up
 // whether the Set that it is reading is still there. In a field, it would spoil deep equality.
 let groupsDropped = 0;
+
+function pairsIn<O, M>(byOne: Map<O, Set<M>>): NativeIterator<[O, M]> {
+  return flatIterator(
+    byOne,
+    (manys) => manys.values(),
+    (one, many): [O, M] => [one, many],
+  );
+}
 
 /** The options of a {@link OneToManyMap}. Without a store, a side compares as a native Map's keys do. */
 export interface OneToManyMapOptions<O, M> {
@@ -46,23 +59,30 @@ export interface OneToManyMapOptions<O, M> {
 export class OneToManyMap<O = any, M = any> {
   private readonly byOne: Map<O, Set<M>>;
   private readonly byMany: Map<M, O>;
-  declare private readonly stores?: OneToManyMapOptions<O, M>;
+  /** @internal */
+  declare private readonly [OPTIONS]?: OneToManyMapOptions<O, M>;
 
   /** Sets each of `pairs` in turn. O(n). */
   constructor(
     pairs?: Iterable<readonly [O, M]> | null,
     options?: OneToManyMapOptions<O, M> | null,
   ) {
-    checkOptions(NAME, options, 'ones', 'manys');
+    refuseMisplaced(NAME, options, 'ones', 'manys');
     const { ones, manys } = options ?? {};
     this.byOne = createMapIn(NAME, 'ones', ones);
     this.byMany = createMapIn(NAME, 'manys', manys);
-    if (ones || manys) hide(this, 'stores', { ones, manys });
+    if (ones || manys) hide(this, OPTIONS, { ones, manys });
     forEachPair(NAME, pairs ?? [], (one, many) => this.set(one, many));
   }
 
+  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  static fromJSON<O = unknown, M = unknown>(json: unknown): OneToManyMap<O, M>;
   /** Restores what `toJSON` wrote. O(n). */
   static fromJSON<O = unknown, M = unknown>(
+    json: unknown,
+    options?: OneToManyMapOptions<O, M> | null,
+  ): OneToManyMap<O, M>;
+  static fromJSON<O, M>(
     json: unknown,
     options?: OneToManyMapOptions<O, M> | null,
   ): OneToManyMap<O, M> {
@@ -83,7 +103,7 @@ export class OneToManyMap<O = any, M = any> {
 
   /** A new Map from each one to its number of manys. O(ones). */
   count(): Map<O, number> {
-    const counts = createMapIn<O, number>(NAME, 'ones', this.stores?.ones);
+    const counts = createMapIn<O, number>(NAME, 'ones', this[OPTIONS]?.ones);
     for (const [one, manys] of this.byOne) counts.set(one, manys.size);
     return counts;
   }
@@ -98,16 +118,20 @@ export class OneToManyMap<O = any, M = any> {
    * ```
    */
   set(one: O, many: M): this {
-    const { byOne, byMany, stores } = this;
+    const { byOne, byMany, [OPTIONS]: stores } = this;
     const former = byMany.get(many) as O;
-    const manys = byOne.get(one) ?? this.openSet(one);
+    const manys = byOne.get(one) ?? putContainer(byOne, one, createSetIn(stores?.manys));
     const { size } = manys;
     const pairCount = byMany.size;
     try {
       if (manys.add(storedKey(stores?.manys, byMany, many)).size === size) return this;
+      if (stores) refuseAddedCopy(NAME, manys, many);
       byMany.set(many, storedKey(stores?.ones, byOne, one));
+      if (stores) refuseCopy(NAME, byOne, byMany.get(many) as O);
     } catch (error) {
       this.disown(one, many);
+      if (byMany.size > pairCount) byMany.delete(many);
+      else if (byMany.has(many)) byMany.set(many, former);
       throw error;
     }
     // The size tells a former owner `undefined` from no former owner, without another lookup.
@@ -118,8 +142,8 @@ export class OneToManyMap<O = any, M = any> {
   /** Gives each of `manys` to `one`. O(manys). */
   setAll(one: O, manys: Iterable<M>): this {
     // Read first: `manys` may be a view of this map.
-    const distinct = this.createSet();
-    for (const many of checkIterable(NAME, manys)) distinct.add(many);
+    const distinct = createSetIn(this[OPTIONS]?.manys);
+    for (const many of checkIterable(NAME, manys)) refuseAddedCopy(NAME, distinct.add(many), many);
     for (const many of distinct) this.set(one, many);
     return this;
   }
@@ -183,7 +207,7 @@ export class OneToManyMap<O = any, M = any> {
 
   /** An independent copy in the same order, which shares the ones and manys themselves. O(n). */
   clone(): OneToManyMap<O, M> {
-    const copy = new OneToManyMap(this, this.stores);
+    const copy = new OneToManyMap(pairsIn(this.byOne), this[OPTIONS]);
     // The manys have an order of their own.
     copy.byMany.clear();
     for (const [many, one] of this.byMany) copy.byMany.set(many, one);
@@ -202,16 +226,12 @@ export class OneToManyMap<O = any, M = any> {
 
   /** Iterates over the `[one, many]` pairs, grouped by one. */
   [Symbol.iterator](): NativeIterator<[O, M]> {
-    return this.entries();
+    return pairsIn(this.byOne);
   }
 
   /** Iterates over the `[one, many]` pairs, grouped by one. */
   entries(): NativeIterator<[O, M]> {
-    return flatIterator(
-      this.byOne,
-      (manys) => manys.values(),
-      (one, many): [O, M] => [one, many],
-    );
+    return pairsIn(this.byOne);
   }
 
   /** Calls `callback(many, one, map)` for each pair: value first, as Map does. O(n). */
@@ -228,7 +248,10 @@ export class OneToManyMap<O = any, M = any> {
 
   /** Each one with its manys, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'OneToManyMap', [O, M[]]> {
-    return { dataType: NAME, value: Array.from(this.byOne, ([one, manys]) => [one, [...manys]]) };
+    return {
+      dataType: NAME,
+      value: Array.from(this.byOne, ([one, manys]) => [one, Array.from(manys)]),
+    };
   }
 
   /** @internal */
@@ -239,15 +262,6 @@ export class OneToManyMap<O = any, M = any> {
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
     return inspectEntries(NAME, this.byOne, '=>', args);
-  }
-
-  /** A framework may wrap or copy a container, so a new one is stored first and then read back. */
-  private openSet(one: O): Set<M> {
-    return this.byOne.set(one, this.createSet()).get(one) as Set<M>;
-  }
-
-  private createSet(): Set<M> {
-    return this.stores?.manys?.createSet() ?? new Set();
   }
 
   private disown(one: O, many: M): void {

@@ -1,0 +1,40 @@
+import { isStore, refuseMisplaced, storeOption, type KeyStore } from '@relmap/core';
+
+export const NAME = 'ArrayMap';
+
+/** The options of an `ArrayMap`. */
+export interface ArrayMapOptions<K> {
+  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
+  keys?: KeyStore<K> | undefined;
+}
+
+/**
+ * The second argument of a factory. Called on the class, a factory takes options. Passed to `map` or
+ * its kin it has no `Caller`, and must bear any index or key. Overloads would lose `K` and `V` there.
+ */
+export type FactoryOptions<K, Caller> =
+  | ArrayMapOptions<K>
+  | null
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- unlike `unknown`, it does not swallow the options
+  | (unknown extends Caller ? {} : never);
+
+/** A third argument: options, or else the array, or a table's column, that `map` or its kin passes. */
+export type MappingOptions<K> = ArrayMapOptions<K> | null | PropertyKey | Iterable<unknown>;
+
+export function storeIn<K>(options?: ArrayMapOptions<K> | null): KeyStore<K> | undefined {
+  refuseMisplaced(NAME, options, 'keys');
+  return storeOption(options, 'keys');
+}
+
+/** Whether `map` is as good as `made`, which `store` made. */
+export function isOfStore<K>(map: Map<K, unknown>, store: KeyStore<K>, made: object): boolean {
+  return map.constructor === made.constructor && (store.couldHaveMade?.(map) ?? true);
+}
+
+/** The options of a method that makes new keys. A `thisArg` that is just `{ keys }` was meant so. */
+export function optionsFor<K>(thisArg: unknown, options?: MappingOptions<K>): ArrayMapOptions<K> {
+  const isMeant =
+    isStore((thisArg as ArrayMapOptions<K> | null)?.keys) &&
+    Object.keys(thisArg as object).length === 1;
+  return (options ?? (isMeant ? thisArg : null)) as ArrayMapOptions<K>;
+}
