@@ -1,5 +1,6 @@
-import type { KeyStore } from '@relmap/core';
-import { rulesOf, type ValueOptions } from './rules.js';
+import { normalizeKey, type KeyStore } from '@relmap/core';
+import { TABLE, watchedFind } from './frameworks.js';
+import { areAlike, optionsOf, rulesOf, type ValueOptions } from './rules.js';
 import { ValueMap } from './value-map.js';
 import { ValueSet } from './value-set.js';
 
@@ -14,11 +15,17 @@ import { ValueSet } from './value-set.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no options it fits any key, and infers none
 export function byValue<K = any>(options?: ValueOptions<K> | null): KeyStore<K> {
-  rulesOf('byValue', options);
-  const checked = { key: options?.key?.bind(options), hasher: options?.hasher };
+  const rules = rulesOf('byValue', options);
+  const checked = optionsOf<K>(rules);
   return {
     createMap: () => new ValueMap(null, checked),
     createSet: () => new ValueSet(null, checked),
-    storedKey: (map, key) => (map as ValueMap<K, unknown>).storedKey(key),
+    storedKey(map, key) {
+      const position = watchedFind(map as ValueMap<K, unknown>, key);
+      return position < 0
+        ? normalizeKey(key)
+        : (map as ValueMap<K, unknown>)[TABLE].keyAt(position);
+    },
+    couldHaveMade: (map) => areAlike(rules, (map as ValueMap<K, unknown>)[TABLE].rules),
   };
 }

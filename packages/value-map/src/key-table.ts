@@ -16,6 +16,8 @@ const SLOT = 2;
 
 export class KeyTable<K> {
   size = 0;
+  /** The size as frameworks last heard it. */
+  announcedSize = 0;
   private slots = new Int32Array(LEAST_SLOTS * SLOT);
   private keys: (K | typeof HOLE)[] = [];
   private serials: number[] = [];

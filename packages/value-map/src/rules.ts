@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions } from '@relmap/core';
+import { checkFunction, checkOptions, isIterable } from '@relmap/core';
 import { defaultHasher, hashWithSeed, type Hasher } from '@relmap/hasher';
 
 /** How keys compare. With neither option: by value, as in a default HashMap. */
@@ -15,6 +15,8 @@ export interface Rules<K> {
   /** `undefined` for a key that cannot be stored. */
   readonly hash: (data: unknown) => number | undefined;
   readonly eq: (a: unknown, b: unknown) => boolean;
+  /** What they were made from. Rules with the same source compare alike. */
+  readonly source: readonly unknown[];
 }
 
 /** Drawn at first use, since some runtimes allow no randomness while a module loads. */
@@ -24,14 +26,23 @@ const BY_VALUE: Rules<unknown> = {
   dataOf: (key) => key,
   hash: (data) => hashWithSeed(data, (seed ||= 1 + Math.floor(Math.random() * 2 ** 30))),
   eq: /* @__PURE__ */ (() => defaultHasher().eq)(),
+  source: [],
 };
 
+/** Where this package's own code passes rules that it has, in place of options. */
+const RULES = 'relmap.rules';
+
 export function rulesOf<K>(className: string, options?: ValueOptions<K> | null): Rules<K> {
+  const ready = (options as { [RULES]?: Rules<K> } | null | undefined)?.[RULES];
+  if (ready) return ready;
   checkOptions(className, options, 'key', 'hasher');
   const { key, hasher } = options ?? {};
   if (key != null) {
     if (hasher) throw new TypeError(`${className}: key excludes hasher`);
-    return { ...BY_VALUE, dataOf: checkFunction(className, key, 'key').bind(options) };
+    const dataOf = checkFunction(className, key, 'key').bind(options);
+    // The function may read other options through its `this`.
+    const others: unknown[] = Object.values(options as object).filter((value) => value != null);
+    return { ...BY_VALUE, dataOf, source: [key, ...others] };
   }
   if (hasher == null) return BY_VALUE;
   if (typeof hasher.hash !== 'function' || typeof hasher.isValid !== 'function') {
@@ -43,5 +54,19 @@ export function rulesOf<K>(className: string, options?: ValueOptions<K> | null):
     // Hashed again, since a user's hash may be a fraction, or alike in its low bits.
     hash: (data) => (hasher.isValid(data) ? BY_VALUE.hash(hasher.hash(data as K)) : undefined),
     eq: (a, b) => eq.call(hasher, a as K, b as K),
+    source: [hasher],
   };
+}
+
+/** Options that give `rules` again. */
+export const optionsOf = <K>(rules: Rules<never>): ValueOptions<K> =>
+  ({ [RULES]: rules }) as ValueOptions<K>;
+
+export function areAlike<K>({ source: ours }: Rules<K>, { source: theirs }: Rules<K>): boolean {
+  return ours.length === theirs.length && ours.every((part, at) => Object.is(part, theirs[at]));
+}
+
+/** The options of a `fromJSON`, to which `mapValues` and its kin pass a key instead. */
+export function unlessKey<Options>(options: Options): Options | undefined {
+  return isIterable(options) ? undefined : options;
 }

@@ -13,13 +13,28 @@ import {
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
+import { announce, install, SIZE, TABLE, watchedFind } from './frameworks.js';
 import { KeyTable } from './key-table.js';
-import { rulesOf, type ValueOptions } from './rules.js';
+import { optionsOf, rulesOf, unlessKey, type ValueOptions } from './rules.js';
 
 const NAME = 'ValueMap';
 
-function listContents(this: ValueMap<unknown, unknown>): Map<unknown, unknown> {
-  return new Map(this);
+/** The name of a private field, which no subclass would choose. */
+const VALUES = 'relmap.values';
+
+const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<ValueMap<unknown, unknown>> = {
+  enumerable: true,
+  get() {
+    return new Map(this);
+  },
+  set(entries: Map<unknown, unknown>) {
+    this.clear();
+    for (const [key, value] of entries) this.set(key, value);
+  },
+};
+
+function iterate<K, V, T>(map: ValueMap<K, V>, read: (position: number) => T): NativeIterator<T> {
+  return map[TABLE].iterate(() => map[SIZE], read);
 }
 
 /**
@@ -32,18 +47,17 @@ function listContents(this: ValueMap<unknown, unknown>): Map<unknown, unknown> {
  * ```
  */
 export class ValueMap<K, V> implements Map<K, V> {
-  declare private readonly table: KeyTable<K>;
-  /** The value at each of the table's positions. */
-  declare private held: (V | undefined)[];
-  /** The table's size. Frameworks cannot see into the table, so every read starts here. */
-  private count = 0;
+  /** @internal */
+  declare readonly [TABLE]: KeyTable<K>;
+  /** @internal */
+  declare [SIZE]: number;
+  /** @internal The value at each of the table's positions. */
+  declare private readonly [VALUES]: (V | undefined)[];
 
   /** Sets each of `entries` in turn. O(n). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ValueOptions<K> | null) {
-    // The table depends on the seed and on history, so deep equality gets the contents instead.
-    hide(this, 'table', new KeyTable(NAME, rulesOf(NAME, options)));
-    hide(this, 'held', []);
-    Object.defineProperty(this, 'contents', { get: listContents, enumerable: true });
+    install(this, new KeyTable(NAME, rulesOf(NAME, options)), CONTENTS_ACCESSORS);
+    hide(this, VALUES, []);
     forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
 
@@ -62,34 +76,37 @@ export class ValueMap<K, V> implements Map<K, V> {
     return groups;
   }
 
+  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  static fromJSON<K = unknown, V = unknown>(json: unknown): ValueMap<K, V>;
   /** Restores what `toJSON` wrote. The JSON does not record the options: pass them again. O(n). */
   static fromJSON<K = unknown, V = unknown>(
     json: unknown,
     options?: ValueOptions<K> | null,
-  ): ValueMap<K, V> {
-    return new ValueMap(readJSON(NAME, json) as [K, V][], options);
+  ): ValueMap<K, V>;
+  static fromJSON<K, V>(json: unknown, options?: ValueOptions<K> | null): ValueMap<K, V> {
+    return new ValueMap(readJSON(NAME, json) as [K, V][], unlessKey(options));
   }
 
   /** The number of entries. */
   get size(): number {
-    return this.count;
+    return this[SIZE];
   }
 
   /** The value of `key`, or `undefined`. */
   get(key: K): V | undefined {
-    const position = this.find(key);
-    return position < 0 ? undefined : this.held[position];
+    const position = watchedFind(this, key);
+    return position < 0 ? undefined : this[VALUES][position];
   }
 
   /** Whether `key` is present. */
   has(key: K): boolean {
-    return this.find(key) >= 0;
+    return watchedFind(this, key) >= 0;
   }
 
   /** Puts `value` at `key`. */
   set(key: K, value: V): this {
-    this.held[this.table.add(key)] = value;
-    this.count = this.table.size;
+    this[VALUES][this[TABLE].add(key)] = value;
+    announce(this);
     return this;
   }
 
@@ -101,57 +118,54 @@ export class ValueMap<K, V> implements Map<K, V> {
   /** Returns the value of `key`. If it is absent, first adds `create(key)`. */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
     checkFunction(NAME, create);
-    const position = this.find(key);
+    const position = watchedFind(this, key);
     // A new value is read back, since a framework may have wrapped it.
     return (
-      position < 0 ? this.set(key, create(normalizeKey(key))).get(key) : this.held[position]
+      position < 0 ? this.set(key, create(normalizeKey(key))).get(key) : this[VALUES][position]
     ) as V;
   }
 
   /** Removes `key`. Returns whether it was present. */
   delete(key: K): boolean {
-    const { table } = this;
+    const { [TABLE]: table, [VALUES]: values } = this;
     const position = table.remove(key);
     if (position < 0) return false;
+    values[position] = undefined;
     if (table.isSparse) {
-      const kept = this.held.filter((_value, at) => table.holds(at));
+      let kept = 0;
+      for (let at = 0; at < values.length; at++) if (table.holds(at)) values[kept++] = values[at];
       table.compact();
-      this.held = kept;
-    } else {
-      this.held[position] = undefined;
+      values.length = kept;
     }
-    this.count = table.size;
+    announce(this);
     return true;
   }
 
   /** Removes every entry. */
   clear(): void {
-    this.table.clear();
-    this.held = [];
-    this.count = 0;
+    this[TABLE].clear();
+    this[VALUES].length = 0;
+    announce(this);
   }
 
   /** An independent copy with the same options, which shares the keys and values themselves. O(n). */
   clone(): ValueMap<K, V> {
-    const copy = new ValueMap<K, V>();
-    hide(copy, 'table', new KeyTable(NAME, this.table.rules));
-    for (const [key, value] of this) copy.set(key, value);
-    return copy;
+    return new ValueMap(this, optionsOf(this[TABLE].rules));
   }
 
   /** Iterates over the keys, in insertion order. */
   keys(): NativeIterator<K> {
-    return this.iterate((position) => this.table.keyAt(position));
+    return iterate(this, (position) => this[TABLE].keyAt(position));
   }
 
   /** Iterates over the values, in insertion order. */
   values(): NativeIterator<V> {
-    return this.iterate((position) => this.held[position] as V);
+    return iterate(this, (position) => this[VALUES][position] as V);
   }
 
   /** Iterates over the `[key, value]` pairs, in insertion order. */
   entries(): NativeIterator<[K, V]> {
-    return this.iterate((position) => [this.table.keyAt(position), this.held[position] as V]);
+    return iterate(this, (position) => [this[TABLE].keyAt(position), this[VALUES][position] as V]);
   }
 
   /** Iterates over the `[key, value]` pairs, in insertion order. */
@@ -167,7 +181,7 @@ export class ValueMap<K, V> implements Map<K, V> {
 
   /** The entries, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'ValueMap', [K, V]> {
-    return { dataType: NAME, value: [...this] };
+    return { dataType: NAME, value: Array.from(this) };
   }
 
   /** The `Map` type needs a tag, and Vue makes a class reactive only if its tag is `'Object'`. */
@@ -183,20 +197,5 @@ export class ValueMap<K, V> implements Map<K, V> {
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
     return inspectEntries(NAME, this, '=>', args);
-  }
-
-  /** @internal The key that is held in place of `key`, or `key` if there is none. */
-  storedKey(key: K): K {
-    const position = this.find(key);
-    return position < 0 ? normalizeKey(key) : this.table.keyAt(position);
-  }
-
-  private find(key: K): number {
-    const position = this.table.find(key);
-    return this.count === 0 ? -1 : position;
-  }
-
-  private iterate<T>(read: (position: number) => T): NativeIterator<T> {
-    return this.table.iterate(() => this.count, read);
   }
 }

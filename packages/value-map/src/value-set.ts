@@ -2,7 +2,6 @@ import {
   checkFunction,
   checkIterable,
   DATA_TYPE,
-  hide,
   INSPECT,
   inspectEntries,
   mapIterator,
@@ -12,31 +11,50 @@ import {
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
+import { announce, install, SIZE, TABLE, watchedFind, type Tabled } from './frameworks.js';
 import { KeyTable } from './key-table.js';
-import { rulesOf, type ValueOptions } from './rules.js';
+import { areAlike, optionsOf, rulesOf, unlessKey, type ValueOptions } from './rules.js';
+import { readOther, type OtherSet, type SetLike } from './set-like.js';
 
 const NAME = 'ValueSet';
 
-/** What the set methods take, as the native ones do: a Set, a Map, or the like. */
-export interface SetLike<T> {
-  /** The number of items. */
-  readonly size: number;
-  /** Whether `value` is present. */
-  has(value: T): boolean;
-  /** Iterates over the items. */
-  keys(): Iterator<T>;
+const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<ValueSet<unknown>> = {
+  enumerable: true,
+  get() {
+    return new Set(this);
+  },
+  set(items: Set<unknown>) {
+    this.clear();
+    for (const item of items) this.add(item);
+  },
+};
+
+/** A set of `items` with the options of `set`. */
+function alike<T, U>(set: ValueSet<T>, items: Iterable<U>): ValueSet<U> {
+  return new ValueSet(items, optionsOf(set[TABLE].rules));
 }
 
-function itemsOf<T>(other: SetLike<T>): Iterable<T> {
-  const { size, has, keys } = Object(other) as Record<string, unknown>;
-  if (!(Number(size) >= 0) || typeof has !== 'function' || typeof keys !== 'function') {
-    throw new TypeError(`${NAME}: the other set is not { size, has, keys }`);
+/** Whether the `size` and `has` of `other` settle what it has in common with `set`. */
+function canAsk<T>(set: ValueSet<T>, { isCollection, source }: OtherSet<unknown>): boolean {
+  const theirs = (source as Partial<Tabled<T>>)[TABLE];
+  return !isCollection || (!!theirs && areAlike(set[TABLE].rules, theirs.rules));
+}
+
+/** Our spelling of each item that `other` has too: as in ECMA-262, in the order of the smaller set. */
+function* shared<T>(set: ValueSet<T>, other: OtherSet<unknown>): Generator<T, void> {
+  const isSmaller = set.size <= other.size;
+  if (isSmaller && canAsk(set, other)) {
+    for (const item of set) if (other.has(item)) yield item;
+    return;
   }
-  return { [Symbol.iterator]: () => other.keys() };
-}
-
-function listContents(this: ValueSet<unknown>): Set<unknown> {
-  return new Set(this);
+  const positions: number[] = [];
+  for (const item of other.items) {
+    const position = watchedFind(set, item as T);
+    if (position < 0) continue;
+    if (isSmaller) positions.push(position);
+    else yield set[TABLE].keyAt(position);
+  }
+  for (const position of positions.sort((a, b) => a - b)) yield set[TABLE].keyAt(position);
 }
 
 /**
@@ -50,79 +68,80 @@ function listContents(this: ValueSet<unknown>): Set<unknown> {
  * ```
  */
 export class ValueSet<T> implements Set<T> {
-  declare private readonly table: KeyTable<T>;
-  /** The table's size. Frameworks cannot see into the table, so every read starts here. */
-  private count = 0;
+  /** @internal */
+  declare readonly [TABLE]: KeyTable<T>;
+  /** @internal */
+  declare [SIZE]: number;
 
   /** Adds each of `items` in turn. O(n). */
   constructor(items?: Iterable<T> | null, options?: ValueOptions<T> | null) {
-    // The table depends on the seed and on history, so deep equality gets the contents instead.
-    hide(this, 'table', new KeyTable(NAME, rulesOf(NAME, options)));
-    Object.defineProperty(this, 'contents', { get: listContents, enumerable: true });
+    install(this, new KeyTable(NAME, rulesOf(NAME, options)), CONTENTS_ACCESSORS);
     for (const item of checkIterable(NAME, items ?? [])) this.add(item);
   }
 
+  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  static fromJSON<T = unknown>(json: unknown): ValueSet<T>;
   /** Restores what `toJSON` wrote. The JSON does not record the options: pass them again. O(n). */
-  static fromJSON<T = unknown>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T> {
-    return new ValueSet(readJSON(NAME, json) as T[], options);
+  static fromJSON<T = unknown>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T>;
+  static fromJSON<T>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T> {
+    return new ValueSet(readJSON(NAME, json) as T[], unlessKey(options));
   }
 
   /** The number of items. */
   get size(): number {
-    return this.count;
+    return this[SIZE];
   }
 
   /** Whether `item` is present. */
   has(item: T): boolean {
-    const position = this.table.find(item);
-    return this.count > 0 && position >= 0;
+    return watchedFind(this, item) >= 0;
   }
 
   /** Adds `item`, unless an equal one is present. */
   add(item: T): this {
-    this.table.add(item);
-    this.count = this.table.size;
+    this[TABLE].add(item);
+    announce(this);
     return this;
   }
 
   /** Removes `item`. Returns whether it was present. */
   delete(item: T): boolean {
-    const { table } = this;
+    const table = this[TABLE];
     const wasPresent = table.remove(item) >= 0;
     if (table.isSparse) table.compact();
-    this.count = table.size;
+    announce(this);
     return wasPresent;
   }
 
   /** Removes every item. */
   clear(): void {
-    this.table.clear();
-    this.count = 0;
+    this[TABLE].clear();
+    announce(this);
   }
 
   /** A new set of the items in either. O(n + m). */
   union<U>(other: SetLike<U>): ValueSet<T | U> {
-    const result = this.alike<T | U>(this);
-    for (const item of itemsOf(other)) result.add(item);
+    const result = alike<T, T | U>(this, this);
+    for (const item of readOther(other).items) result.add(item);
     return result;
   }
 
   /** A new set of our items that are in both. O(m), or O(the smaller) if both compare alike. */
   intersection<U>(other: SetLike<U>): ValueSet<T & U> {
-    return this.alike(this.sharedWith(other) as Iterable<T & U>);
+    return alike(this, shared(this, readOther(other)) as Iterable<T & U>);
   }
 
   /** A new set of the items that `other` lacks. O(n + m). */
   difference<U>(other: SetLike<U>): ValueSet<T> {
     const result = this.clone();
-    for (const item of this.sharedWith(other)) result.delete(item);
+    for (const item of shared(this, readOther(other))) result.delete(item);
     return result;
   }
 
   /** A new set of the items that are in just one of the two. O(n + m). */
   symmetricDifference<U>(other: SetLike<U>): ValueSet<T | U> {
-    const result = this.alike<T | U>(this);
-    for (const item of itemsOf<T | U>(other)) {
+    const result = alike<T, T | U>(this, this);
+    for (const item of readOther<T | U>(other).items) {
       if (this.has(item as T)) result.delete(item);
       else result.add(item);
     }
@@ -131,18 +150,24 @@ export class ValueSet<T> implements Set<T> {
 
   /** Whether `other` has every item of this set. It costs as `intersection` does. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.intersection(other).size === this.size;
+    const theirs = readOther(other);
+    if (!canAsk(this, theirs)) return alike(this, shared(this, theirs)).size === this.size;
+    if (this.size > theirs.size) return false;
+    for (const item of this) if (!theirs.has(item)) return false;
+    return true;
   }
 
   /** Whether this set has every item of `other`. O(m). */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    for (const item of itemsOf(other)) if (!this.has(item as T)) return false;
+    const theirs = readOther(other);
+    if (this.size < theirs.size && canAsk(this, theirs)) return false;
+    for (const item of theirs.items) if (!this.has(item as T)) return false;
     return true;
   }
 
   /** Whether the two have no item in common. It costs as `intersection` does. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const common = this.sharedWith(other);
+    const common = shared(this, readOther(other));
     const isDisjoint = !!common.next().done;
     common.return();
     return isDisjoint;
@@ -150,14 +175,14 @@ export class ValueSet<T> implements Set<T> {
 
   /** An independent copy with the same options, which shares the items themselves. O(n). */
   clone(): ValueSet<T> {
-    return this.alike(this);
+    return alike(this, this);
   }
 
   /** Iterates over the items, in insertion order. */
   values(): NativeIterator<T> {
-    return this.table.iterate(
-      () => this.count,
-      (position) => this.table.keyAt(position),
+    return this[TABLE].iterate(
+      () => this[SIZE],
+      (position) => this[TABLE].keyAt(position),
     );
   }
 
@@ -184,7 +209,7 @@ export class ValueSet<T> implements Set<T> {
 
   /** The items, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'ValueSet', T> {
-    return { dataType: NAME, value: [...this] };
+    return { dataType: NAME, value: Array.from(this) };
   }
 
   /** The `Set` type needs a tag, and Vue makes a class reactive only if its tag is `'Object'`. */
@@ -206,30 +231,5 @@ export class ValueSet<T> implements Set<T> {
       args,
       this,
     );
-  }
-
-  /** A set of `items` with the options of this one. */
-  private alike<U>(items: Iterable<U>): ValueSet<U> {
-    const set = new ValueSet<U>();
-    hide(set, 'table', new KeyTable(NAME, this.table.rules));
-    for (const item of items) set.add(item);
-    return set;
-  }
-
-  /** Our spelling of each item of `other` that we have. */
-  private *sharedWith(other: SetLike<unknown>): Generator<T, void> {
-    const items = itemsOf(other);
-    // A Set or Map may compare in another way. Any other object has only its `has` to speak for it.
-    const canAsk =
-      !(Symbol.toStringTag in other) ||
-      (other as { table?: KeyTable<T> }).table?.rules === this.table.rules;
-    if (canAsk && this.size <= other.size) {
-      for (const item of this) if (other.has(item)) yield item;
-      return;
-    }
-    for (const item of items) {
-      const position = this.table.find(item as T);
-      if (this.count > 0 && position >= 0) yield this.table.keyAt(position);
-    }
   }
 }

@@ -1,10 +1,12 @@
 import { Hasher } from '@relmap/hasher';
 import {
   boom,
+  computed,
   expectError,
   KEY_STYLES,
   mutableContract,
   reactive,
+  shallowReactive,
   tripwire,
   upTo,
 } from '@relmap/test-kit';
@@ -176,7 +178,8 @@ it('changes nothing when its key function throws, or tries to change the map', (
 });
 
 describe('its table, which no public method shows', () => {
-  const placesIn = ({ table, held }) => table.slots.length + table.keys.length + held.length;
+  const placesIn = ({ 'relmap.table': table, 'relmap.values': values }) =>
+    table.slots.length + table.keys.length + values.length;
 
   it('shrinks after removals', () => {
     const map = new ValueMap(upTo(50_000).map((n) => [[n], n]));
@@ -188,7 +191,7 @@ describe('its table, which no public method shows', () => {
     const map = new ValueMap(upTo(1000).map((n) => [[n], n]));
     const before = placesIn(map);
     for (const n of upTo(20_000)) map.set(['visitor'], n).delete(['visitor']);
-    expect(map.table.slots.filter((place, at) => at % 2 && place)).toHaveLength(1000);
+    expect(map['relmap.table'].slots.filter((place, at) => at % 2 && place)).toHaveLength(1000);
     expect(placesIn(map)).toBeLessThan(2 * before);
   });
 });
@@ -213,4 +216,34 @@ it('is what byValue makes, which also spells a key as it is held', () => {
     store.createSet().add('Fern').has('fern'),
     byValue().createMap().set([1], 1).has([1]),
   ]).toEqual([true, true]);
+});
+
+it('has a store that knows the maps which compare as its own do', () => {
+  const key = function (word) {
+    return word.slice(0, this.letters);
+  };
+  const hasher = Hasher.stringHasher();
+  const all = [
+    null,
+    { key },
+    { key, letters: 1 },
+    { key, letters: 2 },
+    { key: String },
+    { hasher },
+  ];
+  for (const options of all) {
+    const alike = all.filter((other) =>
+      byValue(options).couldHaveMade(new ValueMap(null, other && { ...other })),
+    );
+    expect(alike).toEqual([options]);
+  }
+});
+
+it('is tracked by a proxy that sees only its own fields', () => {
+  const map = shallowReactive(new ValueMap());
+  const seen = computed(() => [map.size, map.has([1])]);
+  expect([seen.value, map.set([1], 1) && seen.value]).toEqual([
+    [0, false],
+    [1, true],
+  ]);
 });

@@ -1,6 +1,8 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
+import { asReadonlyMap, HashMap } from '@relmap/hash-map';
 import {
+  boom,
   checkAgainstModel,
   computed,
   expectError,
@@ -10,7 +12,7 @@ import {
   viaJSON,
 } from '@relmap/test-kit';
 import fc from 'fast-check';
-import { ValueSet } from '../src/index.js';
+import { ValueMap, ValueSet } from '../src/index.js';
 
 it('behaves as a native Set', () => {
   const both =
@@ -38,7 +40,8 @@ it('behaves as a native Set', () => {
 
 const METHODS = {
   union: (a, b) => [...new Set([...a, ...b])],
-  intersection: (a, b) => a.filter((n) => b.includes(n)),
+  intersection: (a, b) =>
+    a.length <= b.length ? a.filter((n) => b.includes(n)) : b.filter((n) => a.includes(n)),
   difference: (a, b) => a.filter((n) => !b.includes(n)),
   symmetricDifference: (a, b) => [...METHODS.difference(a, b), ...METHODS.difference(b, a)],
   isSubsetOf: (a, b) => a.every((n) => b.includes(n)),
@@ -58,7 +61,7 @@ describe.each([
       keys: () => items.values(),
     }),
   ],
-])('with %s', (kind, make) => {
+])('with %s', (_, make) => {
   it.each(Object.keys(METHODS))('%s compares by value, in the native order', (method) => {
     const numbers = fc.uniqueArray(fc.nat(5));
     fc.assert(
@@ -66,11 +69,10 @@ describe.each([
         const set = new ValueSet(a.map((n) => [n]));
         const result = set[method](make(b.map((n) => [n])));
         const plain = (answer) => (typeof answer === 'boolean' ? answer : [...answer].flat());
-        const unordered = (answer) => plain(answer).sort?.() ?? answer;
-        expect(unordered(result)).toEqual(unordered(METHODS[method](a, b)));
+        expect(plain(result)).toEqual(METHODS[method](a, b));
         expect([...set].flat()).toEqual(a);
         // Where the engine has the real ones, they settle the order too.
-        if (kind === 'a ValueSet' && method in Set.prototype) {
+        if (method in Set.prototype) {
           expect(plain(result)).toEqual(plain(new Set(a)[method](new Set(b))));
         }
       }),
@@ -87,6 +89,64 @@ it('asks an endless set-like object, and keeps its options and spelling in a res
     ['Fern'],
     true,
   ]);
+});
+
+it('lists every kind of collection and compares its own way, whatever the sizes', () => {
+  const lower = { key: (name) => name.toLowerCase() };
+  const entries = [
+    ['a', [1]],
+    ['c', [1]],
+  ];
+  const others = [
+    new Map(entries),
+    new ValueMap(entries),
+    HashMap.from(entries),
+    HashMap.from(entries).toBuilder(),
+    asReadonlyMap(HashMap.from(entries)),
+  ];
+  for (const other of others) {
+    for (const items of [['A'], ['A', 'B', 'D']]) {
+      const set = new ValueSet(items, lower);
+      expect([
+        [...set.intersection(other)],
+        [...set.difference(other)],
+        set.isDisjointFrom(other),
+        set.isSubsetOf(other),
+      ]).toEqual([['A'], items.slice(1), false, items.length === 1]);
+    }
+  }
+});
+
+it('lets the size of a bare set-like decide, and reads each member once', () => {
+  const set = new ValueSet([1, 2]);
+  const larger = { size: '3', has: boom, keys: boom, [Symbol.toStringTag]: 'Range' };
+  expect([set.isSupersetOf(larger), set.isSubsetOf({ ...larger, size: 1.5 })]).toEqual([
+    false,
+    false,
+  ]);
+  expectError(
+    () => set.union({ ...larger, size: -1 }),
+    RangeError,
+    'the size of the other set is negative',
+  );
+
+  for (const method of Object.keys(METHODS)) {
+    const reads = [];
+    const other = { size: 2, has: () => true, keys: () => [1, 2].values() };
+    set[method](
+      new Proxy(other, {
+        get: (_, name) => (typeof name === 'string' && reads.push(name), other[name]),
+      }),
+    );
+    expect(reads.filter((name) => name in other)).toEqual(['size', 'has', 'keys']);
+  }
+});
+
+it('works when frozen, and takes the items of another whose fields are assigned to it', () => {
+  const frozen = Object.freeze(new ValueSet(['a'], { key: (name) => name.toLowerCase() }));
+  expect([frozen.add('b').delete('a'), frozen.size, [...frozen]]).toEqual([true, 1, ['b']]);
+  Object.assign(frozen, new ValueSet(['C', 'c']));
+  expect([frozen.size, [...frozen]]).toEqual([1, ['C']]);
 });
 
 it.each([[[1]], [null], [{ size: 1, has: Boolean }], [{ size: 1, keys: Boolean }]])(
