@@ -1,4 +1,4 @@
-import { checkOptions, isTuple } from '@relmap/core';
+import { isTuple, refuseMisplaced } from '@relmap/core';
 import { deepEquals } from './deep-equals.js';
 import { defaultHasher, type BuiltInHasher } from './default-hasher.js';
 import { Eq } from './eq.js';
@@ -110,7 +110,7 @@ export const Hasher = {
 
   /** Hashes arrays by their length and a sample of their items, spread from first to last. */
   arrayHasher: <T = unknown>(options?: SamplingOptions<T>): BuiltInHasher<readonly T[]> => {
-    checkOptions('Hasher', options, 'itemHasher', 'maxStepBits');
+    refuseMisplaced('Hasher', options, 'itemHasher', 'maxStepBits');
     const items = options?.itemHasher;
     const hashItem = hashWith(items ?? defaultHasher());
     const limit = sampleLimit(options?.maxStepBits);
@@ -125,7 +125,7 @@ export const Hasher = {
   streamSourceHasher: <T = unknown>(
     options?: SamplingOptions<T>,
   ): BuiltInHasher<Iterable<T> | undefined> => {
-    checkOptions('Hasher', options, 'itemHasher', 'maxStepBits');
+    refuseMisplaced('Hasher', options, 'itemHasher', 'maxStepBits');
     const items = options?.itemHasher ?? defaultHasher();
     const limit = sampleLimit(options?.maxStepBits);
     return define(
@@ -140,7 +140,7 @@ export const Hasher = {
     keyHasher?: Hasher<K>;
     valueHasher?: Hasher<V>;
   }): BuiltInHasher<Record<K, V>> => {
-    checkOptions('Hasher', options, 'keyHasher', 'valueHasher');
+    refuseMisplaced('Hasher', options, 'keyHasher', 'valueHasher');
     const { keyHasher: keys = defaultHasher(), valueHasher: values = defaultHasher() } =
       options ?? {};
     const [hashKey, hashValue] = [hashWith(keys), hashWith(values)];

@@ -49,13 +49,28 @@ export function hashNumber(value: number, seed: number): number {
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let identityCount = 0;
 
-/** Hashes a primitive by its value, and an object or function by its identity. */
+/** Whether this engine lets a symbol be a weak key, as ES2023 does. */
+const symbolsAreWeak = /* @__PURE__ */ (() => {
+  try {
+    return !!new WeakSet([Symbol() as never]);
+  } catch {
+    return false;
+  }
+})();
+
+/** A registered symbol has none: it is the only one with its description. */
+function hasIdentity(value: unknown): boolean {
+  if (typeof value !== 'symbol') return Object(value) === value;
+  return symbolsAreWeak && Symbol.keyFor(value) === undefined;
+}
+
+/** Hashes an object, function or symbol by its identity, and any other primitive by its value. */
 export function hashOpaque(value: unknown, seed: number): number {
   if (typeof value === 'string') {
     return seed === 0 ? hashString(value) : hashSeededString(value, seed);
   }
   if (typeof value === 'number') return hashNumber(value, seed);
-  if (Object(value) !== value) return combine(1, hashOpaque(String(value), seed));
+  if (!hasIdentity(value)) return combine(1, hashOpaque(String(value), seed));
   let identity = identities.get(value as object);
   if (identity === undefined) identities.set(value as object, (identity = ++identityCount));
   return combine(seed + 2, identity);

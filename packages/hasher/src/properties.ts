@@ -9,7 +9,7 @@ type Properties = Record<PropertyKey, unknown>;
 export function propertiesOf(object: object): (string | symbol)[] {
   const names = namesOf(object);
   if (kindOf(object) === 'Object') return names;
-  return [...new Set([...Object.getOwnPropertyNames(object), ...names])];
+  return Array.from(new Set([...Object.getOwnPropertyNames(object), ...names]));
 }
 
 export function hashProperties(object: object, hashValue: Hash, hashName: Hash): number {

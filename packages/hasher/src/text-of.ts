@@ -16,7 +16,7 @@ function toJSONValue(value: unknown, name: string): unknown {
   const data = dataOf(value) as { toJSON?: (name: string) => unknown } | null | undefined;
   const json: unknown = typeof data?.toJSON === 'function' ? data.toJSON(name) : data;
   if (typeof json === 'bigint') return `${String(json)}n`;
-  const isBoxed = /Number|String|Boolean/.test(Object.prototype.toString.call(json));
+  const isBoxed = / (Number|String|Boolean)]/.test(Object.prototype.toString.call(json));
   return isBoxed ? (json as object).valueOf() : json;
 }
 
@@ -24,7 +24,7 @@ function toJSONValue(value: unknown, name: string): unknown {
  * Like `JSON.stringify`, but it does not recurse, and it writes bigints and cycles instead of
  * throwing. An object that leads to a cycle is written once, and after that as its number.
  */
-function tolerantJSON(root: unknown): string {
+function tolerantJSON(root: unknown, onPart?: (part: unknown) => void): string {
   const path: Open[] = [];
   const numbers = new Map<unknown, number>();
 
@@ -34,6 +34,7 @@ function tolerantJSON(root: unknown): string {
       for (const open of path) open.isCyclic = true;
       return `"[Circular ${String(numbers.get(source))}]"`;
     }
+    onPart?.(source);
     const value = toJSONValue(source, name);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
     const isArray = Array.isArray(value);
@@ -64,11 +65,11 @@ function tolerantJSON(root: unknown): string {
   return text;
 }
 
-/** The JSON of a plain object or array, and `String(value)` of anything else. */
-export function textOf(key: unknown): string {
+/** The JSON of a plain object or array, and `String(value)` of anything else. `onPart` sees each value in that JSON. */
+export function textOf(key: unknown, onPart?: (part: unknown) => void): string {
   const value = dataOf(key);
   const kind = kindOf(value);
-  if (kind === 'Object' || kind === 'Array') return tolerantJSON(value);
+  if (kind === 'Object' || kind === 'Array') return tolerantJSON(value, onPart);
   // An object that descends from no `Object.prototype` may have no way to become a string.
   return Object(value) === value && !('toString' in (value as object)) ? '[object]' : String(value);
 }

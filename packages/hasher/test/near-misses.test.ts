@@ -49,8 +49,10 @@ it("takes objects and arrays in objectDeepHasher, and reads their properties' co
 });
 
 it.each(['arrayHasher', 'streamSourceHasher', 'objectHasher'])(
-  '%s refuses an option that it does not know',
+  '%s refuses a hasher in place of its options',
   (name) => {
-    expect(() => Hasher[name]({ hasher: 1 })).toThrow(/^Hasher: the option hasher is not /);
+    expect(() => Hasher[name](Hasher.stringHasher())).toThrow(
+      /^Hasher: the option isValid is not /,
+    );
   },
 );

@@ -196,3 +196,60 @@ it('writes the text of anything that has JSON as JSON.stringify does', () => {
     }),
   );
 });
+
+describe('distinct keys get distinct hashes', () => {
+  class Token {
+    #secret;
+    secret = () => this.#secret;
+  }
+  class Blank {
+    get id() {
+      return 1;
+    }
+  }
+  const MAKERS = {
+    'symbols with one description': () => Symbol('id'),
+    instances: () => new Token(),
+    'objects that hold a symbol': () => ({ id: Symbol('id') }),
+    'arrays of an instance with no fields': () => [new Blank()],
+    'arrays of a function': () => [() => 1],
+    'objects that hold a Set': (n) => ({ ids: new Set([n]) }),
+    Maps: (n) => new Map([[1, n]]),
+    'Dates within a second': (n) => new Date(n),
+  };
+
+  it.each(
+    ['defaultHasher', 'anyFlatHasher', 'anyShallowHasher'].flatMap((name) =>
+      Object.keys(MAKERS).map((kind) => [name, kind]),
+    ),
+  )('under %s, if they are %s', (name, kind) => {
+    const { hash } = Hasher[name]();
+    const keys = Array.from({ length: 1000 }, (_, n) => MAKERS[kind](n));
+    expect(new Set(keys.map(hash)).size).toBeGreaterThan(990);
+    expect(keys.map(hash)).toEqual(keys.map(hash));
+  });
+
+  it('bar symbols, where the engine takes none as a weak key', () => {
+    const refusing = jest.spyOn(globalThis, 'WeakSet').mockImplementation(() => {
+      throw new TypeError('Invalid value used in weak set');
+    });
+    jest.resetModules();
+    const { hash } = jest.requireActual('../src/index.js').Hasher.defaultHasher();
+    refusing.mockRestore();
+    expect(hash(Symbol('id'))).toBe(hash(Symbol('id')));
+  });
+});
+
+it('takes two instances of a typed array class with a tag of its own as two keys', () => {
+  class Vector extends Float32Array {
+    get [Symbol.toStringTag]() {
+      return 'Vector';
+    }
+  }
+  expect(Eq.defaultEq()(new Vector([1]), new Vector([2]))).toBe(false);
+});
+
+it('does not take a class for a boxed number by its tag', () => {
+  const phone = Object.create({ [Symbol.toStringTag]: 'PhoneNumber', valueOf: () => 1 });
+  expect(Eq.anyToStringEq()([Object.assign(phone, { area: 47 })], [{ area: 47 }])).toBe(true);
+});
