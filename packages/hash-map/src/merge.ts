@@ -9,11 +9,11 @@ import {
   type TreeNode,
 } from '@relmap/immutable-core';
 import { nextShift } from './hashes.js';
+import { lineUp } from './line-up.js';
 import {
   append,
   appendChild,
   appendFrom,
-  childFor,
   EMPTY,
   ENTRY,
   FIRST,
@@ -21,8 +21,6 @@ import {
   hashAt,
   openBranch,
   openBucket,
-  placeOfSlot,
-  sliceBucket,
   trimmed,
 } from './node.js';
 import { Divider, isOverfull, settle } from './reshape.js';
@@ -30,72 +28,37 @@ import type { Trie } from './trie.js';
 
 class Merge<K, V> {
   readonly edit = new Edit();
-  /** Goes up whenever the result departs from our trie. Where it does not, our node is kept. */
-  private changes = 0;
 
   constructor(
     private readonly trie: Trie<K>,
     private readonly rules: MergeRules<K, V>,
   ) {}
 
-  /** The result for two nodes in one place. It may be a bucket that is too full. */
+  /** The result for two nodes in one place: `ours` if nothing changes. It may be too full a bucket. */
   nodes(ours: TreeNode<K, V>, theirs: TreeNode<K, V>, shift: number): TreeNode<K, V> {
     const { keepsOurs, keepsTheirs, keepsCommon, skipsShared } = this.rules;
-    if (ours === theirs && skipsShared) return keepsCommon ? ours : this.replaced(ours, EMPTY);
-    if (sizeOf(theirs) === 0) return keepsOurs ? ours : this.replaced(ours, EMPTY);
-    if (sizeOf(ours) === 0) return keepsTheirs ? this.replaced(ours, theirs) : ours;
-
-    const changes = this.changes;
-    const merged =
-      isLeaf(ours) && isLeaf(theirs)
-        ? this.buckets(ours, theirs)
-        : this.branches(ours, theirs, shift);
-    return this.changes === changes ? ours : trimmed(merged);
+    if (sizeOf(ours) === 0) return keepsTheirs && sizeOf(theirs) > 0 ? theirs : ours;
+    if (sizeOf(theirs) === 0) return keepsOurs ? ours : EMPTY;
+    if (ours === theirs && skipsShared) return keepsCommon ? ours : EMPTY;
+    return isLeaf(ours) && isLeaf(theirs)
+      ? this.buckets(ours, theirs)
+      : this.branches(ours, theirs, shift);
   }
 
-  private replaced(ours: TreeNode<K, V>, result: TreeNode<K, V>): TreeNode<K, V> {
-    if (sizeOf(ours) !== sizeOf(result)) this.changes++;
-    return result;
-  }
-
-  /** Either node may be a bucket instead, which is then cut where the other has its children. */
+  /** Either node may be a bucket instead. */
   private branches(ours: TreeNode<K, V>, theirs: TreeNode<K, V>, shift: number): TreeNode<K, V> {
     const { trie, edit } = this;
     const divider = new Divider(trie, shift, edit);
     const result: TreeNode<K, V> = openBranch(edit);
-
-    /** What `branch` has for a run of slots: its one child there, or else itself. */
-    const narrowed = (branch: TreeNode<K, V>, from: number, to: number): TreeNode<K, V> =>
-      !isLeaf(branch) && placeOfSlot(branch, from) === placeOfSlot(branch, to - 1)
-        ? childFor(branch, from)
-        : branch;
-
-    const halves = (node: TreeNode<K, V>, middleSlot: number): TreeNode<K, V>[] => {
-      if (!isLeaf(node) || sizeOf(node) === 0) return [node, node];
-      const sorted = divider.inSlotOrder(node);
-      const middle = divider.firstIn(sorted, middleSlot, 0, sizeOf(node));
-      return [
-        sliceBucket(sorted, 0, middle, edit),
-        sliceBucket(sorted, middle, sizeOf(node), edit),
-      ];
-    };
-
-    const mergeRun = (a: TreeNode<K, V>, b: TreeNode<K, V>, from: number, to: number): void => {
-      [a, b] = [narrowed(a, from, to), narrowed(b, from, to)];
-      if (to - from === 1 || (isLeaf(a) && isLeaf(b))) {
-        const child = this.nodes(a, b, nextShift(shift, trie.bits));
-        if (isOverfull(child, trie)) divider.deal(result, child, from, to);
-        else appendChild(result, child, from);
-      } else {
-        const middle = (from + to) >> 1;
-        const [ourHalves, theirHalves] = [halves(a, middle), halves(b, middle)];
-        mergeRun(ourHalves[0], theirHalves[0], from, middle);
-        mergeRun(ourHalves[1], theirHalves[1], middle, to);
-      }
-    };
-
-    mergeRun(ours, theirs, 0, trie.capacity);
-    return sizeOf(result) * 2 > trie.capacity ? result : flatten(result, edit);
+    let isChanged = false;
+    for (const run of lineUp({ ours, theirs, from: 0, to: trie.capacity }, divider)) {
+      const child = this.nodes(run.ours, run.theirs, nextShift(shift, trie.bits));
+      isChanged ||= child !== run.ours;
+      if (isOverfull(child, trie)) divider.deal(result, child, run.from, run.to);
+      else appendChild(result, child, run.from);
+    }
+    if (!isChanged) return ours;
+    return sizeOf(result) * 2 > trie.capacity ? trimmed(result) : flatten(result, edit);
   }
 
   private buckets(ours: TreeNode<K, V>, theirs: TreeNode<K, V>): TreeNode<K, V> {
@@ -104,12 +67,13 @@ class Merge<K, V> {
     // Colliding keys come in any order, so an entry of theirs may find its match before its turn.
     const matched: boolean[] = [];
     let next = FIRST;
+    let isChanged = false as boolean;
 
     const passTheirsBelow = (hash: number): void => {
       for (; next < theirs.length && hashAt(theirs, next) < hash; next += ENTRY) {
         if (!keepsTheirs || matched[(next - FIRST) / ENTRY]) continue;
         appendFrom(result, theirs, next);
-        this.changes++;
+        isChanged = true;
       }
     };
 
@@ -125,10 +89,10 @@ class Merge<K, V> {
       }
       const isKept = match < 0 ? keepsOurs : keepsCommon;
       if (isKept) append(result, key, value, hash);
-      if (!isKept || !Object.is(value, valueAt(ours, at))) this.changes++;
+      if (!isKept || !Object.is(value, valueAt(ours, at))) isChanged = true;
     }
     passTheirsBelow(Infinity);
-    return result;
+    return isChanged ? trimmed(result) : ours;
   }
 }
 

@@ -33,7 +33,7 @@ export class Divider {
   constructor(
     private readonly shape: Shape,
     private readonly shift: number,
-    private readonly edit: Edit,
+    readonly edit: Edit,
   ) {}
 
   /** The bucket in the order of its slots. It is already, unless the second hash picks them. */

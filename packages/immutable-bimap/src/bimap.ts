@@ -119,7 +119,19 @@ export interface NonEmptyBiMap<K, V> extends BiMap<K, V> {
 export interface BiMapBuilder<K, V>
   extends
     CollectionBuilder<readonly [K, V]>,
-    Pick<BiMap<K, V>, 'context' | 'getValue' | 'getKey' | 'hasKey' | 'hasValue'> {
+    Pick<
+      BiMap<K, V>,
+      | 'context'
+      | 'getValue'
+      | 'getKey'
+      | 'hasKey'
+      | 'hasValue'
+      | 'has'
+      | 'keys'
+      | 'values'
+      | 'entries'
+      | 'toJSON'
+    > {
   /** Pairs `key` with `value`. Returns whether anything changed. O(log n). */
   set(key: K, value: V): boolean;
   /** Updates the value of `key`. Returns the old one, or `otherwise` if it is absent. O(log n). */

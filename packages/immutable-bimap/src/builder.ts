@@ -1,9 +1,9 @@
-import { normalizeKey } from '@relmap/core';
+import { INSPECT, inspectEntries, normalizeKey, type InspectArguments } from '@relmap/core';
 import {
   ABSENT,
-  AbstractBuilder,
   isAbsent,
   orElse,
+  PairBuilder,
   storable,
   Update,
   type Buildable,
@@ -33,10 +33,7 @@ export interface TwoMaps<K, V> extends Buildable<readonly [K, V]> {
  * Implements `BiMapBuilder`. The second map is changed from inside the first one's guard, so a
  * hasher or comparator that throws on either side leaves both as they were.
  */
-export class TransientBiMap<K, V, Built extends TwoMaps<K, V>> extends AbstractBuilder<
-  readonly [K, V],
-  Built
-> {
+export class TransientBiMap<K, V, Built extends TwoMaps<K, V>> extends PairBuilder<K, V, Built> {
   private byKey: Side<K, V>;
   private byValue: Side<V, K>;
 
@@ -112,6 +109,10 @@ export class TransientBiMap<K, V, Built extends TwoMaps<K, V>> extends AbstractB
 
   removeValues(values: StreamSource<V>): boolean {
     return this.changeEach(values, (value) => !isAbsent(this.removeValue(value, ABSENT)));
+  }
+
+  override [INSPECT](...args: InspectArguments): string {
+    return inspectEntries('BiMap.Builder', this, '<=>', args);
   }
 
   protected finish(): Built {

@@ -1,4 +1,4 @@
-import { checkOptions } from '@relmap/core';
+import { refuseMisplaced } from '@relmap/core';
 import { HashMap } from '@relmap/hash-map';
 import {
   checkMapContext,
@@ -38,7 +38,7 @@ function createLinkedContext<K, V>(
 export function createContext<K, V>(
   options?: Partial<Pick<Context<K, V>, 'keyValueContext' | 'valueKeyContext'>>,
 ): Context<K, V> {
-  checkOptions(typeTag, options, 'keyValueContext', 'valueKeyContext');
+  refuseMisplaced(typeTag, options, 'keyValueContext', 'valueKeyContext');
   const keyValueContext = options?.keyValueContext ?? HashMap.defaultContext<K>();
   const valueKeyContext = options?.valueKeyContext ?? HashMap.defaultContext<V>();
   checkMapContext(typeTag, 'keyValueContext', keyValueContext);

@@ -187,7 +187,7 @@ export class PersistentBiMap<K, V> extends AbstractCollection<
   }
 
   toJSON(): { dataType: 'BiMap'; value: (readonly [K, V])[] } {
-    return { dataType: 'BiMap', value: [...this] };
+    return { dataType: 'BiMap', value: Array.from(this) };
   }
 
   withMaps(byKey: ImmutableMap<K, V>, byValue: ImmutableMap<V, K>): this {

@@ -1,3 +1,4 @@
+import { INSPECT, inspectEntries, type InspectArguments } from '@relmap/core';
 import type { FastIterator, StreamSource, TraverseState, Visitor } from '@relmap/stream';
 import type { CollectionBuilder } from './collection-types.js';
 import { changeEach, checkEntry } from './errors.js';
@@ -72,6 +73,12 @@ export abstract class AbstractBuilder<
     this.reading(() => {
       this.build().forEach(visit, options);
     });
+  }
+
+  /** Shows the builder in `console.log`. O(n). */
+  [INSPECT](...args: InspectArguments): string {
+    const entries = this as Iterable<Entry> as Iterable<readonly unknown[]>;
+    return inspectEntries(`${this.context.typeTag}.Builder`, entries, '=>', args);
   }
 
   /** Applies `change` to each item of `source`. Returns whether any changed something. */

@@ -1,9 +1,9 @@
 import {
   checkFunction,
-  checkOptions,
   FAMILY,
   INSPECT,
   inspectEntries,
+  refuseMisplaced,
   type InspectArguments,
 } from '@relmap/core';
 import {
@@ -17,6 +17,7 @@ import {
 } from '@relmap/stream';
 import type { CollectionBuilder, KnownNonEmpty } from './collection-types.js';
 import { describe } from './describe.js';
+import { withJSON } from './with-json.js';
 
 /** The part of a context that the shared code relies on. */
 export interface CollectionContext {
@@ -102,14 +103,14 @@ export abstract class AbstractCollection<
   /** Calls `visit` for each entry, until it halts. O(n). */
   forEach(visit: Visitor<Entry>, options?: { state?: TraverseState }): void {
     checkFunction(this.context.typeTag, visit);
-    checkOptions(this.context.typeTag, options, 'state');
+    refuseMisplaced(this.context.typeTag, options, 'state');
     this.traverse(visit, options?.state ?? TraverseState());
   }
 
   /** The entries that pass, up to a `halt`. O(n log n). */
   filter(predicate: Visitor<Entry, boolean>, options?: { negate?: boolean }): this {
     checkFunction(this.context.typeTag, predicate);
-    checkOptions(this.context.typeTag, options, 'negate');
+    refuseMisplaced(this.context.typeTag, options, 'negate');
     const kept: Entry[] = [];
     const dropped: Entry[] = [];
     this.forEach((entry, index, halt) => {
@@ -129,7 +130,8 @@ export abstract class AbstractCollection<
   /** The changes that lead to `next`, lazily. */
   diff(next: Kin, eq?: (a: V, b: V) => boolean): Stream<Difference> {
     const { typeTag } = this.context;
-    if (this.isKin(next)) return this.changesTo(next, eq && checkFunction(typeTag, eq, 'eq'));
+    if (this.isKin(next))
+      return withJSON(this.changesTo(next, eq && checkFunction(typeTag, eq, 'eq')));
     throw new TypeError(`${typeTag}: diff needs another persistent ${this[FAMILY]}`);
   }
 
@@ -138,7 +140,7 @@ export abstract class AbstractCollection<
   /** The entries, in a new array. O(n). */
   toArray(): Entry[];
   toArray(): Entry[] {
-    return [...this];
+    return Array.from(this);
   }
 
   /** The name and the entries, as text. O(n). */

@@ -57,7 +57,8 @@ export interface MapMembers<K, V, Normal, NonEmpty> extends ImmutableCollection<
   /** Whether `other` has the same entries. It costs at most what `diff` does. */
   equals(other: ImmutableMap<K, V>, eq?: (a: V, b: V) => boolean): boolean;
   /**
-   * The changes that lead to `next`, lazily. Values compare by `Object.is`, or by `eq`. Between two
+   * The changes that lead to `next`, lazily; JSON writes them as a list. Values compare by
+   * `Object.is`, or by `eq`. Between two
    * versions of one map it skips what they share, so it is O(log n) for each edit; between
    * unrelated maps it is O(n log n).
    */
@@ -99,6 +100,16 @@ export interface ImmutableMapBuilder<K, V> extends CollectionBuilder<readonly [K
   get<UK, O>(key: RelatedTo<K, UK>, otherwise: OptLazy<O>): V | O;
   /** Whether `key` is present. O(log n). */
   hasKey<UK = K>(key: RelatedTo<K, UK>): boolean;
+  /** `hasKey`, by the name that a native Map uses. O(log n). */
+  has<UK = K>(key: RelatedTo<K, UK>): boolean;
+  /** Iterates over the keys that it has now. */
+  keys(): FastIterator<K>;
+  /** Iterates over the values that it has now. */
+  values(): FastIterator<V>;
+  /** Iterates over the entries that it has now. */
+  entries(): FastIterator<readonly [K, V]>;
+  /** What the map that it builds would give. O(n). */
+  toJSON(): CollectionJSON<string, readonly [K, V]>;
   /** Puts `value` at `key`. Returns whether anything changed. O(log n). */
   set(key: K, value: V): boolean;
   /** Adds, changes or removes the entry at `key`. Returns whether anything changed. O(log n). */

@@ -58,6 +58,7 @@ export {
 } from './flat-node.js';
 export { loadPairs, type Loadable } from './load.js';
 export { MapTree, type KeyDifference } from './map-tree.js';
+export { PairBuilder } from './pair-builder.js';
 export { applyChanges, type Patchable } from './patch.js';
 export { TreeMapBuilder, type Rooted } from './tree-map-builder.js';
 export { TreeMap } from './tree-map.js';

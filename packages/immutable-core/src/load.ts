@@ -51,7 +51,7 @@ export function loadPairs<K, V, Self extends Iterable<readonly [K, V]>>(
   let limit = LEAST_BATCH;
   for (const entry of checkIterable<readonly [K, V]>(typeTag, entries)) {
     if (batch.length === limit) {
-      batch = [...loadBatch(batch, count - batch.length)];
+      batch = Array.from(loadBatch(batch, count - batch.length));
       limit = Math.max(limit, 8 * batch.length);
     }
     checkEntry(typeTag, entry, 2, count++);

@@ -1,9 +1,10 @@
 import type { OptLazy, StreamSource } from '@relmap/stream';
-import { AbstractBuilder, type Buildable } from './abstract-builder.js';
+import type { Buildable } from './abstract-builder.js';
 import { ABSENT, Edit, isAbsent, orElse, type Token } from './edit.js';
 import { storable } from './errors.js';
 import { sizeOf, type TreeNode } from './flat-node.js';
 import type { MapTree } from './map-tree.js';
+import { PairBuilder } from './pair-builder.js';
 import { modified, Update, type ModifyOptions } from './update.js';
 
 /** What a {@link TreeMapBuilder} needs of the maps that it builds. */
@@ -17,8 +18,9 @@ export interface Rooted<K, V> extends Buildable<readonly [K, V]> {
 }
 
 /** Implements `ImmutableMap.Builder` on any {@link MapTree}, bar `buildMapValues`. */
-export abstract class TreeMapBuilder<K, V, Built extends Rooted<K, V>> extends AbstractBuilder<
-  readonly [K, V],
+export abstract class TreeMapBuilder<K, V, Built extends Rooted<K, V>> extends PairBuilder<
+  K,
+  V,
   Built
 > {
   /** The root node. It and the nodes below it may still change. */

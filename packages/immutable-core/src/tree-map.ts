@@ -142,7 +142,7 @@ export abstract class TreeMap<
 
   /** The entries, in the form that `fromJSON` reads. O(n). */
   toJSON(): { dataType: Context['typeTag']; value: (readonly [K, V])[] } {
-    return { dataType: this.context.typeTag, value: [...this] };
+    return { dataType: this.context.typeTag, value: Array.from(this) };
   }
 
   /** The map of this context that has `root`. */

@@ -78,7 +78,7 @@ class PersistentLeafMap extends core.TreeMap {
 }
 
 function createContext(options) {
-  if (options?.compare) throw new TypeError('LeafMap: the option compare is not spy');
+  if (options?.hash) throw new TypeError('LeafMap: the option isValid is not spy');
   const context = { typeTag: 'LeafMap', ...core.factoriesOf(() => empty) };
   const empty = new PersistentLeafMap(context, new Leaf(options?.spy), EMPTY);
   return context;

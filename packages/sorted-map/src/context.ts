@@ -1,4 +1,4 @@
-import { checkOptions } from '@relmap/core';
+import { checkOptions, refuseMisplaced } from '@relmap/core';
 import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
 import { BTree } from './btree.js';
 import { toComp, type Order } from './comp.js';
@@ -12,7 +12,8 @@ export function createContext<K>(options?: {
   comp?: Order<K>;
   blockSizeBits?: number;
 }): Context<K> {
-  checkOptions(typeTag, options, 'comp', 'blockSizeBits');
+  const isComp = 'isComparable' in Object(options);
+  (isComp ? checkOptions : refuseMisplaced)(typeTag, options, 'comp', 'blockSizeBits');
   const comp = toComp<K>(options?.comp ?? DEFAULT_COMP, options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 2, 10);
 

@@ -1,5 +1,5 @@
 // The classes behind `SortedMap` and its builder. `sorted-map.ts` checks them against those types.
-import { checkOptions } from '@relmap/core';
+import { refuseMisplaced } from '@relmap/core';
 import {
   ABSENT,
   badKey,
@@ -20,8 +20,8 @@ import type { NonEmptyStream, OptLazy, Stream } from '@relmap/stream';
 import { slice } from './balance.js';
 import type { BTree } from './btree.js';
 import type { Comp } from './comp.js';
+import { withEnds, type Ends } from './ends.js';
 import { nthChild, placeOf } from './node.js';
-import type { OrderedLookups } from './ordered-lookups.js';
 import {
   checkCount,
   spanOf,
@@ -41,10 +41,14 @@ export interface Context<K> extends Factories<Any, PersistentSortedMap<Any, Any>
   readonly isValidKey: (key: unknown) => key is K;
 }
 
-export class PersistentSortedMap<K, V>
-  extends TreeMap<K, V, Context<K>, BTree<K>>
-  implements OrderedLookups<K, V>
-{
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the interfaces give the types of what `withEnds` adds */
+const MapWithEnds = /* @__PURE__ */ withEnds(TreeMap);
+const BuilderWithEnds = /* @__PURE__ */ withEnds(TreeMapBuilder);
+
+export interface PersistentSortedMap<K, V> extends Ends<K, V> {}
+export interface TransientSortedMap<K, V> extends Ends<K, V> {}
+
+export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTree<K>> {
   getAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.fromEitherEnd(index), entryAt, otherwise);
   }
@@ -55,30 +59,6 @@ export class PersistentSortedMap<K, V>
 
   getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O {
     return this.readAt(this.fromEitherEnd(index), valueAt, otherwise);
-  }
-
-  min<O = undefined>(otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.getAtIndex(0, otherwise);
-  }
-
-  minKey<O = undefined>(otherwise?: OptLazy<O>): K | O {
-    return this.getKeyAtIndex(0, otherwise);
-  }
-
-  minValue<O = undefined>(otherwise?: OptLazy<O>): V | O {
-    return this.getValueAtIndex(0, otherwise);
-  }
-
-  max<O = undefined>(otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.getAtIndex(-1, otherwise);
-  }
-
-  maxKey<O = undefined>(otherwise?: OptLazy<O>): K | O {
-    return this.getKeyAtIndex(-1, otherwise);
-  }
-
-  maxValue<O = undefined>(otherwise?: OptLazy<O>): V | O {
-    return this.getValueAtIndex(-1, otherwise);
   }
 
   findIndex(key: K): number {
@@ -188,7 +168,7 @@ export class PersistentSortedMap<K, V>
   }
 
   private streamPart<T>(read: Read<K, V, T>, options?: StreamOptions): Stream<T> {
-    checkOptions('SortedMap', options, 'reversed');
+    refuseMisplaced('SortedMap', options, 'reversed');
     return this.streamOf(() => this.tree.iterate(this.root, read, options?.reversed));
   }
 
@@ -198,10 +178,7 @@ export class PersistentSortedMap<K, V>
   }
 }
 
-export class TransientSortedMap<K, V>
-  extends TreeMapBuilder<K, V, PersistentSortedMap<K, V>>
-  implements OrderedLookups<K, V>
-{
+export class TransientSortedMap<K, V> extends BuilderWithEnds<K, V, PersistentSortedMap<K, V>> {
   getAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.view().getAtIndex(index, otherwise);
   }
@@ -212,30 +189,6 @@ export class TransientSortedMap<K, V>
 
   getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O {
     return this.view().getValueAtIndex(index, otherwise);
-  }
-
-  min<O = undefined>(otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.getAtIndex(0, otherwise);
-  }
-
-  minKey<O = undefined>(otherwise?: OptLazy<O>): K | O {
-    return this.getKeyAtIndex(0, otherwise);
-  }
-
-  minValue<O = undefined>(otherwise?: OptLazy<O>): V | O {
-    return this.getValueAtIndex(0, otherwise);
-  }
-
-  max<O = undefined>(otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.getAtIndex(-1, otherwise);
-  }
-
-  maxKey<O = undefined>(otherwise?: OptLazy<O>): K | O {
-    return this.getKeyAtIndex(-1, otherwise);
-  }
-
-  maxValue<O = undefined>(otherwise?: OptLazy<O>): V | O {
-    return this.getValueAtIndex(-1, otherwise);
   }
 
   lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {

@@ -97,3 +97,12 @@ it('loads sorted input with one comparison for each entry', () => {
   );
   expect(comp).toHaveBeenCalledTimes(2999);
 });
+
+it('refuses a Comp in place of the options', () => {
+  const comp = { isComparable: () => true, compare: (a, b) => b - a };
+  expectError(
+    () => SortedMap.createContext(comp),
+    TypeError,
+    'the option isComparable is not comp',
+  );
+});

@@ -1,4 +1,4 @@
-import { checkOptions } from '@relmap/core';
+import { checkOptions, refuseMisplaced } from '@relmap/core';
 import { checkAmount, EMPTY, LazyStream } from './lazy-stream.js';
 import { checkSource, type Source } from './pipeline.js';
 
@@ -18,7 +18,7 @@ export function range(
   options?: { delta?: number },
 ): LazyStream<number> {
   checkOptions('Stream', bounds, 'start', 'end', 'amount');
-  checkOptions('Stream', options, 'delta');
+  refuseMisplaced('Stream', options, 'delta');
   const { start = 0, end, amount = Infinity } = bounds;
   const { delta = 1 } = options ?? {};
   checkAmount(amount);

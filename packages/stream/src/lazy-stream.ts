@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions } from '@relmap/core';
+import { checkFunction, refuseMisplaced } from '@relmap/core';
 import { FastIterator } from './fast-iterator.js';
 import { OptLazy } from './opt-lazy.js';
 import { checkSource, Pipeline, read, SKIP, type Source, type Stage } from './pipeline.js';
@@ -36,7 +36,7 @@ export class LazyStream<T> extends Pipeline {
   }
 
   filter(predicate: Visitor<T, unknown>, options?: Negatable): LazyStream<T> {
-    checkOptions(NAME, options, 'negate');
+    refuseMisplaced(NAME, options, 'negate');
     return this.pipe(predicate, (item: T, index, halt) =>
       !predicate(item, index, halt) === !!options?.negate ? item : SKIP,
     );
@@ -85,7 +85,7 @@ export class LazyStream<T> extends Pipeline {
     predicate: Visitor<T, unknown>,
     options?: Negatable & { otherwise?: OptLazy<O> },
   ): T | O {
-    checkOptions(NAME, options, 'otherwise', 'negate');
+    refuseMisplaced(NAME, options, 'otherwise', 'negate');
     return this.filter(predicate, { negate: options?.negate }).first(options?.otherwise);
   }
 
@@ -94,13 +94,13 @@ export class LazyStream<T> extends Pipeline {
   }
 
   every(predicate: Visitor<T, unknown>, options?: Negatable): boolean {
-    checkOptions(NAME, options, 'negate');
+    refuseMisplaced(NAME, options, 'negate');
     return !this.some(predicate, { negate: !options?.negate });
   }
 
   forEach(visit: Visitor<T>, options?: { state?: TraverseState }): void {
     checkFunction(NAME, visit);
-    checkOptions(NAME, options, 'state');
+    refuseMisplaced(NAME, options, 'state');
     const state = options?.state ?? TraverseState();
     if (state.halted) return;
     for (const item of this) {
@@ -125,7 +125,7 @@ export class LazyStream<T> extends Pipeline {
   }
 
   toArray(): T[] {
-    return [...this];
+    return Array.from(this);
   }
 
   private pipe<U>(callback: unknown, stage: Stage): LazyStream<U> {

@@ -63,8 +63,12 @@ export interface Stream<T> {
     predicate: (item: T, index: number) => boolean,
     options?: { otherwise?: OptLazy<O>; negate?: boolean },
   ): T | O;
+  /** Whether any item passes. O(n). */
+  some(predicate: (item: T, index: number) => boolean): boolean;
   /** Whether any item passes, or with `negate` fails. O(n). */
   some(predicate: (item: T, index: number) => boolean, options?: { negate?: boolean }): boolean;
+  /** Whether every item passes. O(n). */
+  every(predicate: (item: T, index: number) => boolean): boolean;
   /** Whether every item passes, or with `negate` fails. O(n). */
   every(predicate: (item: T, index: number) => boolean, options?: { negate?: boolean }): boolean;
   /** Calls `visit` for each item, until it halts. O(n). */

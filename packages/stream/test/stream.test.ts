@@ -229,14 +229,15 @@ it.each(['map', 'filter', 'flatMap', 'find', 'some', 'every', 'forEach', 'fold']
   },
 );
 
-it('refuses options of which it knows none', () => {
-  for (const method of ['filter', 'find', 'some', 'every', 'forEach']) {
-    expect(() => Stream.empty()[method](Boolean, { invert: true })).toThrow(
-      'Stream: the option invert',
-    );
-  }
+it('ignores an unknown option, but refuses a range of which it knows nothing', () => {
+  const answers = ['find', 'some', 'every'].map((method) =>
+    Stream.of(1)[method](Boolean, { invert: true }),
+  );
+  expect([answers, Stream.range({ amount: 2 }, { step: 2 }).toArray()]).toEqual([
+    [1, true, true],
+    [0, 1],
+  ]);
   expect(() => Stream.range({ from: 1, to: 3 })).toThrow('Stream: the option from');
-  expect(() => Stream.range({}, { step: 2 })).toThrow('Stream: the option step is not delta');
 });
 
 it("calls a reducer's methods with their this", () => {

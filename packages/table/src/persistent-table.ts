@@ -60,6 +60,15 @@ interface Filled<R, C, V, Rows extends MapKind, Columns extends MapKind> extends
   transpose(): PersistentTable<C, R, V, Columns, Rows> & Filled<C, R, V, Columns, Rows>;
 }
 
+function inspectCells(
+  name: string,
+  table: Iterable<Cell<unknown, unknown, unknown>>,
+  args: InspectArguments,
+): string {
+  const entries = Array.from(table, ([row, column, value]) => [[row, column], value]);
+  return inspectEntries(name, entries, '=>', args, table);
+}
+
 /** A map from row keys to non-empty maps. */
 export class PersistentTable<
   R,
@@ -261,8 +270,7 @@ export class PersistentTable<
   }
 
   override [INSPECT](...args: InspectArguments): string {
-    const entries = this.stream().map(([row, column, value]) => [[row, column], value]);
-    return inspectEntries(this.context.typeTag, entries, '=>', args, this);
+    return inspectCells(this.context.typeTag, this, args);
   }
 
   protected override traverse(visit: Visitor<Cell<R, C, V>>, state: TraverseState): void {
@@ -335,5 +343,13 @@ export class TransientTable<
     convert: (value: V, row: R, column: C) => U,
   ): PersistentTable<R, C, U, Rows, Columns> {
     return this.build().mapValues(convert);
+  }
+
+  toJSON(): ReturnType<PersistentTable<R, C, V, Rows, Columns>['toJSON']> {
+    return this.build().toJSON();
+  }
+
+  override [INSPECT](...args: InspectArguments): string {
+    return inspectCells(`${this.context.typeTag}.Builder`, this, args);
   }
 }

@@ -165,7 +165,14 @@ export interface TableBuilder<
     CollectionBuilder<readonly [R, C, V]>,
     Pick<
       Table<R, C, V, Rows, Columns>,
-      'context' | 'amountRows' | 'get' | 'hasValueAt' | 'hasRowKey' | 'getRow' | 'getColumn'
+      | 'context'
+      | 'amountRows'
+      | 'get'
+      | 'hasValueAt'
+      | 'hasRowKey'
+      | 'getRow'
+      | 'getColumn'
+      | 'toJSON'
     > {
   /** Puts `value` in a cell. Returns whether anything changed. O(log n). */
   set(row: R, column: C, value: V): boolean;

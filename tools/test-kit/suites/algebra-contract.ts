@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { boom, expectError, once, tokenOf, upTo, viaJSON } from './helpers.js';
 import { KEY_STYLES } from './key-styles.js';
+import { countReads } from './versions.js';
 
 const subtract = (a, b) => a - b - 1;
 const sortedText = (entries) => [...entries].sort(([a], [b]) => a - b).join(' ');
@@ -29,12 +30,49 @@ const run = fc.tuple(
 );
 const runs = fc.array(run, { maxLength: 4 });
 
+function skipsSharedNodes({ union, intersection, difference }, spying, mostCalls) {
+  describe('in one context', () => {
+    let calls = 0;
+    const context = spying(() => calls++);
+    const maps = {};
+
+    beforeAll(() => {
+      const large = context.from(upTo(100_000).map((n) => [n, n]));
+      const edited = upTo(5).reduce(
+        (map, n) => map.removeKey(n * 19_999).set(n * 17_000 + 0.5, 0),
+        large,
+      );
+      Object.assign(maps, { large, edited, small: context.of([50_000, 0], [-5, 0]) });
+    });
+
+    it.each([
+      ['union of versions', union, 'large', 'edited', 100_005],
+      ['intersection of versions', intersection, 'large', 'edited', 99_995],
+      ['difference of versions', difference, 'large', 'edited', 5],
+      ['union with a small map', union, 'small', 'large', 100_001],
+      ['intersection with a small map', intersection, 'large', 'small', 1],
+      ['difference from a small map', difference, 'large', 'small', 99_999],
+    ])('the %s reads a few paths, and shares the rest', (_, operation, a, b, size) => {
+      calls = 0;
+      const { result, reads } = countReads(operation, maps[a], maps[b]);
+      expect(result.size).toBe(size);
+      expect(calls).toBeLessThanOrEqual(mostCalls);
+      expect(reads).toBeLessThan(30_000);
+    });
+  });
+}
+
 /**
  * What `union` and its kin promise. `functions` is the package, `contexts` has some of its contexts
- * by name, and `foreign` is a context of another kind.
+ * by name, and `foreign` is a context of another kind. A tree that skips nodes gives `spying(spy)`,
+ * a context whose hasher or comparator calls `spy`, and the `mostCalls` that one operation may make.
  */
-export function algebraContract(functions, { contexts, foreign, checkShape, keyStyles = 2 }) {
+export function algebraContract(
+  functions,
+  { contexts, foreign, checkShape, keyStyles = 2, spying, mostCalls },
+) {
   const { union, intersection, difference, patch, asReadonlyMap } = functions;
+  if (spying) skipsSharedNodes(functions, spying, mostCalls);
 
   describe.each(Object.entries(contexts))('whole-map operations with %s', (_, context) => {
     it.each(KEY_STYLES.slice(0, keyStyles))('agree with a model, on $name', ({ stored, idOf }) => {

@@ -1,6 +1,6 @@
 export * from './helpers.js';
 export { mutableContract } from './mutable-contract.js';
-export { computed, reactive } from '@vue/reactivity';
+export { computed, reactive, shallowReactive } from '@vue/reactivity';
 export { collectionContract, pairSubject } from './collection-contract.js';
 export { changesBetween, mapContract } from './map-contract.js';
 export { checkVersions, countReads, tripwire } from './versions.js';

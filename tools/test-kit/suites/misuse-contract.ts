@@ -1,4 +1,5 @@
-import { expectError, tokenOf, upTo } from './helpers.js';
+import { inspect } from 'node:util';
+import { expectError, tokenOf, upTo, viaJSON } from './helpers.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -73,29 +74,46 @@ export function misuseContract(name, Collection, { entry, spying }) {
       expectError(() => empty.diff(empty, 'eq'), TypeError, `${name}: eq is not a function`);
     });
 
-    it('refuses options of which it knows none', () => {
+    it('ignores an unknown option, but refuses a hasher in place of the options', () => {
       const full = Collection.from(entries);
+      const { hasher } = spyingHasher(Boolean);
+      expect(full.filter(Boolean, { invert: true })).toBe(full);
       expectError(
-        () => full.filter(Boolean, { invert: true }),
+        () => full.filter(Boolean, hasher),
         TypeError,
-        `${name}: the option invert is not negate`,
+        `${name}: the option isValid is not negate`,
       );
       expectError(
-        () => full.forEach(Boolean, { from: 1 }),
+        () => full.forEach(Boolean, hasher),
         TypeError,
-        `${name}: the option from is not state`,
+        `${name}: the option isValid is not state`,
       );
-      expectError(
-        () => Collection.createContext({ compare: 1 }),
-        TypeError,
-        `${name}: the option compare`,
-      );
-      if (full.modifyAt)
-        expectError(
-          () => full.modifyAt(...entry(1, { ifPresent: 1 })),
-          TypeError,
-          'the option ifPresent',
-        );
+      expectError(() => Collection.createContext(hasher), TypeError, `${name}: the option isValid`);
+      if (full.modifyAt) expect(full.modifyAt(...entry(1, { ifPresent: 1 }))).toBe(full);
+    });
+
+    it('writes a diff to JSON as its changes', () => {
+      const changes = Collection.of(entries[0]).diff(Collection.from(entries));
+      expect([changes.count(), viaJSON(changes)]).toEqual([2, changes.toArray()]);
+      expect(viaJSON(Collection.empty().diff(Collection.empty()))).toEqual([]);
+      expect('toJSON' in Collection.empty().stream()).toBe(false);
+    });
+
+    it('has a builder that reads, logs and goes to JSON as what it builds', () => {
+      const builder = Collection.of(entries[0]).toBuilder();
+      builder.addEntry(entries[1]);
+      const built = Collection.from(entries.slice(0, 2));
+      const shown = (value) => inspect(value, { breakLength: Infinity });
+      expect([viaJSON(builder), shown(builder)]).toEqual([
+        viaJSON(built),
+        shown(built).replace(name, `${name}.Builder`),
+      ]);
+      const read = (any) => [
+        any.has?.(1),
+        any.has?.(2),
+        ...['keys', 'values', 'entries'].map((method) => [...(any[method]?.() ?? [])]),
+      ];
+      expect(read(builder)).toEqual(read(built));
     });
 
     it('has a builder that iterates over its entries of that moment', () => {

@@ -160,6 +160,24 @@ export function mutableContract(name, MapClass, subject) {
         expect(map.toJSON()).toEqual(sample().toJSON());
       });
 
+      it('works when frozen, as a Map does', () => {
+        const map = Object.freeze(from(upTo(40).map((n) => [n, n])));
+        for (const n of upTo(39)) remove(map, n);
+        add(map, 'c', 3);
+        expect([size(map), [...pairs(map)].join(' ')]).toEqual([2, '39,39 c,3']);
+        map.clear();
+        expect(size(map)).toBe(0);
+      });
+
+      it('takes the entries of another map whose fields are assigned to it', () => {
+        const map = Object.assign(from([['z', 9]]), sample());
+        expect([size(map), has(map, 'z'), [...pairs(map)]]).toEqual([
+          2,
+          false,
+          [...pairs(sample())],
+        ]);
+      });
+
       it('lets Vue track its changes', () => {
         const map = reactive(sample());
         const seen = [() => size(map), () => has(map, 'c'), () => [...pairs(map)].join(' ')].map(
@@ -214,6 +232,13 @@ export function mutableContract(name, MapClass, subject) {
         add(map, 'a', 5);
         assert.deepStrictEqual(MapClass.fromJSON(viaJSON(map)), map);
       });
+
+      it.each([1, 'name', [['a', 1]], new Map()])(
+        'restores with the index or key %p after the JSON',
+        (key) => {
+          assert.deepStrictEqual(MapClass.fromJSON(viaJSON(sample()), key), sample());
+        },
+      );
 
       it('loads the stored fixture, and writes it the same', () => {
         const stored = fixture(name);

@@ -22,6 +22,24 @@ const stylesOf = (byValue) => [
   },
 ];
 
+const copied = (value) => (value?.constructor === Object ? { ...value } : value);
+
+/** Keeps a copy of each plain object that is a value or an item, as MobX does by default. */
+const COPYING = {
+  createMap: () =>
+    Object.assign(new Map(), {
+      set(key, value) {
+        return Map.prototype.set.call(this, key, copied(value));
+      },
+    }),
+  createSet: () =>
+    Object.assign(new Set(), {
+      add(item) {
+        return Set.prototype.add.call(this, copied(item));
+      },
+    }),
+};
+
 /** `value` with each key in it, at any depth, turned back into its id. */
 function decode(value, spellings) {
   if (typeof value !== 'object' || value === null) return value;
@@ -163,7 +181,7 @@ export function storeContract(name, MapClass, byValue, subject) {
       }
     });
 
-    it('refuses options of which it knows none, but not the index that Array.map passes', () => {
+    it('refuses a store that is out of place', () => {
       expectError(
         () => new MapClass(null, { key: byValue() }),
         TypeError,
@@ -174,8 +192,35 @@ export function storeContract(name, MapClass, byValue, subject) {
         TypeError,
         `${name}: the option createMap is not `,
       );
-      const empty = new MapClass();
-      expect([empty.toJSON(), empty.toJSON()].map(MapClass.fromJSON)).toEqual([empty, empty]);
     });
+
+    it.each(options)(
+      'lets a store of %s copy objects, or else refuses them and changes nothing',
+      (option) => {
+        const map = new MapClass(null, { [option]: COPYING });
+        const add = (a, b) =>
+          map[adder](...[...calls[adder]].map((kind) => argument(kind, (key) => key, a, b)));
+        add(1, 11);
+        add(2, 12);
+        for (const [a, b] of [
+          [{}, 11],
+          [1, {}],
+          [{}, 13],
+          [3, {}],
+          [{}, {}],
+        ]) {
+          const before = JSON.stringify(views(map));
+          try {
+            add(a, b);
+            expect(subject.has(map, a, b)).toBe(true);
+          } catch (error) {
+            expect([error.message, JSON.stringify(views(map))]).toEqual([
+              `${name}: a deep key store copied the item`,
+              before,
+            ]);
+          }
+        }
+      },
+    );
   });
 }

@@ -8,6 +8,7 @@ import {
 } from '@relmap/stream';
 import { describe } from '../describe.js';
 import { changeEach, checkEntry } from '../errors.js';
+import { withJSON } from '../with-json.js';
 
 /**
  * The part of a context that the shared code relies on.
@@ -107,13 +108,13 @@ export abstract class CollectionBase<Entry> {
 
   /** The changes that lead to `next`, lazily. */
   diff(next: unknown, eq?: (a: unknown, b: unknown) => boolean): Stream<unknown> {
-    if (this.isKin(next)) return this.changesTo(next, eq);
+    if (this.isKin(next)) return withJSON(this.changesTo(next, eq));
     throw new TypeError(`${this.context.typeTag}: diff needs another persistent ${this[FAMILY]}`);
   }
 
   /** The entries, in a new array. O(n). */
   toArray(): Entry[] {
-    return [...this];
+    return Array.from(this);
   }
 
   /** The entries, in the form that `fromJSON` reads. O(n). */

@@ -1,0 +1,9 @@
+import { hide } from '@relmap/core';
+import { streamOver, type Stream } from '@relmap/stream';
+
+/** `changes`, which JSON writes as a list. No other stream has `toJSON`, since it may be endless. */
+export function withJSON<T>(changes: Stream<T>): Stream<T> {
+  const stream = streamOver(() => changes[Symbol.iterator]());
+  hide(stream, 'toJSON', () => changes.toArray());
+  return stream;
+}
