@@ -11,28 +11,37 @@ export interface ResourceMapOptions<K, V> {
   close?: ((value: V, key: K) => unknown) | undefined;
   /** How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. */
   idleMs?: number | undefined;
+  /** How long the next `open` of a key waits for one that every caller has left: 1,000 by default. */
+  abandonMs?: number | undefined;
   /** Gets each error from `close`. Without it, such an error is an unhandled rejection. */
   onError?: ((error: unknown, key: K) => void) | undefined;
   /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
   keys?: KeyStore<K> | undefined;
 }
 
-export type Settings<K, V> = ResourceMapOptions<K, V> & { idleMs: number };
+export type Settings<K, V> = ResourceMapOptions<K, V> & { idleMs: number; abandonMs: number };
+
+function checkWait(name: string, ms: number): number {
+  if (typeof ms === 'number' && ms >= 0 && (ms <= LONGEST_WAIT || ms === Infinity)) return ms;
+  throw new RangeError(`${NAME}: ${name} is not from 0 to ${LONGEST_WAIT}, or Infinity`);
+}
 
 /** A checked copy of `options`, whose functions keep their `this`. */
 export function settingsOf<K, V>(options: ResourceMapOptions<K, V>): Settings<K, V> {
-  const { open, close, onError, keys, idleMs = 0 } = Object(options) as typeof options;
-  if (
-    typeof idleMs !== 'number' ||
-    !(idleMs >= 0 && (idleMs <= LONGEST_WAIT || idleMs === Infinity))
-  ) {
-    throw new RangeError(`${NAME}: idleMs is not from 0 to ${LONGEST_WAIT}, or Infinity`);
-  }
+  const {
+    open,
+    close,
+    onError,
+    keys,
+    idleMs = 0,
+    abandonMs = 1000,
+  } = Object(options) as typeof options;
   return {
     open: checkFunction(NAME, open, 'open').bind(options),
     close: close == null ? undefined : checkFunction(NAME, close, 'close').bind(options),
     onError: onError == null ? undefined : checkFunction(NAME, onError, 'onError').bind(options),
     keys,
-    idleMs,
+    idleMs: checkWait('idleMs', idleMs),
+    abandonMs: checkWait('abandonMs', abandonMs),
   };
 }

@@ -23,21 +23,43 @@ export interface Controller {
 }
 
 declare const AbortController: new () => Controller;
-declare function setTimeout(action: () => void, ms: number): number | { unref?(): void };
+declare function setTimeout(
+  action: () => void,
+  ms: number,
+): number | { ref?(): void; unref?(): void };
 declare function clearTimeout(timer: unknown): void;
-declare const Deno: { unrefTimer(timer: number): void } | undefined;
+declare const Deno: Record<'refTimer' | 'unrefTimer', (timer: number) => void> | undefined;
 
 export const createController = (): Controller => new AbortController();
+
+/** Why `signal` aborted. An older one, such as React Native's, does not say. */
+export function reasonOf(signal: Signal): unknown {
+  if (signal.reason !== undefined) return signal.reason;
+  return Object.assign(new Error('The operation was aborted'), { name: 'AbortError' });
+}
 
 /** The longest that `setTimeout` can wait. Beyond it, it fires at once. */
 export const LONGEST_WAIT = 2 ** 31 - 1;
 
-/** Runs `action` after `ms`, unless the result is called first. It keeps no process alive. */
-export function schedule(action: () => void, ms: number): () => void {
-  const timer = setTimeout(action, ms);
-  if (typeof timer === 'object') timer.unref?.();
-  else if (typeof Deno === 'object') Deno.unrefTimer(timer);
-  return () => {
-    clearTimeout(timer);
+export interface Timer {
+  cancel(): void;
+  /** Whether it keeps the process running. At first it does not. */
+  keepAlive(isNeeded: boolean): void;
+}
+
+/** Runs `action` after `ms`. */
+export function schedule(action: () => void, ms: number): Timer {
+  const handle = setTimeout(action, ms);
+  const timer: Timer = {
+    cancel() {
+      clearTimeout(handle);
+    },
+    keepAlive(isNeeded) {
+      const method = isNeeded ? 'ref' : 'unref';
+      if (typeof handle === 'object') handle[method]?.();
+      else if (typeof Deno === 'object') Deno[`${method}Timer`](handle);
+    },
   };
+  timer.keepAlive(false);
+  return timer;
 }

@@ -1,7 +1,7 @@
 import { getEventListeners, once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { inspect } from 'node:util';
-import { expectError, reactive } from '@relmap/test-kit';
+import { computed, expectError, reactive } from '@relmap/test-kit';
 import { byValue } from '@relmap/value-map';
 import { ResourceMap } from '../src/index.js';
 
@@ -103,11 +103,90 @@ it('lets go of its idle timer as Deno does, where timers are numbers', async () 
   delete globalThis.Deno;
 });
 
+describe('an open that every caller has left', () => {
+  beforeEach(() => jest.useFakeTimers());
+  afterEach(() => jest.useRealTimers());
+
+  /** Acquires, aborts and acquires, as React's Strict Mode does. */
+  function remount(options) {
+    const map = new ResourceMap(options);
+    const leaving = new AbortController();
+    map.acquire('k', { signal: leaving.signal }).catch(Boolean);
+    leaving.abort();
+    return [map, map.acquire('k')];
+  }
+
+  it('ends and closes before the next one starts', async () => {
+    const log = [];
+    const [, second] = remount({
+      open: async () => log.push('subscribe'),
+      close: () => log.push('unsubscribe'),
+    });
+    await second;
+    expect(log).toEqual(['subscribe', 'unsubscribe', 'subscribe']);
+  });
+
+  it('holds the next one up for a second, or until invalidate', async () => {
+    const hang = jest.fn(() => new Promise(Boolean));
+    remount({ open: hang });
+    await jest.advanceTimersByTimeAsync(999);
+    expect(hang).toHaveBeenCalledTimes(1);
+    await jest.advanceTimersByTimeAsync(1);
+    expect(hang).toHaveBeenCalledTimes(2);
+    remount({ open: hang })[0].invalidate('k');
+    expect(hang).toHaveBeenCalledTimes(4);
+  });
+});
+
+it('warns each holder of a discarded value, and nobody who has let go', async () => {
+  const map = new ResourceMap({ open: () => ({}) });
+  const [early, late, gone] = await Promise.all([1, 2, 3].map(() => map.acquire('k')));
+  const signals = [map.signalOf(early), map.signalOf(gone)];
+  gone.release();
+  expect([map.discard('k', {}), map.discard('other', early.value), signals[0].aborted]).toEqual([
+    false,
+    false,
+    false,
+  ]);
+  expect([map.discard('k', early.value), map.discard('k', early.value)]).toEqual([true, false]);
+  expect([...signals, map.signalOf(reactive({ ...late }))].map(({ aborted }) => aborted)).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  expect(map.signalOf(early)).toBe(signals[0]);
+  for (const other of [undefined, { value: 1, release: Boolean }])
+    expectError(() => map.signalOf(other), TypeError, 'signalOf needs a lease from acquire');
+});
+
+it('rejects with an AbortError for a signal that gives no reason', async () => {
+  const map = new ResourceMap({ open });
+  const signal = Object.assign(new EventTarget(), { aborted: true });
+  await expect(map.acquire('k', { signal })).rejects.toMatchObject({ name: 'AbortError' });
+  await expect(map.acquire('k', { signal: AbortSignal.abort(null) })).rejects.toBe(null);
+});
+
+it('is tracked by Vue, works when frozen, and writes no internals to JSON', async () => {
+  const watched = reactive(new ResourceMap({ open }));
+  const seen = computed(() => [watched.size, watched.count('k')]);
+  const states = [seen.value];
+  const lease = await watched.acquire('k');
+  states.push(seen.value);
+  lease.release();
+  expect([...states, seen.value].join(' ')).toBe('0,0 1,1 0,0');
+
+  const frozen = Object.freeze(new ResourceMap({ open }));
+  expect([(await frozen.acquire('k')).value, JSON.stringify(frozen)]).toEqual(['value of k', '{}']);
+  await frozen.dispose();
+  expect(frozen.size).toBe(0);
+});
+
 it.each([
   [undefined, TypeError, 'open is not a function'],
   [{ open, close: 1 }, TypeError, 'close is not a function'],
   [{ open, onError: 1 }, TypeError, 'onError is not a function'],
   [{ open, keys: byValue }, TypeError, 'keys is not a KeyStore'],
+  [{ open, abandonMs: -1 }, RangeError, 'abandonMs is not from 0 to'],
   ...[-1, NaN, '5', 2 ** 31].map((idleMs) => [
     { open, idleMs },
     RangeError,

@@ -7,6 +7,9 @@ const feeds = new ResourceMap({
 });
 expectType(feeds).toBe<ResourceMap<string, number>>();
 expectType(feeds.acquire('tide')).toBe<Promise<Lease<number>>>();
+expectType([...feeds.keys()]).toBe<string[]>();
 
+// @ts-expect-error the values are numbers
+feeds.discard('tide', 'tide');
 // @ts-expect-error the keys are strings
 feeds.invalidate(1);

@@ -1,0 +1,71 @@
+import { checkOptions, createLease, type Lease } from '@relmap/core';
+import { NAME } from './options.js';
+import { createController, reasonOf, type Controller, type Signal } from './platform.js';
+
+/** The `signal` in the options of `acquire`, checked. */
+export function signalIn(options?: { signal?: Signal | undefined }): Signal | undefined {
+  if (typeof (options as Partial<Signal> | undefined)?.aborted === 'boolean') {
+    throw new TypeError(`${NAME}: a signal is passed as { signal }`);
+  }
+  checkOptions(NAME, options, 'signal');
+  const signal = options?.signal;
+  if (signal && typeof signal.addEventListener !== 'function') {
+    throw new TypeError(`${NAME}: signal is not an AbortSignal`);
+  }
+  return signal;
+}
+
+/** By the `release` of each lease, which a copy or a framework's proxy of the lease has too. */
+const callers = /* @__PURE__ */ new WeakMap<object, Caller<never>>();
+
+/** One call to `acquire`, from then until it fails or its lease is released. */
+export class Caller<V> {
+  private leave?: () => void;
+  private isWarned = false;
+  /** Made only for a holder who asks for it. */
+  private warning?: Controller;
+
+  constructor(
+    private readonly resolve: (lease: Lease<V>) => void,
+    private readonly reject: (error: unknown) => void,
+    private readonly signal: Signal | undefined,
+  ) {}
+
+  private readonly abort = (): void => {
+    this.fail(reasonOf(this.signal as Signal));
+  };
+
+  /** The signal that tells the holder of `lease` that its value is no longer current. */
+  static signalOf(lease: Lease<unknown>): Signal {
+    const caller = callers.get((Object(lease) as typeof lease).release);
+    if (!caller) throw new TypeError(`${NAME}: signalOf needs a lease from acquire`);
+    caller.warning ??= createController();
+    if (caller.isWarned) caller.warning.abort();
+    return caller.warning.signal;
+  }
+
+  /** `leave` takes it off its resource. */
+  wait(leave: () => void): void {
+    this.leave = leave;
+    this.signal?.addEventListener('abort', this.abort);
+  }
+
+  succeed(value: V): void {
+    this.signal?.removeEventListener('abort', this.abort);
+    const lease = createLease(value, () => this.leave?.());
+    callers.set(lease.release, this);
+    this.resolve(lease);
+  }
+
+  /** A caller that has its lease just loses its hold. */
+  fail(error: unknown): void {
+    this.signal?.removeEventListener('abort', this.abort);
+    this.reject(error);
+    this.leave?.();
+  }
+
+  warn(): void {
+    this.isWarned = true;
+    this.warning?.abort();
+  }
+}

@@ -1,0 +1,72 @@
+import { createMapIn, normalizeKey } from '@relmap/core';
+import { lastingKey } from './key-copy.js';
+import { NAME, type Settings } from './options.js';
+import { Slot } from './slot.js';
+
+/** Files the slot of each key for as long as it has a resource. */
+export class Slots<K, V> {
+  /** The `count` of each slot that has one. As a Map of the store, it is what a framework watches. */
+  readonly counts: Map<K, number>;
+  private readonly byKey: Map<K, Slot<K, V>>;
+  /** Each slot that has a resource, even if its key can no longer be found. */
+  private readonly busy = new Set<Slot<K, V>>();
+  private onEmpty: (() => void) | undefined;
+  /** Once it is disposed, a promise that every slot is empty. */
+  disposal: Promise<void> | undefined;
+
+  constructor(private readonly settings: Settings<K, V>) {
+    this.counts = createMapIn(NAME, 'keys', settings.keys);
+    this.byKey = createMapIn(NAME, 'keys', settings.keys);
+  }
+
+  find(key: K): Slot<K, V> | undefined {
+    return this.byKey.get(key);
+  }
+
+  findOrAdd(given: K): Slot<K, V> {
+    const found = this.find(given);
+    if (found) return found;
+    const key = lastingKey(this.settings.keys, normalizeKey(given));
+    const slot: Slot<K, V> = new Slot(this.settings, {
+      key: () => (key === given || !this.isAt(given, slot) ? key : given),
+      changed: () => {
+        this.file(key, slot);
+      },
+    });
+    this.byKey.set(key, slot);
+    return slot;
+  }
+
+  dispose(error: Error): Promise<void> {
+    if (this.disposal) return this.disposal;
+    this.disposal = new Promise((resolve) => (this.onEmpty = resolve));
+    for (const slot of this.busy) slot.dispose(error);
+    this.counts.clear();
+    if (this.busy.size === 0) this.onEmpty?.();
+    return this.disposal;
+  }
+
+  /** Whether `key` still leads to `slot`. A `key` function may throw for one that has been changed. */
+  private isAt(key: K, slot: Slot<K, V>): boolean {
+    try {
+      return this.find(key) === slot;
+    } catch {
+      return false;
+    }
+  }
+
+  private file(key: K, slot: Slot<K, V>): void {
+    const { count, isEmpty } = slot;
+    if (isEmpty) this.busy.delete(slot);
+    else this.busy.add(slot);
+    if (this.isAt(key, slot)) {
+      if (isEmpty) this.byKey.delete(key);
+      if (count === undefined) this.counts.delete(key);
+      else this.counts.set(key, count);
+    }
+    if (this.busy.size > 0) return;
+    // Whatever is left had a key that could not be copied, and was changed.
+    if (this.byKey.size > 0) for (const map of [this.byKey, this.counts]) map.clear();
+    this.onEmpty?.();
+  }
+}

@@ -1,0 +1,119 @@
+import { HashMap } from '@relmap/hash-map';
+import { byValue, KEY } from '@relmap/value-map';
+import { ResourceMap } from '../src/index.js';
+
+class Point {
+  x = 0;
+  [KEY]() {
+    return ['Point', this.x];
+  }
+}
+
+class User {
+  x = 0;
+}
+
+const field = (make, options) => ({
+  make,
+  options,
+  write: (key, x) => (key.x = x),
+  read: (key) => key.x,
+});
+
+const KEYS = {
+  'an object': field(() => ({ fixed: [HashMap.of([1, 2]), /by identity/] })),
+  'an object in a cycle': field(() => ((key) => Object.assign(key, { key }))({})),
+  'an instance with KEY': field(() => new Point()),
+  'an instance under a key function': field(() => new User(), { key: (user) => user.x }),
+  'a tuple': { make: () => [[0]], write: (key, x) => (key[0][0] = x), read: (key) => key[0][0] },
+  'a Date': { make: () => new Date(0), write: (key, x) => key.setTime(x), read: Number },
+  'a Buffer': {
+    make: () => Buffer.alloc(1),
+    write: (key, x) => key.fill(x),
+    read: (key) => key.readUInt8(),
+  },
+  'a Set': {
+    make: () => new Set(),
+    write: (key, x) => (key.clear(), key.add(x)),
+    read: (key) => [...key][0],
+  },
+  'a Map': {
+    make: () => new Map(),
+    write: (key, x) => key.set('x', x),
+    read: (key) => key.get('x'),
+  },
+};
+
+describe.each([0, Infinity])('with idleMs %p', (idleMs) => {
+  it.each(Object.entries(KEYS))(
+    'a caller may reuse %s',
+    async (_, { make, options, write, read }) => {
+      const log = [];
+      const map = new ResourceMap({
+        keys: byValue(options),
+        idleMs,
+        open: (key) => read(key),
+        close: (value, key) => (log.push([value, read(key)]), new Promise(setImmediate)),
+      });
+      const key = make();
+      const values = [];
+      for (const x of [0, 1, 0, 1]) {
+        write(key, x);
+        const lease = await map.acquire(key);
+        values.push(lease.value);
+        lease.release();
+      }
+      write(key, 7);
+      expect([values, Array.from(map.keys(), read)]).toEqual([[0, 1, 0, 1], idleMs ? [0, 1] : []]);
+      await map.dispose();
+      expect(log).toEqual((idleMs ? [0, 1] : [0, 1, 0, 1]).map((x) => [x, x]));
+    },
+  );
+
+  it('leases nothing closed, and ends empty, when a key that cannot be copied is reused', async () => {
+    class Hidden {
+      #x = 0;
+      write(x) {
+        this.#x = x;
+        return this;
+      }
+      [KEY]() {
+        if (this.#x < 0) throw new Error('spoilt');
+        return this.#x;
+      }
+    }
+    const all = [];
+    const map = new ResourceMap({
+      keys: byValue(),
+      idleMs,
+      open: (key) => all[all.push({ x: key[KEY](), closes: 0 }) - 1],
+      close: (value) => (value.closes++, new Promise(setImmediate)),
+    });
+    const key = new Hidden();
+    for (const x of [0, 1, 0, 1]) {
+      const lease = await map.acquire(key.write(x));
+      expect(lease.value).toEqual({ x, closes: 0 });
+      lease.release();
+    }
+    key.write(-1);
+    await map.dispose();
+    expect([map.size, all.filter(({ closes }) => closes !== 1)]).toEqual([0, []]);
+  });
+});
+
+it('gives open, close and keys() the very key of the caller, while that is unchanged', async () => {
+  const [open, close, key] = [jest.fn(), jest.fn(), { room: 1 }];
+  for (const keys of [
+    undefined,
+    byValue(),
+    { createMap: () => new Map(), createSet: () => new Set() },
+  ]) {
+    const map = new ResourceMap({ open, close, keys });
+    const lease = await map.acquire(key);
+    const [listed] = map.keys();
+    lease.release();
+    expect(
+      [open.mock.lastCall[0], close.mock.lastCall[1], listed].map((each) => each === key),
+    ).toEqual([true, true, true]);
+  }
+});
