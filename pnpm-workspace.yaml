@@ -13,7 +13,6 @@ publicHoistPattern:
   - eslint
   - fast-check
   - jest
-  - jest-environment-node
   - prettier
 
 ignoredBuiltDependencies:

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { spreadOnlyArrays } from './spread-only-arrays.js';
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/coverage', '**/temp', '**/.stryker-tmp']),
@@ -23,8 +24,15 @@ export default defineConfig(
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
       // It takes `this & KnownNonEmpty`, an instance with a narrower type, for a forged one.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      // A function with an optional options argument cannot be passed to `map`, but an overload can.
+      '@typescript-eslint/unified-signatures': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    plugins: { relmap: { rules: { 'spread-only-arrays': spreadOnlyArrays } } },
+    rules: { 'relmap/spread-only-arrays': 'error' },
   },
   {
     // What is deprecated still uses its like, and is still exported.

@@ -42,7 +42,6 @@ for (const name of chosen) {
       testRunner: 'jest',
       jest: {
         config: {
-          testEnvironment: join(ROOT, 'tools/config/bail-environment.cjs'),
           testEnvironmentOptions: { slowTests: options.quick ? slowTestsIn(folder) : [] },
           testRunner: join(ROOT, 'tools/config/jest-circus-bail.cjs'),
         },
