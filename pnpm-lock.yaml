@@ -184,6 +184,9 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/value-map':
+        specifier: workspace:*
+        version: link:../value-map
 
   packages/many-to-many:
     dependencies:

@@ -1,4 +1,10 @@
-import { checkKinds, dataTypeOf, entriesOf, type Kinds } from './kinds.js';
+// devalue gives a reviver its entries as soon as it has read them. In a cycle that is too early: the
+// objects around the collection lack their later properties, so a key would be filed under the wrong
+// hash. And if it comes upon the collection again meanwhile, it calls the reviver on half its entries.
+// In both cases the collection is a stand-in, which loads later.
+import { leadBack, mayKeysLeadBack } from './cycles.js';
+import { checkKinds, dataTypeOf, entriesOf, nameOf, type Kinds, type Restorer } from './kinds.js';
+import { standIn } from './stand-in.js';
 
 /** The second arguments of devalue's `stringify` and `parse`. */
 export interface DevalueCodec {
@@ -8,12 +14,97 @@ export interface DevalueCodec {
   readonly revivers: Record<string, (entries: unknown) => unknown>;
 }
 
-/** Teaches devalue the collections among `kinds`. It keeps all that devalue keeps. */
+/** The `transport` hook of SvelteKit. */
+export type SvelteKitTransport = Record<
+  string,
+  { encode: (value: unknown) => unknown[] | false; decode: (entries: unknown) => unknown }
+>;
+
+/** The names that devalue writes for the types that it knows. */
+const RESERVED =
+  /^(null|Object|BigInt|Date|RegExp|Map|Set|URL(SearchParams)?|DataView|ArrayBuffer|(Big)?(Int|Uint|Float)\d+(Clamped)?Array|Temporal\.\w+)$/;
+
+/** Goes before the entries of a collection that has a name of the user's, or that must load late. */
+interface Header {
+  'relmap.dataType': string;
+  isCyclic: boolean;
+}
+
+function reduce(
+  collection: unknown,
+  name: string,
+  entries: unknown[],
+  isCyclic: boolean,
+): unknown[] {
+  const dataType = dataTypeOf(collection) as string;
+  const header: Header = { 'relmap.dataType': dataType, isCyclic };
+  const looksHeaded = 'relmap.dataType' in Object(entries[0]);
+  return isCyclic || name !== dataType || looksHeaded ? [header, ...entries] : entries;
+}
+
+/** devalue makes an array at its full length, and then fills it. */
+const isWhole = (payload: unknown[]): boolean =>
+  payload.length === 0 || payload.length - 1 in payload;
+
+function reviverOf(name: string, restorer: Restorer): (payload: unknown) => unknown {
+  const standIns = new WeakMap<unknown[], object>();
+  return (given) => {
+    if (!Array.isArray(given)) return restorer.fromJSON({ dataType: name, value: given });
+    const payload: unknown[] = given;
+    const { 'relmap.dataType': named, isCyclic } = Object(payload[0]) as Partial<Header>;
+    const dataType = named ?? name;
+    const load = (): unknown => {
+      if (!isWhole(payload))
+        throw new TypeError(`forDevalue: a ${dataType} in a cycle was used before it was read`);
+      return restorer.fromJSON({ dataType, value: named ? payload.slice(1) : payload });
+    };
+    if (!standIns.has(payload)) {
+      if (!isCyclic && isWhole(payload)) return load();
+      const empty = restorer.fromJSON({ dataType, value: [] });
+      if (!dataTypeOf(empty))
+        throw new TypeError(`forDevalue: the kind ${name} is in a cycle, and gives no collection`);
+      standIns.set(payload, standIn(empty as object, load));
+    }
+    return standIns.get(payload);
+  };
+}
+
+/**
+ * Teaches devalue the collections among `kinds`. It keeps all that devalue keeps, cycles too. A
+ * collection in a cycle may be filled only when it is first used.
+ */
 export function forDevalue(kinds: Kinds): DevalueCodec {
-  const codec: DevalueCodec = { reducers: {}, revivers: {} };
-  for (const [dataType, restorer] of checkKinds('forDevalue', kinds)) {
-    codec.reducers[dataType] = (value) => dataTypeOf(value) === dataType && entriesOf(value);
-    codec.revivers[dataType] = (value) => restorer.fromJSON({ dataType, value });
-  }
-  return codec;
+  const restorers = checkKinds('forDevalue', kinds, RESERVED);
+  const reducerOf = (name: string) => (value: unknown) => {
+    if (nameOf(value, restorers) !== name) return false;
+    const entries = entriesOf(value);
+    return reduce(value, name, entries, mayKeysLeadBack(entries, value));
+  };
+  return {
+    reducers: Object.fromEntries(Array.from(restorers, ([name]) => [name, reducerOf(name)])),
+    revivers: Object.fromEntries(
+      Array.from(restorers, ([name, restorer]) => [name, reviverOf(name, restorer)]),
+    ),
+  };
+}
+
+/**
+ * Teaches SvelteKit the collections among `kinds`: export it as `transport` from `src/hooks`. A first
+ * render cannot carry a cycle through a collection, so writing one gets a `TypeError`.
+ */
+export function forSvelteKit(kinds: Kinds): SvelteKitTransport {
+  const restorers = checkKinds('forSvelteKit', kinds, RESERVED);
+  const encoderOf = (name: string) => (value: unknown) => {
+    if (nameOf(value, restorers) !== name) return false;
+    const entries = entriesOf(value);
+    if (leadBack(entries, value))
+      throw new TypeError(`forSvelteKit: a cycle runs through the ${name}`);
+    return reduce(value, name, entries, false);
+  };
+  return Object.fromEntries(
+    Array.from(restorers, ([name, restorer]) => [
+      name,
+      { encode: encoderOf(name), decode: reviverOf(name, restorer) },
+    ]),
+  );
 }

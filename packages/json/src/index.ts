@@ -1,6 +1,6 @@
-export { forDevalue, type DevalueCodec } from './devalue.js';
-export { dataTypeOf, type Kinds, type Restorer } from './kinds.js';
-export { createReviver } from './reviver.js';
+export { forDevalue, forSvelteKit, type DevalueCodec, type SvelteKitTransport } from './devalue.js';
+export { dataTypeOf, type Kinds, type Matcher, type Restorer } from './kinds.js';
+export { createReplacer, createReviver } from './plain.js';
 export {
   forSuperjson,
   type Superjson,

@@ -6,13 +6,23 @@ export interface Restorer {
   fromJSON(json: unknown): unknown;
 }
 
-/** What restores each `dataType`: `{ HashMap, BiMap, SortedMap: myContext }`. */
-export type Kinds = Readonly<Record<string, Restorer>>;
+/** A {@link Restorer} that says which collections are its own. */
+export interface Matcher extends Restorer {
+  /** Whether it restores `collection`, which may be a relmap collection of any type. */
+  matches(collection: unknown): boolean;
+}
+
+/**
+ * What restores each kind of collection: `{ HashMap, BiMap, bids: descendingContext }`. Under a name
+ * of your own, a context claims its maps, a class its instances, and a {@link Matcher} what it
+ * matches; the first claim wins. The name of a `dataType` takes the rest of that type.
+ */
+export type Kinds = Readonly<Record<string, Restorer | Matcher>>;
 
 interface Branded {
   readonly [DATA_TYPE]?: string;
   readonly [FAMILY]?: string;
-  readonly context: { readonly typeTag: string };
+  readonly context?: { readonly typeTag: string };
 }
 
 /**
@@ -25,21 +35,43 @@ interface Branded {
  */
 export function dataTypeOf(value: unknown): string | undefined {
   const branded = value as Branded | null | undefined;
-  return branded?.[FAMILY] ? branded.context.typeTag : branded?.[DATA_TYPE];
+  return branded?.[FAMILY] ? branded.context?.typeTag : branded?.[DATA_TYPE];
 }
 
 export const entriesOf = (collection: unknown): unknown[] =>
   (collection as { toJSON(): CollectionJSON<string, unknown> }).toJSON().value;
 
-/** A checked copy of `kinds`, in which inherited names such as `'constructor'` are absent. */
-export function checkKinds(caller: string, kinds: Kinds): Map<string, Restorer> {
+/** Checked kinds. Inherited names, such as `'constructor'`, are absent. */
+export type Restorers = ReadonlyMap<string, Restorer>;
+
+/** `reserved` matches the names that the format has for other things. */
+export function checkKinds(caller: string, kinds: Kinds, reserved?: RegExp): Restorers {
   if (Object(kinds) !== kinds || Symbol.iterator in kinds || typeof kinds.fromJSON === 'function') {
     throw new TypeError(`${caller}: kinds is not an object such as { HashMap }`);
   }
-  for (const [dataType, restorer] of Object.entries<Partial<Restorer> | undefined>(kinds)) {
+  for (const [name, restorer] of Object.entries<Partial<Restorer> | undefined>(kinds)) {
     if (typeof restorer?.fromJSON !== 'function') {
-      throw new TypeError(`${caller}: the kind ${dataType} has no fromJSON`);
+      throw new TypeError(`${caller}: the kind ${name} has no fromJSON`);
     }
+    if (reserved?.test(name))
+      throw new TypeError(`${caller}: the format has another use for the name ${name}`);
   }
   return new Map(Object.entries(kinds));
+}
+
+function claims(restorer: Restorer & Partial<Matcher>, collection: Branded): boolean {
+  if (typeof restorer.matches === 'function') return restorer.matches(collection);
+  if ('prototype' in restorer) return collection instanceof (restorer as unknown as () => unknown);
+  // `HashMap` and its kin have the `fromJSON` of their default context.
+  return restorer.fromJSON === (collection.context as Partial<Restorer> | undefined)?.fromJSON;
+}
+
+/** The name under which `value` is written, if it is a collection that one of `restorers` takes. */
+export function nameOf(value: unknown, restorers: Restorers): string | undefined {
+  const dataType = dataTypeOf(value);
+  if (dataType === undefined) return undefined;
+  for (const [name, restorer] of restorers) {
+    if (name !== dataType && claims(restorer, value as Branded)) return name;
+  }
+  return restorers.has(dataType) ? dataType : undefined;
 }

@@ -1,7 +1,8 @@
 // superjson does not look into what a custom transformer returns, so this one tags values itself.
 // A string, boolean, `null` or ordinary number is itself, and anything else is `[tag, ...parts]`.
+// A collection's tag is its `dataType`, or `'kind', name, dataType` under a name of the user's.
 import { kindOf } from '@relmap/core';
-import { checkKinds, dataTypeOf, entriesOf, type Kinds, type Restorer } from './kinds.js';
+import { checkKinds, dataTypeOf, entriesOf, nameOf, type Kinds, type Restorers } from './kinds.js';
 
 /** A value as {@link forSuperjson} writes it. */
 export type Tagged = string | number | boolean | null | Tagged[];
@@ -26,14 +27,20 @@ export interface Superjson {
 
 const NAME = 'forSuperjson';
 
-function write(root: unknown, restorers: Map<string, Restorer>, superjson?: Superjson): Tagged {
+function write(root: unknown, restorers: Restorers, superjson?: Superjson): Tagged {
   // An object that comes again is written as its number, since a mutable map goes by identity.
   const numbers = new Map<unknown, number | undefined>();
   let finished = 0;
 
   function writeObject(value: unknown): Tagged {
     const dataType = dataTypeOf(value);
-    if (dataType && restorers.has(dataType)) return [dataType, ...entriesOf(value).map(tag)];
+    const name = nameOf(value, restorers);
+    if (name !== undefined) {
+      const entries = entriesOf(value).map(tag);
+      return name === dataType
+        ? [name, ...entries]
+        : ['kind', name, dataType as string, ...entries];
+    }
     const kind = kindOf(value);
     if (kind === 'Date') return [kind, tag(Number(value))];
     if (kind === 'Object') return [kind, ...Object.entries(value as object).map(tag)];
@@ -67,7 +74,7 @@ function write(root: unknown, restorers: Map<string, Restorer>, superjson?: Supe
   return tag(root);
 }
 
-function read(root: Tagged, restorers: Map<string, Restorer>, superjson?: Superjson): unknown {
+function read(root: Tagged, restorers: Restorers, superjson?: Superjson): unknown {
   const objects: unknown[] = [];
 
   function readObject(name: string, parts: unknown[]): unknown {
@@ -77,9 +84,10 @@ function read(root: Tagged, restorers: Map<string, Restorer>, superjson?: Superj
     if (name === 'Map') return new Map(parts as [unknown, unknown][]);
     if (name === 'Set') return new Set(parts);
     if (name === 'superjson' && superjson) return superjson.parse(parts[0] as string);
-    const restorer = restorers.get(name);
-    if (!restorer) throw new TypeError(`${NAME}: it was given nothing that restores ${name}`);
-    return restorer.fromJSON({ dataType: name, value: parts });
+    const [kind, dataType] = (name === 'kind' ? parts.splice(0, 2) : [name, name]) as string[];
+    const restorer = restorers.get(kind);
+    if (!restorer) throw new TypeError(`${NAME}: it was given nothing that restores ${kind}`);
+    return restorer.fromJSON({ dataType, value: parts });
   }
 
   function untag(tagged: Tagged): unknown {
@@ -105,7 +113,7 @@ function read(root: Tagged, restorers: Map<string, Restorer>, superjson?: Superj
 export function forSuperjson(kinds: Kinds, superjson?: Superjson): SuperjsonTransformer {
   const restorers = checkKinds(NAME, kinds);
   return {
-    isApplicable: (value): value is unknown => restorers.has(dataTypeOf(value) as string),
+    isApplicable: (value): value is unknown => nameOf(value, restorers) !== undefined,
     serialize: (collection) => write(collection, restorers, superjson),
     deserialize: (tagged) => read(tagged, restorers, superjson),
   };

@@ -3,7 +3,14 @@ import { BiMap } from '@relmap/bimap';
 import { HashMap } from '@relmap/hash-map';
 import { SortedMap } from '@relmap/sorted-map';
 import { expectError, fixture, viaJSON } from '@relmap/test-kit';
-import { createReviver, dataTypeOf, forDevalue, forSuperjson } from '../src/index.js';
+import {
+  createReplacer,
+  createReviver,
+  dataTypeOf,
+  forDevalue,
+  forSuperjson,
+  forSvelteKit,
+} from '../src/index.js';
 
 const kinds = { BiMap, HashMap };
 
@@ -43,6 +50,8 @@ describe('a reviver', () => {
     [{ dataType: 'constructor', value: [] }],
     [{ dataType: 'SortedMap', value: [] }],
     [{ dataType: 'BiMap', value: 'ab' }],
+    [{ kind: 'other', dataType: 'BiMap', value: [] }],
+    [{ kind: 'BiMap', dataType: 'BiMap', value: [] }],
     [{ dataType: 'BiMap', value: [], note: 'would be lost' }],
   ])('passes %j untouched', (value) => {
     expect(revive(value)).toEqual(value);
@@ -107,14 +116,17 @@ describe('the transformer for superjson', () => {
   });
 });
 
-it.each([createReviver, forDevalue, forSuperjson])('%p refuses bad kinds', (connect) => {
-  for (const bad of [undefined, [HashMap], HashMap]) {
-    expectError(
-      () => connect(bad),
-      TypeError,
-      `${connect.name}: kinds is not an object such as { HashMap }`,
-    );
-  }
-  for (const bad of [Map, undefined])
-    expectError(() => connect({ Map: bad }), TypeError, 'the kind Map has no fromJSON');
-});
+it.each([createReplacer, createReviver, forDevalue, forSuperjson, forSvelteKit])(
+  '%p refuses bad kinds',
+  (connect) => {
+    for (const bad of [undefined, [HashMap], HashMap]) {
+      expectError(
+        () => connect(bad),
+        TypeError,
+        `${connect.name}: kinds is not an object such as { HashMap }`,
+      );
+    }
+    for (const bad of [Map, undefined])
+      expectError(() => connect({ Map: bad }), TypeError, 'the kind Map has no fromJSON');
+  },
+);

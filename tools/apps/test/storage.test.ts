@@ -83,10 +83,3 @@ it('lets superjson write the types that only it knows', () => {
   superjson.registerCustom(forSuperjson({ HashMap }, superjson), 'relmap');
   expect(superjson.parse(superjson.stringify(HashMap.of([1, /a/g]))).get(1)).toEqual(/a/g);
 });
-
-it('loses nothing silently when a collection holds itself', () => {
-  const map = new ValueMap([['a', 1]]);
-  map.set('self', map);
-  const { reducers, revivers } = forDevalue({ ValueMap });
-  expect(() => devalue.parse(devalue.stringify(map, reducers), revivers)).toThrow();
-});
