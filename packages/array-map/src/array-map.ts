@@ -125,7 +125,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     map: Map<K, V[]>,
     options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    return new ArrayMap(map, options as ArrayMapOptions<K>);
+    return new ArrayMap(map, options);
   }
 
   /** Copies `[key, values]` entries, joining the arrays of a repeated key. O(n). */
@@ -134,7 +134,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     entries: Iterable<ROKeyValues<K, V>>,
     options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    const result = new ArrayMap<K, V>(null, options as ArrayMapOptions<K>);
+    const result = new ArrayMap<K, V>(null, options);
     forEachPair(NAME, entries, (key, values, index) => {
       checkArray(values, index);
       result.pushAll(key, values);
@@ -148,7 +148,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     tuples: Iterable<ROKeyValue<K, V>>,
     options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    const result = new ArrayMap<K, V>(null, options as ArrayMapOptions<K>);
+    const result = new ArrayMap<K, V>(null, options);
     forEachPair(NAME, tuples, (key, value) => {
       result.append(key, value);
     });

@@ -6,6 +6,7 @@ import {
   hide,
   INSPECT,
   inspectEntries,
+  mayCopy,
   OPTIONS,
   readJSON,
   refuseCopy,
@@ -99,10 +100,8 @@ export class BiMap<L = any, R = any> {
     byLeft.set(left, storedKey(stores?.rights, byRight, right));
     try {
       byRight.set(right, storedKey(stores?.lefts, byLeft, left));
-      if (stores) {
-        refuseCopy(NAME, byRight, byLeft.get(left) as R);
-        refuseCopy(NAME, byLeft, byRight.get(right) as L);
-      }
+      if (mayCopy(stores?.lefts)) refuseCopy(NAME, byRight, byLeft.get(left) as R);
+      if (mayCopy(stores?.rights)) refuseCopy(NAME, byLeft, byRight.get(right) as L);
     } catch (error) {
       if (hadLeft) byLeft.set(left, oldRight);
       else byLeft.delete(left);

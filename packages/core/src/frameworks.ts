@@ -1,4 +1,5 @@
 // The workarounds that several maps need for frameworks that wrap or copy what a Map is given.
+import type { KeyStore } from './key-store.js';
 
 /**
  * Stores `container` at `key`, and returns what `map` then holds. Fill that one: Vue tracks only its
@@ -12,15 +13,22 @@ export function putContainer<K, C>(map: Map<K, C>, key: K, container: C): C {
  * Stores `items` at `key`. Vue takes an object and its proxy as one only if the object went in
  * through the array's proxy, so any objects go in once more that way. O(items).
  */
-export function putArray<K, V>(map: Map<K, unknown>, key: K, items: V[]): void {
+export function putArray<K>(map: Map<K, unknown>, key: K, items: unknown[]): void {
   map.set(key, items);
-  if (items.some((item) => typeof item === 'object')) Object.assign(map.get(key) as V[], items);
+  if (items.some((item) => typeof item === 'object'))
+    Object.assign(map.get(key) as unknown[], items);
 }
 
 /**
- * Throws a `TypeError` unless `side` has `item`. A deep MobX store keeps a copy of a plain object in
- * its place, which the other side of a relation would never find.
+ * Whether `store` may keep a copy in place of a plain object, as a deep one of MobX does. The other
+ * side of a relation would never find that copy. A store that spells keys, as `byValue()` does, keeps
+ * what it is given.
  */
+export function mayCopy<K>(store: KeyStore<K> | undefined): boolean {
+  return !!store && !store.storedKey;
+}
+
+/** Throws a `TypeError` unless `side` has `item`, which went through a store that {@link mayCopy}. */
 export function refuseCopy<T>(className: string, side: { has(item: T): boolean }, item: T): void {
   if (!side.has(item)) throw new TypeError(`${className}: a deep key store copied the item`);
 }

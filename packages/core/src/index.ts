@@ -8,7 +8,7 @@ export {
 } from './check.js';
 export { namesOf, rowsOf } from './contents.js';
 export { followArray, noteShift } from './follow-array.js';
-export { putArray, putContainer, refuseAddedCopy, refuseCopy } from './frameworks.js';
+export { mayCopy, putArray, putContainer, refuseAddedCopy, refuseCopy } from './frameworks.js';
 export { hide } from './hide.js';
 export { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
 export { createIterator, flatIterator, mapIterator, type NativeIterator } from './iterator.js';

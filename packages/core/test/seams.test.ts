@@ -74,6 +74,14 @@ it('puts a container or an array into a Map so that Vue tracks it, and knows its
   expect([map.get('objects').indexOf(item), map.get('numbers')]).toEqual([0, [1]]);
 });
 
+it('expects a copy from any store but one that spells keys', () => {
+  expect([undefined, store, { ...store, storedKey: Boolean }].map(core.mayCopy)).toEqual([
+    false,
+    true,
+    false,
+  ]);
+});
+
 it('refuses the copy that a Set took in place of an item, and takes it out', () => {
   const item = {};
   const set = new Set([item]);

@@ -15,3 +15,5 @@ expectType(CountingMap.fromJSON(null)).toBe<CountingMap<unknown, unknown>>();
 
 // @ts-expect-error create must make a value of the map's type
 feeds.acquire('tide', () => 'high');
+
+expectType([{}].map(CountingMap.fromJSON)).toBe<CountingMap<unknown, unknown>[]>();

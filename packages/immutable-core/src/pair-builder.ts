@@ -3,9 +3,8 @@ import { streamOver, type FastIterator } from '@relmap/stream';
 import { AbstractBuilder, type Buildable } from './abstract-builder.js';
 
 function pick<Entry, T>(entries: Iterable<Entry>, part: (entry: Entry) => T): FastIterator<T> {
-  return streamOver(() => entries[Symbol.iterator]())
-    .map(part)
-    [Symbol.iterator]();
+  const parts = streamOver(() => entries[Symbol.iterator]()).map(part);
+  return parts[Symbol.iterator]();
 }
 
 /** What the builders of maps and of BiMaps have alike, given `hasKey`. */

@@ -9,6 +9,7 @@ import {
   hide,
   INSPECT,
   inspectEntries,
+  mayCopy,
   OPTIONS,
   putContainer,
   readGroups,
@@ -36,12 +37,18 @@ export interface ManyToManyMapOptions<L, R> {
   rights?: KeyStore<R> | undefined;
 }
 
-/** Gives `item` a `partner`, in a Set of `store`. Returns whether that is new. */
-function link<A, B>(side: Map<A, Set<B>>, item: A, partner: B, store?: KeyStore<B>): boolean {
-  const partners = side.get(item) ?? putContainer(side, item, createSetIn(store));
+/** Gives `item` a `partner`. Returns whether that is new. */
+function link<A, B>(
+  side: Map<A, Set<B>>,
+  item: A,
+  partner: B,
+  itemStore?: KeyStore<A>,
+  partnerStore?: KeyStore<B>,
+): boolean {
+  const partners = side.get(item) ?? putContainer(side, item, createSetIn(partnerStore));
   const { size } = partners;
   if (partners.add(partner).size === size) return false;
-  if (Object(partner) === partner) refuseAddedCopy(NAME, partners, partner);
+  if (mayCopy(itemStore) || mayCopy(partnerStore)) refuseAddedCopy(NAME, partners, partner);
   return true;
 }
 
@@ -113,8 +120,8 @@ export class ManyToManyMap<L = any, R = any> {
     left = storedKey(stores?.lefts, byLeft, left);
     right = storedKey(stores?.rights, byRight, right);
     try {
-      if (!link(byLeft, left, right, stores?.rights)) return this;
-      link(byRight, right, left, stores?.lefts);
+      if (!link(byLeft, left, right, stores?.lefts, stores?.rights)) return this;
+      link(byRight, right, left, stores?.rights, stores?.lefts);
       this[COUNT].change(1, left, right);
     } catch (error) {
       unlink(byLeft, left, right);

@@ -10,3 +10,5 @@ expectType(ManyToManyMap.fromJSON(null)).toBe<ManyToManyMap<unknown, unknown>>()
 
 // @ts-expect-error the rights are numbers
 new ManyToManyMap<string, number>(null, { rights: byValue({ key: (tag: string) => tag }) });
+
+expectType([{}].map(ManyToManyMap.fromJSON)).toBe<ManyToManyMap<unknown, unknown>[]>();

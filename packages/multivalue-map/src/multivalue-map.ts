@@ -10,6 +10,7 @@ import {
   inspectEntries,
   MapDecorator,
   mapIterator,
+  mayCopy,
   OPTIONS,
   putArray,
   putContainer,
@@ -27,7 +28,7 @@ import { NAME, settingsOf, type MultiValueMapOptions, type Settings } from './op
 
 function addTo<K, V>(group: Collection<V>, value: V, settings?: Settings<K, V>): void {
   group.setValue(value);
-  if (settings?.values && group.constructor === SetCollection)
+  if (mayCopy(settings?.values) && group.constructor === SetCollection)
     refuseAddedCopy(NAME, group['_proxyObject'] as Set<V>, value);
 }
 

@@ -20,3 +20,5 @@ new MultiValueMap<string, number>(null, { valueType: Newest });
 
 // @ts-expect-error valueType is a Collection class
 new MultiValueMap(null, { valueType: Set });
+
+expectType([{}].map(MultiValueMap.fromJSON)).toBe<MultiValueMap<unknown, unknown>[]>();

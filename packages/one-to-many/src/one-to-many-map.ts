@@ -9,6 +9,7 @@ import {
   hide,
   INSPECT,
   inspectEntries,
+  mayCopy,
   OPTIONS,
   putContainer,
   readGroups,
@@ -125,9 +126,9 @@ export class OneToManyMap<O = any, M = any> {
     const pairCount = byMany.size;
     try {
       if (manys.add(storedKey(stores?.manys, byMany, many)).size === size) return this;
-      if (stores) refuseAddedCopy(NAME, manys, many);
+      if (mayCopy(stores?.ones) || mayCopy(stores?.manys)) refuseAddedCopy(NAME, manys, many);
       byMany.set(many, storedKey(stores?.ones, byOne, one));
-      if (stores) refuseCopy(NAME, byOne, byMany.get(many) as O);
+      if (mayCopy(stores?.manys)) refuseCopy(NAME, byOne, byMany.get(many) as O);
     } catch (error) {
       this.disown(one, many);
       if (byMany.size > pairCount) byMany.delete(many);

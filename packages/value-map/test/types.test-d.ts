@@ -11,3 +11,7 @@ expectType(ValueMap.fromJSON(null)).toBe<ValueMap<unknown, unknown>>();
 
 // @ts-expect-error the keys are numbers
 new ValueMap<number, string>(null, { key: (tag: string) => tag });
+
+expectType([{}].map(ValueMap.fromJSON)).toBe<ValueMap<unknown, unknown>[]>();
+
+expectType([{}].map(ValueSet.fromJSON)).toBe<ValueSet<unknown>[]>();
