@@ -4,6 +4,8 @@ import { CountingMap } from '@relmap/counting-map';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
+import { ResourceMap } from '@relmap/resource-map';
+import { byValue } from '@relmap/value-map';
 import { ReactiveMap } from '@solid-primitives/map';
 import { ReactiveSet } from '@solid-primitives/set';
 import { autorun, observable, runInAction } from 'mobx';
@@ -89,6 +91,16 @@ describe.each(FRAMEWORKS)('$name', ({ store, watch, change, wrapsContainers = fa
     }
   });
 
+  it('tracks the keys and counts of a ResourceMap', async () => {
+    const feeds = new ResourceMap({ open: () => ({}), keys: store });
+    let seen;
+    watch(() => void (seen = [feeds.size, feeds.count('a')]));
+    const leases = await Promise.all(change(() => [feeds.acquire('a'), feeds.acquire('a')]));
+    expect([seen, leases[0].value === leases[1].value]).toEqual([[1, 2], true]);
+    change(() => leases.forEach((lease) => lease.release()));
+    expect(seen).toEqual([0, 0]);
+  });
+
   it(`${wrapsContainers ? 'tracks' : 'does not track'} the inside of an ArrayMap's array, or a count`, () => {
     const [groups, holders] = [
       new ArrayMap(null, { keys: store }),
@@ -108,4 +120,46 @@ it('fills the Set that MobX makes in place of a native one', () => {
   const [{ store }] = FRAMEWORKS;
   const rooms = new OneToManyMap([['hall', 'ada']], { ones: store });
   expect([...rooms]).toEqual([['hall', 'ada']]);
+});
+
+describe("MobX's deep store, which copies plain objects", () => {
+  const [{ store }] = FRAMEWORKS;
+  const add = (map, key, value) => (map.add ?? map.set).call(map, key, value);
+
+  it.each(RELATIONS)(
+    'makes a $name refuse one and change nothing, but take an observable',
+    ({ name, create }) => {
+      const map = add(create(store), 'a', 1);
+      const before = JSON.stringify(map);
+      for (const key of ['a', 'b']) {
+        expect(() => add(map, key, {})).toThrow(
+          new TypeError(`${name}: a deep key store copied the item`),
+        );
+        expect(JSON.stringify(map)).toBe(before);
+      }
+      const item = observable({});
+      expect(add(map, 'b', item).toJSON().value.flat(2).includes(item)).toBe(true);
+    },
+  );
+
+  it('serves a BiMap whose other side takes the copy for the object', () => {
+    const seats = new BiMap([['ada', { row: 1 }]], { lefts: store, rights: byValue() });
+    expect([
+      seats.getByRight({ row: 1 }),
+      seats.deleteByLeft('ada'),
+      seats.inverse().size(),
+    ]).toEqual(['ada', true, 0]);
+  });
+
+  it('serves an ArrayMap, a CountingMap and the lists of a MultiValueMap, which then hold the copies', () => {
+    const [groups, holders, tags] = [ArrayMap, CountingMap, MultiValueMap].map(
+      (Kind) => new Kind(null, { keys: store }),
+    );
+    groups.push('a', { n: 1 });
+    const lease = holders.acquire('a', () => ({ n: 1 }));
+    const [tag] = tags.set('a', { n: 1 }).get('a');
+    expect([groups.getAt('a', 0), lease.value, tag]).toEqual(Array(3).fill({ n: 1 }));
+    lease.release();
+    expect([holders.size, tags.deleteValue('a', tag)]).toEqual([0, true]);
+  });
 });

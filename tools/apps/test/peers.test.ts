@@ -2,10 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { BiMap } from '@relmap/bimap';
 import { HashMap } from '@relmap/hash-map';
-import { Eq } from '@relmap/hasher';
-import { MultiValueMap } from '@relmap/multivalue-map';
+import { Eq, Hasher } from '@relmap/hasher';
+import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { Comp, SortedMap } from '@relmap/sorted-map';
 import { Stream } from '@relmap/stream';
+import { ValueMap } from '@relmap/value-map';
 import * as rimbuBiMap from '@rimbu/bimap';
 import * as rimbuCommon from '@rimbu/common';
 import * as rimbuHashed from '@rimbu/hashed';
@@ -13,7 +14,7 @@ import * as rimbuList from '@rimbu/list';
 import * as rimbuMultiMap from '@rimbu/multimap';
 import * as rimbuSorted from '@rimbu/sorted';
 import * as rimbuStream from '@rimbu/stream';
-import { ArrayMultimap } from '@teppeis/multimaps';
+import { ArrayMultimap, SetMultimap } from '@teppeis/multimaps';
 import Immutable from 'immutable';
 import * as mnemonist from 'mnemonist';
 import { describe, expect, it } from 'vitest';
@@ -115,6 +116,50 @@ describe('the page on migrating', () => {
     expect([...Immutable.OrderedMap({ b: 1, a: 1 }).keys()]).toEqual(['b', 'a']);
   });
 
+  it("is right about Immutable.js's keys and batches", () => {
+    const point = () => ({ equals: () => true, hashCode: () => 1 });
+    const keys = [() => Immutable.List([1]), point, () => [1], () => ({})];
+    expect(keys.map((key) => Immutable.Map([[key(), 1]]).has(key()))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+    expect(Immutable.Map().withMutations((map) => map.set(1, 1).set(2, 2)).size).toBe(2);
+    expect(['Set', 'Record', 'setIn'].filter((name) => !(name in Immutable))).toEqual([]);
+  });
+
+  it("is right about mnemonist's Sets, removal and BiMap", () => {
+    const source = new Map([['a', [1, 2]]]);
+    expect([mnemonist.MultiMap.from(source).get('a'), new MultiValueMap(source).get('a')]).toEqual([
+      [[1, 2]],
+      [1, 2],
+    ]);
+    const theirs = new mnemonist.MultiMap(Set).set('a', 1).set('a', 1).set('a', 2);
+    const sets = new MultiValueMap([['a', [1, 1, 2]]], { valueType: SetCollection });
+    const visited = [];
+    expect(theirs.remove('a', 2)).toBe(sets.deleteValue('a', 2));
+    theirs.forEach((value, key) => visited.push([key, value]));
+    expect([[...theirs.entries()], visited]).toEqual([[...sets.pairs()], [...sets.pairs()]]);
+
+    const [their, our] = [mnemonist.BiMap.from(new Map(PAIRS)), new BiMap(PAIRS)];
+    expect([
+      their.get('a'),
+      their.has('b'),
+      their.delete('b'),
+      their.size,
+      ...their.keys(),
+      ...their.values(),
+    ]).toEqual([
+      our.getByLeft('a'),
+      our.hasByLeft('b'),
+      our.deleteByLeft('b'),
+      our.size(),
+      ...our.lefts(),
+      ...our.rights(),
+    ]);
+  });
+
   it('is right about mnemonist', () => {
     const theirs = new mnemonist.MultiMap();
     for (const pair of PAIRS) theirs.set(...pair);
@@ -157,6 +202,80 @@ describe('the page on migrating', () => {
       theirs.hasEntry('z', null),
       theirs.deleteEntry('z', null),
     ]).toEqual([true, true, true]);
+  });
+
+  it("is right about @teppeis/multimaps's Sets", () => {
+    const theirs = new SetMultimap();
+    const visited = [];
+    expect([theirs.putAll('a', [1, 1]), theirs.put('a', 1)]).toEqual([true, false]);
+    theirs.forEach((value, key) => visited.push([key, value]));
+    expect([visited, [...theirs.entries()]]).toEqual([[['a', 1]], [['a', 1]]]);
+  });
+
+  it("is right about Rimbu's contexts", () => {
+    const both = (read) => [rimbu, { Eq, HashMap, Hasher, SortedMap }].map(read);
+    const attempt = (make) =>
+      both((lib) => {
+        try {
+          return make(lib).size;
+        } catch (error) {
+          return error.name;
+        }
+      });
+    class Point {
+      x = 1;
+    }
+    expect({
+      strings: both((lib) => lib.SortedMap.of(['a', 1], ['B', 1]).minKey()),
+      numbers: both((lib) => lib.SortedMap.of([NaN, 1], [Infinity, 1]).maxKey()),
+      ownEq: both((lib) =>
+        lib.HashMap.createContext({ hasher: lib.Hasher.stringCaseInsensitiveHasher() })
+          .of(['a', 1])
+          .hasKey('A'),
+      ),
+      flat: both((lib) => lib.Eq.anyFlatEq()(new Point(), new Point())),
+      shallow: both((lib) => lib.Eq.anyShallowEq()([new Point()], [new Point()])),
+      refused: attempt((lib) =>
+        lib.HashMap.createContext({ hasher: lib.Hasher.numberHasher() }).of(['a', 1]),
+      ),
+      blocks: attempt((lib) => lib.HashMap.createContext({ blockSizeBits: 6 }).of(['a', 1])),
+      text: both((lib) => String(lib.HashMap.of(['a', 1]))),
+    }).toEqual({
+      strings: ['a', 'B'],
+      numbers: [Infinity, NaN],
+      ownEq: [false, true],
+      flat: [true, false],
+      shallow: [true, false],
+      refused: [1, 'TypeError'],
+      blocks: [1, 'RangeError'],
+      text: ['HashMap(a -> 1)', "HashMap('a' -> 1)"],
+    });
+  });
+
+  it("has the right stand-in for each of Rimbu's stream methods", () => {
+    const [theirs, stream] = [rimbu.Stream.of(3, 1, 2), Stream.of(3, 1, 2)];
+    const isOdd = (n) => n % 2 === 1;
+    const rows = [
+      [theirs.append(4), stream.concat([4])],
+      [theirs.prepend(4), Stream.from([4], stream)],
+      [theirs.elementAt(1), stream.drop(1).first()],
+      [theirs.contains(2), stream.some((item) => item === 2)],
+      [theirs.indexed(), stream.map((item, index) => [index, item])],
+      [
+        theirs.collect((n, _, skip) => (isOdd(n) ? n : skip)),
+        stream.flatMap((n) => (isOdd(n) ? [n] : [])),
+      ],
+      [theirs.min(), stream.fold(Infinity, (least, n) => Math.min(least, n))],
+      [theirs.max(), stream.fold(-Infinity, (most, n) => Math.max(most, n))],
+      [theirs.reduce(rimbu.Reducer.sum), stream.fold(0, (sum, n) => sum + n)],
+      [theirs.join({ sep: '-' }), stream.toArray().join('-')],
+      [theirs.groupBy(isOdd), new Map(ValueMap.groupBy(stream, isOdd))],
+    ];
+    for (const [a, b] of rows) expect(b.toArray?.() ?? b).toEqual(a.toArray?.() ?? a);
+    const methods = Object.getOwnPropertyNames(
+      Object.getPrototypeOf(Object.getPrototypeOf(theirs)),
+    );
+    expect(methods.filter((name) => !(name in stream)).length).toBeGreaterThan(methods.length / 2);
   });
 
   it('is right about Rimbu', () => {
