@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
@@ -50,24 +50,24 @@ export function page(scripts: string): string {
   return `<!doctype html><script>${report}</script>${scripts}`;
 }
 
-/** Serves `folder` on loopback, opens `file` in `browser`, and returns what the page reports. */
-export async function reportOf(
+/** Serves `respond` on loopback, opens `path` in `browser`, and returns what the page reports. */
+export async function reportFrom(
   browser: Browser,
-  folder: string,
-  file: string,
+  respond: RequestListener,
+  path: string,
   profile: string,
 ): Promise<string> {
   const server = createServer((request, response) => {
     const { pathname, search } = new URL(request.url ?? '/', 'http://localhost');
-    if (pathname === '/report') server.emit('report', decodeURIComponent(search.slice(1)));
-    const type = pathname.endsWith('.html') ? 'text/html' : 'text/javascript';
-    readFile(join(folder, pathname)).then(
-      (content) => response.writeHead(200, { 'content-type': type }).end(content),
-      () => response.writeHead(404).end(),
-    );
+    if (pathname !== '/report') {
+      respond(request, response);
+      return;
+    }
+    server.emit('report', decodeURIComponent(search.slice(1)));
+    response.end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${file}`;
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${path}`;
   mkdirSync(profile, { recursive: true });
   const child = spawn(browser.command, browser.args(url, profile), { stdio: 'ignore' });
   const exited = once(child, 'exit');
@@ -79,4 +79,16 @@ export async function reportOf(
     server.close();
     server.closeAllConnections();
   }
+}
+
+/** Answers with the files in `folder`. */
+export function serveFiles(folder: string): RequestListener {
+  return (request, response) => {
+    const { pathname } = new URL(request.url ?? '/', 'http://localhost');
+    const type = pathname.endsWith('.html') ? 'text/html' : 'text/javascript';
+    readFile(join(folder, pathname)).then(
+      (content) => response.writeHead(200, { 'content-type': type }).end(content),
+      () => response.writeHead(404).end(),
+    );
+  };
 }

@@ -4,9 +4,11 @@ import assert from 'node:assert/strict';
 import { mkdtempSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CHROMIUM, FIREFOX, page, reportOf } from './browser.js';
-import { compileBothWays, consumerSource, SUCCESS } from './consumer.js';
+import { CHROMIUM, FIREFOX, page, reportFrom, serveFiles } from './browser.js';
+import { compileBothWays, consumerSource, programsOf, RELEASES, SUCCESS } from './consumer.js';
+import { checkSvelteKit, KIT_VERSIONS } from './sveltekit.js';
 import { installTarballs, packAll } from './tarballs.js';
+import { checkWorkerd, WORKERD } from './workerd.js';
 import {
   installNode,
   installTools,
@@ -55,6 +57,13 @@ function runBothWays(project: string, command: string[]): void {
 async function checkTypes(project: string): Promise<void> {
   for (const version of TYPESCRIPTS) {
     const typescript = join(tools, `typescript-${version}`);
+    await check(
+      () => `TypeScript ${manifestOf(typescript).version}, the released programs`,
+      () => {
+        for (const [, source] of RELEASES.flatMap(programsOf))
+          compileBothWays(project, 'released', source, { typescript });
+      },
+    );
     for (const lib of ['es2020', 'esnext']) {
       await check(
         () => `TypeScript ${manifestOf(typescript).version}, lib ${lib}`,
@@ -108,7 +117,10 @@ async function checkBrowser(project: string, profile: string): Promise<void> {
       await check(
         () => `${versionOf(browser.command)}, ${way}`,
         async () => {
-          assert.equal(await reportOf(browser, folder, file, mkdtempSync(profile)), SUCCESS);
+          assert.equal(
+            await reportFrom(browser, serveFiles(folder), file, mkdtempSync(profile)),
+            SUCCESS,
+          );
         },
       );
     }
@@ -128,6 +140,17 @@ try {
   await checkTypes(project);
   await checkRuntimes(project);
   await checkBrowser(project, join(scratch, 'profile'));
+  await check(
+    () =>
+      `SvelteKit ${KIT_VERSIONS['@sveltejs/kit']}: a first render and a navigation, in Chromium`,
+    () => checkSvelteKit(project, mkdtempSync(join(scratch, 'profile'))),
+  );
+  await check(
+    () => `workerd ${WORKERD}: an idle timer does not outlive its request`,
+    () => {
+      checkWorkerd(project);
+    },
+  );
   await check(
     () => `npm ${versionOf('npm')}, install from git: ESM, CommonJS and types`,
     () => {

@@ -2,7 +2,9 @@
 import { run } from '../src/workspace.js';
 
 const node = (flags, program) =>
-  run('.', [process.execPath, ...flags, '--input-type=module', '--eval', program]);
+  run('.', [process.execPath, ...flags, '--input-type=module', '--eval', program], {
+    timeout: 100_000,
+  });
 
 it.each([
   ['hash-map', 'HashMap', 'HashMap.from(readings((n) => [n % 10, n])).size'],
@@ -44,4 +46,21 @@ it("makes a ResourceMap's failed close an unhandled rejection, and closes the ot
     await Promise.all([map.acquire('a'), map.acquire('b')]);
     await map.dispose();`;
   expect(node([], program)).toBe('unhandled a\nunhandled b');
+});
+
+it('stays alive for an abandoned open only while a caller waits behind it', () => {
+  const program = `
+    import { ResourceMap } from '@relmap/resource-map';
+    function abandon(abandonMs) {
+      const [leaving, results] = [new AbortController(), [new Promise(Boolean), 'leased']];
+      const map = new ResourceMap({ open: () => results.shift(), abandonMs });
+      map.acquire('k', { signal: leaving.signal }).catch(Boolean);
+      leaving.abort();
+      return map;
+    }
+    const leaving = new AbortController();
+    abandon(2 ** 30).acquire('k', { signal: leaving.signal }).catch(Boolean);
+    leaving.abort();
+    console.log((await abandon(20).acquire('k')).value);`;
+  expect(node([], program)).toBe('leased');
 });

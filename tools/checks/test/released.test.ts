@@ -1,16 +1,13 @@
 // Programs keep working. Each folder in `released/` is named for a release's commit, and its programs
 // compile and run on that commit. Add to them, and never edit one.
-import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { compileBothWays, SUCCESS } from '../src/consumer.js';
+import { compileBothWays, programsOf, readReleased, RELEASES, SUCCESS } from '../src/consumer.js';
 import { run } from '../src/workspace.js';
 
-const read = (file) => readFileSync(`released/${file}`, 'utf8');
 const project = resolve('temp/released');
 
-describe.each(['d52a9f7', '89d02b3'])('the release %s', (release) => {
-  const packages = Object.entries(JSON.parse(read(`${release}/exports.json`)));
-  const programs = readdirSync(`released/${release}`).filter((file) => file.endsWith('.ts'));
+describe.each(RELEASES)('the release %s', (release) => {
+  const packages = Object.entries(JSON.parse(readReleased(`${release}/exports.json`)));
 
   it.each(packages)('%s still has each function, class and member', (folder, { values }) => {
     const exported = jest.requireActual(`@relmap/${folder}`);
@@ -30,10 +27,8 @@ describe.each(['d52a9f7', '89d02b3'])('the release %s', (release) => {
     expect(() => compileBothWays(project, 'names', imports.join('\n'))).not.toThrow();
   });
 
-  it.each(programs)('%s still compiles and runs', (file) => {
-    const source = read(`${release}/${file}`);
-    const helpers = source.includes('function check(') ? '' : read('check.ts');
-    compileBothWays(project, 'program', helpers + source);
+  it.each(programsOf(release))('%s still compiles and runs', (_, source) => {
+    compileBothWays(project, 'program', source);
     const outputs = ['mjs', 'cjs'].map((format) =>
       run(project, [process.execPath, `program.${format}`]),
     );

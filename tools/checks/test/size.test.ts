@@ -28,7 +28,6 @@ const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) /gm)].ma
 const PERSISTENT = ['stream', 'immutable-core'];
 const MAY_HOLD = {
   'value-map': ['hasher'],
-  'resource-map': ['counting-map'],
   'hash-map': [...PERSISTENT, 'hasher'],
   'sorted-map': PERSISTENT,
   'immutable-bimap': [...PERSISTENT, 'hasher', 'hash-map'],

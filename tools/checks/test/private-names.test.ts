@@ -1,0 +1,78 @@
+// A subclass may use any name that its base does not show. So a class gains no private member under an
+// ordinary name after its first release: it takes a name such as 'relmap.options', or is a function.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { HashMap } from '@relmap/hash-map';
+import { byValue } from '@relmap/value-map';
+import { PACKAGES, ROOT } from '../src/workspace.js';
+
+/** The private names that each class had from its first release. Never add to a row. */
+const FROM_THE_START = {
+  AbstractBuilder: 'readers isWriting entryLength',
+  AbstractCollection: 'isKin',
+  ArrayMap: 'append vacuumKey reorder flatten',
+  BiMap: 'byLeft byRight',
+  BuilderBase: 'traversals entryLength',
+  CollectionBase: 'isKin',
+  CountingMap: 'onRelease remove',
+  Edit: 'guard',
+  FlatTree: 'stride',
+  ManyToManyMap: 'byLeft byRight',
+  MapBuilder: 'owner built',
+  MapTree: 'stride',
+  MultiValueMap: 'valueType replace',
+  OneToManyMap: 'byOne byMany disown',
+  PersistentMap: 'findChanges lookUpIn',
+  TreeMap: 'findChanges lookUpIn',
+  TreeMapBuilder: 'owner find',
+};
+
+const store = byValue();
+const OPTIONS = {
+  lefts: store,
+  ones: store,
+  keys: store,
+  key: String,
+  onRelease: Boolean,
+  open: Boolean,
+};
+
+/** Arguments that make a class set every field that it may have. */
+function argumentsOf(name) {
+  if (name === 'ResourceMap') return [OPTIONS];
+  if (name === 'Collection') return [Array];
+  if (name.endsWith('Builder')) return [HashMap.empty()];
+  return name.endsWith('Map') && /^(Tree|Persistent)/.test(name)
+    ? [{}, {}, [0]]
+    : [undefined, OPTIONS];
+}
+
+const reportOf = (folder) =>
+  readFileSync(join(ROOT, 'packages', folder, `etc/${folder}.api.md`), 'utf8');
+const reports = PACKAGES.map(reportOf).join('');
+
+/** The part of the API reports that declares the class. */
+const declarationOf = (name) =>
+  new RegExp(`^export (abstract )?class ${name}\\b.*?^}$`, 'ms').exec(reports)?.[0];
+
+const classes = PACKAGES.flatMap((folder) =>
+  Object.entries(jest.requireActual(`@relmap/${folder}`)),
+).filter(([, value]) => String(value).startsWith('class '));
+
+it.each(classes)(
+  '%s has no private name that a subclass could have chosen first',
+  (name, Class) => {
+    const names = Object.getOwnPropertyNames(new Class(...argumentsOf(name)));
+    let known = '';
+    for (let each = Class; each.prototype; each = Object.getPrototypeOf(each)) {
+      names.push(...Object.getOwnPropertyNames(each.prototype));
+      known += ` ${declarationOf(each.name)} ${FROM_THE_START[each.name]?.replace(/\w+/g, '$&:')}`;
+    }
+    const isKnown = (member) => new RegExp(`[ (]${member}[?(<:]`).test(known);
+    expect(
+      names.filter(
+        (member) => /^\w+$/.test(member) && member !== 'constructor' && !isKnown(member),
+      ),
+    ).toEqual([]);
+  },
+);
