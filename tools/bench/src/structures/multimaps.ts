@@ -49,6 +49,15 @@ function multimap<M>(addName: string, library: Library<M>): Candidate {
         for (let index = 0; index < groups.length; index++) add(map, groups[index], index);
         return map;
       },
+      ...(addName === 'set' && {
+        // Unlike a small integer, a word has to be fetched by any code that looks at it.
+        'set words'({ groups, keys }: Data) {
+          const map = create();
+          for (let index = 0; index < groups.length; index++)
+            add(map, groups[index], keys[index] as number);
+          return map;
+        },
+      }),
       ...(addName === 'push' && {
         groupBy: ({ groups, order }: Data) => groupBy(order, (index) => groups[index]),
       }),
