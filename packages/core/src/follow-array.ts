@@ -41,8 +41,8 @@ export function followArray<T>(items: readonly T[]): NativeIterator<T> {
   let index = 0;
   let length = 0;
   let isDone = false;
-  /** The items that it has read, and those ahead that equal the last of them. */
-  const known: T[] = [];
+  /** The items that it has read, and at least the next few. */
+  const known = items.slice(0, 2 * LOOKAHEAD);
 
   function findPlace(): void {
     if (seen.next) {
@@ -50,8 +50,11 @@ export function followArray<T>(items: readonly T[]): NativeIterator<T> {
         if (seen.next.at < index) index += seen.next.by;
         known.length = Math.min(known.length, seen.next.at);
       }
-    } else if (items.length < length) {
-      const ahead = known.length - index;
+    } else {
+      let ahead = 0;
+      while (index + ahead < known.length && Object.is(known[index + ahead], known[index - 1]))
+        ahead++;
+      known.length = index + ahead;
       const kept = ahead < LOOKAHEAD ? Math.min(countKept(known, items), items.length) : 0;
       const place = Math.max(kept - ahead, index + items.length - length, 0);
       // If the reader has moved, what it knows is out of date, and is read anew.
@@ -62,18 +65,15 @@ export function followArray<T>(items: readonly T[]): NativeIterator<T> {
 
   return createIterator<T>(() => {
     if (isDone) return { value: undefined, done: true };
-    findPlace();
+    if (seen.next || items.length < length) findPlace();
     length = items.length;
     if (index >= length) {
       if (--log.readers === 0) logs.delete(items);
       isDone = true;
       return { value: undefined, done: true };
     }
-    const value = items[index++];
-    const end = Math.min(length, index + LOOKAHEAD);
-    while (known.length < index || (known.length < end && Object.is(items[known.length], value))) {
+    while (known.length < length && known.length <= index + LOOKAHEAD)
       known.push(items[known.length]);
-    }
-    return { value, done: false };
+    return { value: (known[index] = items[index++]), done: false };
   });
 }
