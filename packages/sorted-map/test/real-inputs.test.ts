@@ -34,7 +34,7 @@ it('calls a comp that is a method of the options with its this', () => {
   expect(SortedMap.createContext(options).from(sample).minKey()).toBe(4);
 });
 
-it('refuses a range or options of which it knows nothing', () => {
+it('refuses a range of which it knows nothing, and ignores an unknown option', () => {
   for (const method of ['slice', 'sliceIndex', 'streamRange', 'streamSliceIndex']) {
     expectError(
       () => sample[method]({ from: 3, to: 4 }),
@@ -43,7 +43,7 @@ it('refuses a range or options of which it knows nothing', () => {
     );
   }
   expectError(() => sample.slice({ amount: 1 }), TypeError, 'the option amount');
-  expectError(() => sample.streamKeys({ reverse: true }), TypeError, 'is not reversed');
+  expect(sample.streamKeys({ reverse: true }).first()).toBe(sample.minKey());
 });
 
 it('gives no entries for an endless start and a negative amount', () => {

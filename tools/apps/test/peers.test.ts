@@ -222,9 +222,6 @@ describe('the page on migrating', () => {
           return error.name;
         }
       });
-    class Point {
-      x = 1;
-    }
     expect({
       strings: both((lib) => lib.SortedMap.of(['a', 1], ['B', 1]).minKey()),
       numbers: both((lib) => lib.SortedMap.of([NaN, 1], [Infinity, 1]).maxKey()),
@@ -233,8 +230,8 @@ describe('the page on migrating', () => {
           .of(['a', 1])
           .hasKey('A'),
       ),
-      flat: both((lib) => lib.Eq.anyFlatEq()(new Point(), new Point())),
-      shallow: both((lib) => lib.Eq.anyShallowEq()([new Point()], [new Point()])),
+      flat: both((lib) => lib.Eq.anyFlatEq()({ x: 1 }, { x: 1 })),
+      shallow: both((lib) => lib.Eq.anyShallowEq()([[1]], [[1]])),
       refused: attempt((lib) =>
         lib.HashMap.createContext({ hasher: lib.Hasher.numberHasher() }).of(['a', 1]),
       ),
@@ -244,8 +241,8 @@ describe('the page on migrating', () => {
       strings: ['a', 'B'],
       numbers: [Infinity, NaN],
       ownEq: [false, true],
-      flat: [true, false],
-      shallow: [true, false],
+      flat: [false, true],
+      shallow: [false, true],
       refused: [1, 'TypeError'],
       blocks: [1, 'RangeError'],
       text: ['HashMap(a -> 1)', "HashMap('a' -> 1)"],
