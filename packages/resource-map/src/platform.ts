@@ -23,12 +23,9 @@ export interface Controller {
 }
 
 declare const AbortController: new () => Controller;
-declare function setTimeout(
-  action: () => void,
-  ms: number,
-): number | { ref?(): void; unref?(): void };
+declare function setTimeout(action: () => void, ms: number): number | { unref?(): void };
 declare function clearTimeout(timer: unknown): void;
-declare const Deno: Record<'refTimer' | 'unrefTimer', (timer: number) => void> | undefined;
+declare const Deno: { unrefTimer(timer: number): void } | undefined;
 
 export const createController = (): Controller => new AbortController();
 
@@ -43,23 +40,20 @@ export const LONGEST_WAIT = 2 ** 31 - 1;
 
 export interface Timer {
   cancel(): void;
-  /** Whether it keeps the process running. At first it does not. */
-  keepAlive(isNeeded: boolean): void;
+  /** Lets the process end before it has run out. */
+  unref(): void;
 }
 
 /** Runs `action` after `ms`. */
 export function schedule(action: () => void, ms: number): Timer {
   const handle = setTimeout(action, ms);
-  const timer: Timer = {
+  return {
     cancel() {
       clearTimeout(handle);
     },
-    keepAlive(isNeeded) {
-      const method = isNeeded ? 'ref' : 'unref';
-      if (typeof handle === 'object') handle[method]?.();
-      else if (typeof Deno === 'object') Deno[`${method}Timer`](handle);
+    unref() {
+      if (typeof handle === 'object') handle.unref?.();
+      else if (typeof Deno === 'object') Deno.unrefTimer(handle);
     },
   };
-  timer.keepAlive(false);
-  return timer;
 }

@@ -62,7 +62,7 @@ export class ResourceMap<K, V> {
   /** Iterates over the keys that are opening, held or idle. */
   keys(): NativeIterator<K> {
     const slots = this[SLOTS];
-    return mapIterator(slots.counts.keys(), (key) => slots.find(key)?.owner.key() ?? key);
+    return mapIterator(slots.counts.keys(), (key) => slots.find(key)?.key ?? key);
   }
 
   /**
@@ -74,7 +74,7 @@ export class ResourceMap<K, V> {
       const signal = signalIn(options);
       if (this[SLOTS].disposal) throw disposedError();
       if (signal?.aborted) throw reasonOf(signal);
-      this[SLOTS].findOrAdd(key).join(new Caller(resolve, reject, signal));
+      this[SLOTS].join(key, new Caller(resolve, reject, signal));
     });
   }
 
@@ -83,13 +83,13 @@ export class ResourceMap<K, V> {
    * one closes once its holders have let go. Returns whether there was one.
    */
   invalidate(key: K): boolean {
-    return this[SLOTS].find(key)?.invalidate() ?? false;
+    return this[SLOTS].invalidate(this[SLOTS].find(key));
   }
 
   /** Invalidates `key` only if `value` is its current one. Returns whether it was. */
   discard(key: K, value: V): boolean {
     const slot = this[SLOTS].find(key);
-    return !!slot?.opened && Object.is(slot.opened.value, value) && slot.invalidate();
+    return !!slot?.opened && Object.is(slot.opened.value, value) && this[SLOTS].invalidate(slot);
   }
 
   /** A signal that aborts if the value of `lease` is invalidated, discarded or disposed while it is held. */

@@ -24,34 +24,33 @@ import { createController, schedule, type Controller, type Timer } from './platf
 
 type State = 'queued' | 'opening' | 'abandoned' | 'held' | 'idle' | 'closing' | 'ended';
 
-interface Resource<V> {
+interface Resource<K, V> {
   state: State;
+  /** The key of the caller who asked for it, as `open` and `close` should get it. */
+  readonly key: () => K;
   readonly callers: Set<Caller<V>>;
   /** Calls off the opening. */
   readonly controller: Controller;
   opened?: { value: V };
-  /** Runs out at `idleMs` or at `abandonMs`. */
+  /** When it stops blocking the key, if it is abandoned. */
+  deadline?: number;
+  /** Runs out at `idleMs` or at the deadline. */
   timer?: Timer | undefined;
 }
 
-/** What a slot needs of its map. */
-export interface Owner<K> {
-  /** The key, as `open` and `close` should get it. */
-  key(): K;
-  /** The slot's `count` or `isEmpty` may have changed. */
-  changed(): void;
-}
-
 export class Slot<K, V> {
-  private current: Resource<V> | undefined = undefined;
+  /** Tells the map that `count` or `isEmpty` may have changed. */
+  changed: (() => void) | undefined = undefined;
+  private current: Resource<K, V> | undefined = undefined;
   /** Every resource that has not ended. */
-  private readonly resources = new Set<Resource<V>>();
-  private readonly queue = new Set<Resource<V>>();
-  private readonly blockers = new Set<Resource<V>>();
+  private readonly resources = new Set<Resource<K, V>>();
+  private readonly queue = new Set<Resource<K, V>>();
+  private readonly blockers = new Set<Resource<K, V>>();
 
   constructor(
     private readonly settings: Settings<K, V>,
-    readonly owner: Owner<K>,
+    /** What the map files it under. */
+    readonly filedKey: K,
   ) {
     // Vue leaves a sealed object alone. Behind its proxies, values would lose their identity.
     Object.seal(this);
@@ -67,14 +66,22 @@ export class Slot<K, V> {
     return this.current?.opened;
   }
 
+  /** The key of the current resource. */
+  get key(): K {
+    return this.current ? this.current.key() : this.filedKey;
+  }
+
   get isEmpty(): boolean {
     return this.resources.size === 0;
   }
 
-  join(caller: Caller<V>): void {
-    const resource = (this.current ??= this.enqueue());
+  /** `keepKey` is called if the caller needs a new resource. */
+  join(caller: Caller<V>, keepKey: () => () => K): void {
+    const resource = (this.current ??= this.enqueue(keepKey()));
+    const { changed } = this;
     resource.callers.add(caller);
     caller.wait(() => {
+      this.changed = changed;
       if (resource.callers.delete(caller) && resource.callers.size === 0) this.drop(resource);
       this.advance();
     });
@@ -110,9 +117,10 @@ export class Slot<K, V> {
     }
   }
 
-  private enqueue(): Resource<V> {
-    const resource: Resource<V> = {
+  private enqueue(key: () => K): Resource<K, V> {
+    const resource: Resource<K, V> = {
       state: 'queued',
+      key,
       callers: new Set(),
       controller: createController(),
     };
@@ -122,7 +130,7 @@ export class Slot<K, V> {
   }
 
   /** Sets the state, and undoes what went with the former one. */
-  private move(resource: Resource<V>, state: State): void {
+  private move(resource: Resource<K, V>, state: State): void {
     resource.state = state;
     this.unblock(resource);
     this.queue.delete(resource);
@@ -132,7 +140,7 @@ export class Slot<K, V> {
     if (!takesCallers && resource === this.current) this.current = undefined;
   }
 
-  private unblock(resource: Resource<V>): void {
+  private unblock(resource: Resource<K, V>): void {
     this.blockers.delete(resource);
     resource.timer?.cancel();
     resource.timer = undefined;
@@ -140,14 +148,24 @@ export class Slot<K, V> {
 
   /** Ends each event: opens what may now open, and tells the map. */
   private advance(): void {
+    for (const blocker of this.blockers) if (blocker.state === 'abandoned') this.timeOut(blocker);
     for (const resource of this.queue) if (this.blockers.size === 0) void this.open(resource);
-    // A caller in the queue may have nothing but this timer to keep the process running.
-    for (const { timer } of this.blockers) timer?.keepAlive(this.queue.size > 0);
-    this.owner.changed();
+    this.changed?.();
+  }
+
+  /**
+   * The timer runs only while a caller waits, since it keeps the process running. Each event sets it
+   * anew, since Cloudflare Workers drop a timer with the request that set it.
+   */
+  private timeOut(blocker: Resource<K, V>): void {
+    const left = Math.min((blocker.deadline as number) - Date.now(), this.settings.abandonMs);
+    blocker.timer?.cancel();
+    if (left <= 0) this.unblock(blocker);
+    else if (this.queue.size > 0) this.after(left, blocker, () => this.blockers.delete(blocker));
   }
 
   /** Nobody wants `resource` any longer. */
-  private drop(resource: Resource<V>): void {
+  private drop(resource: Resource<K, V>): void {
     const { idleMs, abandonMs } = this.settings;
     const { state } = resource;
     const isCurrent = resource === this.current;
@@ -155,21 +173,20 @@ export class Slot<K, V> {
       this.move(resource, 'ended');
     } else if (state === 'opening') {
       this.move(resource, 'abandoned');
-      if (isCurrent && abandonMs > 0) {
-        this.blockers.add(resource);
-        this.after(abandonMs, resource, () => this.blockers.delete(resource));
-      }
-      this.owner.changed();
+      resource.deadline = Date.now() + abandonMs;
+      if (isCurrent) this.blockers.add(resource);
+      this.changed?.();
       resource.controller.abort();
     } else if (state === 'held' && isCurrent && idleMs > 0) {
       this.move(resource, 'idle');
       this.after(idleMs, resource, () => this.close(resource));
+      resource.timer?.unref();
     } else if (state !== 'ended') {
       void this.close(resource);
     }
   }
 
-  private after(ms: number, resource: Resource<V>, action: () => unknown): void {
+  private after(ms: number, resource: Resource<K, V>, action: () => unknown): void {
     if (ms === Infinity) return;
     resource.timer = schedule(() => {
       action();
@@ -177,12 +194,12 @@ export class Slot<K, V> {
     }, ms);
   }
 
-  private async open(resource: Resource<V>): Promise<void> {
+  private async open(resource: Resource<K, V>): Promise<void> {
     const { callers, controller } = resource;
     this.move(resource, 'opening');
-    this.owner.changed();
+    this.changed?.();
     try {
-      resource.opened = { value: await this.settings.open(this.owner.key(), controller.signal) };
+      resource.opened = { value: await this.settings.open(resource.key(), controller.signal) };
     } catch (error) {
       this.move(resource, 'ended');
       for (const caller of callers) caller.fail(error);
@@ -196,11 +213,11 @@ export class Slot<K, V> {
   }
 
   /** An error that no `onError` takes is an unhandled rejection. */
-  private async close(resource: Resource<V>): Promise<void> {
+  private async close(resource: Resource<K, V>): Promise<void> {
     const { close, onError } = this.settings;
-    const key = this.owner.key();
+    const key = resource.key();
     this.move(resource, 'closing');
-    this.owner.changed();
+    this.changed?.();
     try {
       await close?.(resource.opened?.value as V, key);
     } catch (error) {

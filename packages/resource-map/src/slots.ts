@@ -1,4 +1,5 @@
 import { createMapIn, normalizeKey } from '@relmap/core';
+import type { Caller } from './caller.js';
 import { lastingKey } from './key-copy.js';
 import { NAME, type Settings } from './options.js';
 import { Slot } from './slot.js';
@@ -23,18 +24,20 @@ export class Slots<K, V> {
     return this.byKey.get(key);
   }
 
-  findOrAdd(given: K): Slot<K, V> {
+  join(given: K, caller: Caller<V>): void {
     const found = this.find(given);
-    if (found) return found;
-    const key = lastingKey(this.settings.keys, normalizeKey(given));
-    const slot: Slot<K, V> = new Slot(this.settings, {
-      key: () => (key === given || !this.isAt(given, slot) ? key : given),
-      changed: () => {
-        this.file(key, slot);
-      },
+    const copyKey = (): K => lastingKey(this.settings.keys, normalizeKey(given));
+    const slot = found ?? new Slot(this.settings, copyKey());
+    if (!found) this.byKey.set(slot.filedKey, slot);
+    this.watch(slot).join(caller, () => {
+      const copy = found ? copyKey() : slot.filedKey;
+      // The caller's own object serves for as long as it is unchanged.
+      return () => (copy === given || !this.isAt(given, slot) ? copy : given);
     });
-    this.byKey.set(key, slot);
-    return slot;
+  }
+
+  invalidate(slot: Slot<K, V> | undefined): boolean {
+    return !!slot && this.watch(slot).invalidate();
   }
 
   dispose(error: Error): Promise<void> {
@@ -46,6 +49,14 @@ export class Slots<K, V> {
     return this.disposal;
   }
 
+  /** Has `slot` report to the `this` of the latest call, which Vue tracks if it is its proxy. */
+  private watch(slot: Slot<K, V>): Slot<K, V> {
+    slot.changed = () => {
+      this.file(slot);
+    };
+    return slot;
+  }
+
   /** Whether `key` still leads to `slot`. A `key` function may throw for one that has been changed. */
   private isAt(key: K, slot: Slot<K, V>): boolean {
     try {
@@ -55,8 +66,8 @@ export class Slots<K, V> {
     }
   }
 
-  private file(key: K, slot: Slot<K, V>): void {
-    const { count, isEmpty } = slot;
+  private file(slot: Slot<K, V>): void {
+    const { filedKey: key, count, isEmpty } = slot;
     if (isEmpty) this.busy.delete(slot);
     else this.busy.add(slot);
     if (this.isAt(key, slot)) {

@@ -117,3 +117,17 @@ it('gives open, close and keys() the very key of the caller, while that is uncha
     ).toEqual([true, true, true]);
   }
 });
+
+it('gives each open and its close the key of the caller who caused it', async () => {
+  const closed = [];
+  const map = new ResourceMap({
+    keys: byValue({ key: (user) => user.id }),
+    open: (user) => user.token,
+    close: (token, user) => closed.push(token + user.token),
+  });
+  const first = await map.acquire({ id: 1, token: 'a' });
+  map.invalidate({ id: 1 });
+  for (const token of 'bc') (await map.acquire({ id: 1, token })).release();
+  first.release();
+  expect(closed).toEqual(['bb', 'cc', 'aa']);
+});

@@ -146,7 +146,7 @@ try {
     () => checkSvelteKit(project, mkdtempSync(join(scratch, 'profile'))),
   );
   await check(
-    () => `workerd ${WORKERD}: an idle timer does not outlive its request`,
+    () => `workerd ${WORKERD}: a timer does not outlive its request, and no key stays blocked`,
     () => {
       checkWorkerd(project);
     },

@@ -10,15 +10,24 @@ export const WORKERD = '1.20261211.1';
 const WORKER = `
   import { ResourceMap } from '@relmap/resource-map';
   const [dropped, kept] = [0, 1].map(() => new ResourceMap({ open: String, idleMs: 10 }));
+  const slow = new ResourceMap({ open: () => scheduler.wait(20), abandonMs: 50 });
   export default {
     async fetch(request, env, context) {
+      if (request.url.endsWith('leaves')) {
+        const leaving = new AbortController();
+        slow.acquire('tide', { signal: leaving.signal }).catch(Boolean);
+        leaving.abort();
+        return new Response();
+      }
+      // It hangs, which fails the test, if the abandoned open of an earlier request still blocks it.
+      (await slow.acquire('tide')).release();
       const waits = request.url.endsWith('waits');
       (await (waits ? kept : dropped).acquire('tide')).release();
       if (waits) context.waitUntil(scheduler.wait(100));
       return new Response();
     },
     async test(_, env) {
-      for (const path of ['ends', 'waits']) await (await env.SELF.fetch('http://self/' + path)).text();
+      for (const path of ['leaves', 'ends', 'waits']) await (await env.SELF.fetch('http://self/' + path)).text();
       await scheduler.wait(500);
       console.log('still idle:', dropped.size, kept.size);
     },
