@@ -4,7 +4,7 @@
 // In both cases the collection is a stand-in, which loads later.
 import { leadBack, mayKeysLeadBack } from './cycles.js';
 import { checkKinds, dataTypeOf, entriesOf, nameOf, type Kinds, type Restorer } from './kinds.js';
-import { standIn } from './stand-in.js';
+import { canStandIn, standIn } from './stand-in.js';
 
 /** The second arguments of devalue's `stringify` and `parse`. */
 export interface DevalueCodec {
@@ -46,6 +46,15 @@ function reduce(
 const isWhole = (payload: unknown[]): boolean =>
   payload.length === 0 || payload.length - 1 in payload;
 
+function emptyOf(restorer: Restorer, dataType: string): unknown {
+  try {
+    return restorer.fromJSON({ dataType, value: [] });
+  } catch {
+    // It may insist on an entry, as `assumeNonEmpty` does.
+    return undefined;
+  }
+}
+
 function reviverOf(name: string, restorer: Restorer): (payload: unknown) => unknown {
   const standIns = new WeakMap<unknown[], object>();
   return (given) => {
@@ -58,13 +67,13 @@ function reviverOf(name: string, restorer: Restorer): (payload: unknown) => unkn
         throw new TypeError(`forDevalue: a ${dataType} in a cycle was used before it was read`);
       return restorer.fromJSON({ dataType, value: named ? payload.slice(1) : payload });
     };
-    if (!standIns.has(payload)) {
-      if (!isCyclic && isWhole(payload)) return load();
-      const empty = restorer.fromJSON({ dataType, value: [] });
-      if (!dataTypeOf(empty))
-        throw new TypeError(`forDevalue: the kind ${name} is in a cycle, and gives no collection`);
-      standIns.set(payload, standIn(empty as object, load));
-    }
+    if (standIns.has(payload)) return standIns.get(payload);
+    if (!isCyclic && isWhole(payload)) return load();
+    const model = emptyOf(restorer, dataType) ?? load();
+    if (isWhole(payload) && !canStandIn(model)) return load();
+    if (!dataTypeOf(model))
+      throw new TypeError(`forDevalue: the kind ${name} is in a cycle, and gives no collection`);
+    standIns.set(payload, standIn(model as object, load));
     return standIns.get(payload);
   };
 }

@@ -1,6 +1,15 @@
 // For `JSON.stringify` and `JSON.parse`.
 import { checkKinds, dataTypeOf, nameOf, type Kinds } from './kinds.js';
 
+/** A builder is written as the collection that it would build. */
+function builtFrom(held: unknown, json: unknown): unknown {
+  const builder = Object(held) as { context?: { typeTag?: string }; build?(): unknown };
+  const { dataType } = Object(json) as { dataType?: string };
+  return dataType && builder.context?.typeTag === dataType && builder.build
+    ? builder.build()
+    : held;
+}
+
 /**
  * A replacer for `JSON.stringify` that adds `kind` to the JSON of each collection which a name of
  * your own claims. Without such names you need none. O(n).
@@ -11,7 +20,7 @@ export function createReplacer(
   const restorers = checkKinds('createReplacer', kinds);
   return function (key, value) {
     // `value` has been through `toJSON`, but its holder still has the collection.
-    const collection = (this as Record<string, unknown> | undefined)?.[key];
+    const collection = builtFrom((this as Record<string, unknown> | undefined)?.[key], value);
     const kind = nameOf(collection, restorers);
     return kind === undefined || kind === dataTypeOf(collection)
       ? value

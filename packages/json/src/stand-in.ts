@@ -1,15 +1,31 @@
+import { DATA_TYPE, FAMILY, OPTIONS } from '@relmap/core';
+import { dataTypeOf } from './kinds.js';
+
 type Fields = Record<PropertyKey, unknown>;
 
 /**
- * A collection of the class of `empty`, which is filled by `load` when it is first used. A collection
+ * Whether a stand-in may take the place of a collection such as `model`. It would lack the `#private`
+ * fields of a subclass, so that gets one only if it compares keys by their contents, and so needs it.
+ */
+export function canStandIn(model: unknown): boolean {
+  const dataType = dataTypeOf(model);
+  if (!dataType) return false;
+  const isSubclass = !Object.hasOwn(Object.getPrototypeOf(model) as object, DATA_TYPE);
+  const readsContents =
+    dataType.startsWith('Value') || [FAMILY, OPTIONS].some((name) => name in (model as object));
+  return !isSubclass || readsContents;
+}
+
+/**
+ * A collection of the class of `model`, which is filled by `load` when it is first used. A collection
  * keeps all its state in its own fields, so passing those on makes this the one that `load` gives.
  */
-export function standIn(empty: object, load: () => unknown): object {
+export function standIn(model: object, load: () => unknown): object {
   let loaded: Fields | undefined;
   function fields(): Fields {
     if (loaded) return loaded;
     // A persistent collection may be in one of its own keys, and so be read while it loads.
-    loaded = empty as Fields;
+    loaded = model as Fields;
     try {
       return (loaded = load() as Fields);
     } catch (error) {
@@ -18,9 +34,9 @@ export function standIn(empty: object, load: () => unknown): object {
     }
   }
 
-  const collection = Object.create(Object.getPrototypeOf(empty) as object) as object;
-  for (const name of Reflect.ownKeys(empty)) {
-    const descriptor = Object.getOwnPropertyDescriptor(empty, name) as PropertyDescriptor;
+  const collection = Object.create(Object.getPrototypeOf(model) as object) as object;
+  for (const name of Reflect.ownKeys(model)) {
+    const descriptor = Object.getOwnPropertyDescriptor(model, name) as PropertyDescriptor;
     const passedOn = {
       enumerable: descriptor.enumerable,
       get: () => fields()[name],

@@ -2,7 +2,7 @@
 import { BiMap } from '@relmap/bimap';
 import { HashMap } from '@relmap/hash-map';
 import { expectError } from '@relmap/test-kit';
-import { ValueMap, ValueSet } from '@relmap/value-map';
+import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 import { forDevalue, forSvelteKit } from '../src/index.js';
 
 const { reducers, revivers } = forDevalue({ HashMap, ValueMap, ValueSet });
@@ -66,5 +66,43 @@ it('lets a framework assign the fields of a collection from a cycle', () => {
 it('refuses damaged entries, and a cycle through a kind that gives no collection', () => {
   expectError(() => revivers.ValueSet('ab'), TypeError, 'ValueSet: the JSON is not');
   const native = forDevalue({ ValueSet: { fromJSON: ({ value }) => new Set(value) } });
-  expectError(() => native.revivers.ValueSet([CYCLIC, 1]), TypeError, 'gives no collection');
+  expectError(() => native.revivers.ValueSet(Array(1)), TypeError, 'gives no collection');
+});
+
+describe('a marked collection', () => {
+  const revive = (dataType, fromJSON, ...entries) =>
+    forDevalue({ [dataType]: { fromJSON } }).revivers[dataType]([
+      { 'relmap.dataType': dataType, isCyclic: true },
+      ...entries,
+    ]);
+
+  it('may be restored as something else', () => {
+    expect(revive('BiMap', ({ value }) => new Map(value), [1, 2])).toEqual(new Map([[1, 2]]));
+  });
+
+  it('may be restored by a kind that insists on an entry', () => {
+    expect(
+      revive('HashMap', (json) => HashMap.fromJSON(json).assumeNonEmpty(), [1, 2]).get(1),
+    ).toBe(2);
+  });
+
+  it('may be a subclass with private fields, if its keys compare by identity', () => {
+    class Seats extends BiMap {
+      #hall = 'east';
+      describe() {
+        return `${this.#hall} ${this.getByLeft(1)}`;
+      }
+    }
+    expect(revive('BiMap', ({ value }) => new Seats(value), [1, 2]).describe()).toBe('east 2');
+  });
+
+  it('is filled late if it is a subclass whose keys compare by value', () => {
+    class Friends extends ValueSet {}
+    class Seats extends BiMap {}
+    const user = {};
+    const friends = revive('ValueSet', ({ value }) => new Friends(value), user);
+    const seats = revive('BiMap', ({ value }) => new Seats(value, { lefts: byValue() }), [user, 7]);
+    user.id = 1;
+    expect([friends.has({ id: 1 }), seats.getByLeft({ id: 1 })]).toEqual([true, 7]);
+  });
 });

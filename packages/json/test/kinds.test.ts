@@ -67,3 +67,10 @@ it.each([forDevalue, forSvelteKit])(
       expectError(() => connect({ [name]: bids }), TypeError, `another use for the name ${name}`);
   },
 );
+
+it('writes a builder under the name of the map that it would build', () => {
+  const Descending = SortedMap.createContext({ comp: (a, b) => b - a });
+  const kinds = { Descending, SortedMap };
+  const text = JSON.stringify(Descending.of([1, 2]).toBuilder(), createReplacer(kinds));
+  expect(JSON.parse(text, createReviver(kinds)).context).toBe(Descending);
+});
