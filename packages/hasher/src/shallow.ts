@@ -2,33 +2,18 @@
 import { dataOf, kindOf, rowsOf } from '@relmap/core';
 import { deepEquals } from './deep-equals.js';
 import { hashWithSeed } from './deep-hash.js';
-import { combine, hashString, sameValueZero } from './primitives.js';
+import { sameValueZero } from './primitives.js';
 import { equalRow, hashRow, hashRows } from './rows.js';
 import { textOf } from './text-of.js';
 
-/** Whether JSON writes `part` alike whatever it is or holds: as `{}`, as `null` or not at all. */
-function isBlankInJSON(part: unknown): boolean {
-  if (typeof part !== 'object') return typeof part === 'symbol' || typeof part === 'function';
-  return !!part && !('toJSON' in part) && Object.keys(part).length === 0;
-}
-
 /**
- * Hashes text, and so serves any `eq` that goes by text. Where the text says too little to tell values
- * apart, as `[object Object]` does, it hashes them as the default hasher does.
+ * Hashes text, so that it also serves an `eq` that goes by text. An object with no text of its own, which
+ * prints as `[object Object]` or the like, hashes as under the default hasher.
  */
 export function flatHash(key: unknown): number {
   const value = dataOf(key);
-  const kind = kindOf(value);
-  if (kind !== 'Object' && kind !== 'Array') {
-    const text = !kind && typeof value === 'object' && textOf(value);
-    return hashWithSeed(text !== false && !text.startsWith('[object') ? text : value, 0);
-  }
-  let blanks = 0;
-  const text = textOf(value, (source) => {
-    const part = dataOf(source);
-    if (isBlankInJSON(part)) blanks = combine(blanks, hashWithSeed(part, 0));
-  });
-  return hashString(text) ^ blanks;
+  const text = typeof value === 'object' ? textOf(value) : undefined;
+  return hashWithSeed(text === undefined || text.startsWith('[object') ? value : text, 0);
 }
 
 /** Text alone would merge different objects, such as any two that print `[object Object]`. */

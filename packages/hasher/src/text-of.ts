@@ -24,7 +24,7 @@ function toJSONValue(value: unknown, name: string): unknown {
  * Like `JSON.stringify`, but it does not recurse, and it writes bigints and cycles instead of
  * throwing. An object that leads to a cycle is written once, and after that as its number.
  */
-function tolerantJSON(root: unknown, onPart?: (part: unknown) => void): string {
+function tolerantJSON(root: unknown): string {
   const path: Open[] = [];
   const numbers = new Map<unknown, number>();
 
@@ -34,7 +34,6 @@ function tolerantJSON(root: unknown, onPart?: (part: unknown) => void): string {
       for (const open of path) open.isCyclic = true;
       return `"[Circular ${String(numbers.get(source))}]"`;
     }
-    onPart?.(source);
     const value = toJSONValue(source, name);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
     const isArray = Array.isArray(value);
@@ -65,11 +64,11 @@ function tolerantJSON(root: unknown, onPart?: (part: unknown) => void): string {
   return text;
 }
 
-/** The JSON of a plain object or array, and `String(value)` of anything else. `onPart` sees each value in that JSON. */
-export function textOf(key: unknown, onPart?: (part: unknown) => void): string {
+/** The JSON of a plain object or array, and `String(value)` of anything else. */
+export function textOf(key: unknown): string {
   const value = dataOf(key);
   const kind = kindOf(value);
-  if (kind === 'Object' || kind === 'Array') return tolerantJSON(value, onPart);
+  if (kind === 'Object' || kind === 'Array') return tolerantJSON(value);
   // An object that descends from no `Object.prototype` may have no way to become a string.
   return Object(value) === value && !('toString' in (value as object)) ? '[object]' : String(value);
 }

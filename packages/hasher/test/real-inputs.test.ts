@@ -210,21 +210,27 @@ describe('distinct keys get distinct hashes', () => {
   const MAKERS = {
     'symbols with one description': () => Symbol('id'),
     instances: () => new Token(),
+    Maps: (n) => new Map([[1, n]]),
+  };
+  // These have one text, which is all that the flat hasher reads.
+  const HOLDERS = {
     'objects that hold a symbol': () => ({ id: Symbol('id') }),
     'arrays of an instance with no fields': () => [new Blank()],
     'arrays of a function': () => [() => 1],
     'objects that hold a Set': (n) => ({ ids: new Set([n]) }),
-    Maps: (n) => new Map([[1, n]]),
     'Dates within a second': (n) => new Date(n),
   };
 
   it.each(
     ['defaultHasher', 'anyFlatHasher', 'anyShallowHasher'].flatMap((name) =>
-      Object.keys(MAKERS).map((kind) => [name, kind]),
+      Object.entries({ ...MAKERS, ...(name !== 'anyFlatHasher' && HOLDERS) }).map((maker) => [
+        name,
+        ...maker,
+      ]),
     ),
-  )('under %s, if they are %s', (name, kind) => {
+  )('under %s, if they are %s', (name, _kind, make) => {
     const { hash } = Hasher[name]();
-    const keys = Array.from({ length: 1000 }, (_, n) => MAKERS[kind](n));
+    const keys = Array.from({ length: 1000 }, (_, n) => make(n));
     expect(new Set(keys.map(hash)).size).toBeGreaterThan(990);
     expect(keys.map(hash)).toEqual(keys.map(hash));
   });
@@ -252,4 +258,15 @@ it('takes two instances of a typed array class with a tag of its own as two keys
 it('does not take a class for a boxed number by its tag', () => {
   const phone = Object.create({ [Symbol.toStringTag]: 'PhoneNumber', valueOf: () => 1 });
   expect(Eq.anyToStringEq()([Object.assign(phone, { area: 47 })], [{ area: 47 }])).toBe(true);
+});
+
+it('gives one flat hash to keys with one text, whatever that leaves out', () => {
+  const { hash } = Hasher.anyFlatHasher();
+  const makers = [
+    () => ({ id: 1, onClick: () => 1 }),
+    () => [{ toJSON: () => ({ id: 1, greet: () => 1 }) }],
+    (n) => [{ online: new Set([n]) }],
+    (n) => new Date(n),
+  ];
+  expect(makers.map((make) => hash(make(1)))).toEqual(makers.map((make) => hash(make(2))));
 });
