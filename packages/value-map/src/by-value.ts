@@ -1,6 +1,6 @@
 import { normalizeKey, type KeyStore } from '@relmap/core';
 import { TABLE, watchedFind } from './frameworks.js';
-import { areAlike, optionsOf, rulesOf, type ValueOptions } from './rules.js';
+import { optionsOf, rulesOf, seemAlike, type ValueOptions } from './rules.js';
 import { ValueMap } from './value-map.js';
 import { ValueSet } from './value-set.js';
 
@@ -21,11 +21,15 @@ export function byValue<K = any>(options?: ValueOptions<K> | null): KeyStore<K> 
     createMap: () => new ValueMap(null, checked),
     createSet: () => new ValueSet(null, checked),
     storedKey(map, key) {
+      // Pinia hydrates a map by assigning it the fields of another.
+      if (!(TABLE in map))
+        throw new TypeError('byValue: the map was filled from one without this store');
       const position = watchedFind(map as ValueMap<K, unknown>, key);
       return position < 0
         ? normalizeKey(key)
         : (map as ValueMap<K, unknown>)[TABLE].keyAt(position);
     },
-    couldHaveMade: (map) => areAlike(rules, (map as ValueMap<K, unknown>)[TABLE].rules),
+    couldHaveMade: (map) =>
+      seemAlike(rules, (map as ValueMap<K, unknown>)[TABLE].rules, map.keys()),
   };
 }

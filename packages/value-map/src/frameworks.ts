@@ -1,5 +1,5 @@
 // How a ValueMap or ValueSet shows itself to frameworks and to deep equality. Its table depends on
-// the seed and on history, so that is hidden, and two accessors stand in for it. They keep no state
+// the seed and on history, so that is hidden, and accessors stand in for it. They keep no state
 // in the collection itself, which may therefore be frozen. No subclass would choose these names.
 import { hide } from '@relmap/core';
 import type { KeyTable } from './key-table.js';
@@ -8,6 +8,9 @@ export const TABLE = 'relmap.table';
 
 /** Vue cannot see into the table, so each read reads this, and each change assigns it. */
 export const SIZE = 'relmap.size';
+
+/** A map's values, which Vue wraps when it reads them here. */
+export const VALUES = 'relmap.values';
 
 /** A native copy, for deep equality to compare. Pinia assigns it, to hydrate a store. */
 const CONTENTS = 'relmap.contents';
@@ -24,6 +27,15 @@ const SIZE_ACCESSORS: PropertyDescriptor & ThisType<Tabled<unknown>> = {
   },
   set(size: number) {
     this[TABLE].announcedSize = size;
+  },
+};
+
+export const VALUES_ACCESSORS: PropertyDescriptor & ThisType<Tabled<unknown>> = {
+  get() {
+    return this[TABLE].values;
+  },
+  set(values: unknown[]) {
+    this[TABLE].values = values;
   },
 };
 

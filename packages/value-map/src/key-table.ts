@@ -18,6 +18,8 @@ export class KeyTable<K> {
   size = 0;
   /** The size as frameworks last heard it. */
   announcedSize = 0;
+  /** A map keeps the value of each position here. */
+  values: unknown[] | undefined = undefined;
   private slots = new Int32Array(LEAST_SLOTS * SLOT);
   private keys: (K | typeof HOLE)[] = [];
   private serials: number[] = [];

@@ -44,7 +44,7 @@ export function rulesOf<K>(className: string, options?: ValueOptions<K> | null):
     const others: unknown[] = Object.values(options as object).filter((value) => value != null);
     return { ...BY_VALUE, dataOf, source: [key, ...others] };
   }
-  if (hasher == null) return BY_VALUE;
+  if (hasher == null || hasher === defaultHasher()) return BY_VALUE;
   if (typeof hasher.hash !== 'function' || typeof hasher.isValid !== 'function') {
     throw new TypeError(`${className}: hasher is not { isValid, hash }`);
   }
@@ -64,6 +64,26 @@ export const optionsOf = <K>(rules: Rules<never>): ValueOptions<K> =>
 
 export function areAlike<K>({ source: ours }: Rules<K>, { source: theirs }: Rules<K>): boolean {
   return ours.length === theirs.length && ours.every((part, at) => Object.is(part, theirs[at]));
+}
+
+function codeOf({ source: [first] }: Rules<never>): string {
+  const { hash, eq } = Object(first) as Record<string, unknown>;
+  return [typeof first === 'function' && first, hash, eq].map(String).join();
+}
+
+/** Such code does not say all that it does. */
+const OPAQUE = /\bthis\b|\[native code]/;
+
+/**
+ * Whether the two seem to compare alike, as one `key` function or hasher does that was written out
+ * twice: their code is the same, and they hash each of `keys` alike. O(keys).
+ */
+export function seemAlike<K>(ours: Rules<K>, theirs: Rules<K>, keys: Iterable<K>): boolean {
+  const agree = (key: K): boolean =>
+    ours.hash(ours.dataOf(key)) === theirs.hash(theirs.dataOf(key));
+  if (areAlike(ours, theirs)) return true;
+  const code = codeOf(ours);
+  return code === codeOf(theirs) && !OPAQUE.test(code) && Array.from(keys).every(agree);
 }
 
 /** The options of a `fromJSON`, to which `mapValues` and its kin pass a key instead. */

@@ -3,7 +3,6 @@ import {
   checkIterable,
   DATA_TYPE,
   forEachPair,
-  hide,
   INSPECT,
   inspectEntries,
   normalizeKey,
@@ -13,14 +12,19 @@ import {
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
-import { announce, install, SIZE, TABLE, watchedFind } from './frameworks.js';
+import {
+  announce,
+  install,
+  SIZE,
+  TABLE,
+  VALUES,
+  VALUES_ACCESSORS,
+  watchedFind,
+} from './frameworks.js';
 import { KeyTable } from './key-table.js';
 import { optionsOf, rulesOf, unlessKey, type ValueOptions } from './rules.js';
 
 const NAME = 'ValueMap';
-
-/** The name of a private field, which no subclass would choose. */
-const VALUES = 'relmap.values';
 
 const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<ValueMap<unknown, unknown>> = {
   enumerable: true,
@@ -52,12 +56,12 @@ export class ValueMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [SIZE]: number;
   /** @internal The value at each of the table's positions. */
-  declare private readonly [VALUES]: (V | undefined)[];
+  declare private [VALUES]: (V | undefined)[];
 
   /** Sets each of `entries` in turn. O(n). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ValueOptions<K> | null) {
     install(this, new KeyTable(NAME, rulesOf(NAME, options)), CONTENTS_ACCESSORS);
-    hide(this, VALUES, []);
+    Object.defineProperty(this, VALUES, VALUES_ACCESSORS)[VALUES] = [];
     forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
 
@@ -76,7 +80,7 @@ export class ValueMap<K, V> implements Map<K, V> {
     return groups;
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map`. O(n). */
   static fromJSON<K = unknown, V = unknown>(json: unknown): ValueMap<K, V>;
   /** Restores what `toJSON` wrote. The JSON does not record the options: pass them again. O(n). */
   static fromJSON<K = unknown, V = unknown>(
@@ -132,10 +136,10 @@ export class ValueMap<K, V> implements Map<K, V> {
     if (position < 0) return false;
     values[position] = undefined;
     if (table.isSparse) {
-      let kept = 0;
-      for (let at = 0; at < values.length; at++) if (table.holds(at)) values[kept++] = values[at];
+      // A watcher may run at each write, so the values move in one.
+      const kept = values.filter((_value, at) => table.holds(at));
       table.compact();
-      values.length = kept;
+      this[VALUES] = kept;
     }
     announce(this);
     return true;
@@ -144,7 +148,7 @@ export class ValueMap<K, V> implements Map<K, V> {
   /** Removes every entry. */
   clear(): void {
     this[TABLE].clear();
-    this[VALUES].length = 0;
+    this[VALUES] = [];
     announce(this);
   }
 

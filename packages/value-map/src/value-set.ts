@@ -79,7 +79,7 @@ export class ValueSet<T> implements Set<T> {
     for (const item of checkIterable(NAME, items ?? [])) this.add(item);
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map`. O(n). */
   static fromJSON<T = unknown>(json: unknown): ValueSet<T>;
   /** Restores what `toJSON` wrote. The JSON does not record the options: pass them again. O(n). */
   static fromJSON<T = unknown>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T>;

@@ -239,6 +239,24 @@ it('has a store that knows the maps which compare as its own do', () => {
   }
 });
 
+it('has a store that knows its own options when they are written out again', () => {
+  const first = (letters) => ({ key: (word) => word.slice(0, letters) });
+  const anyCase = () => ({ hasher: Hasher.stringCaseInsensitiveHasher() });
+  const pairs = [
+    [anyCase(), anyCase()],
+    [null, { hasher: Hasher.defaultHasher() }],
+    [first(1), { ...first(1), label: 'initials' }],
+    [first(1), first(2)],
+  ];
+  expect(
+    pairs.map(([ours, theirs]) => byValue(ours).couldHaveMade(new ValueMap([['fern', 1]], theirs))),
+  ).toEqual([true, true, true, false]);
+});
+
+it('has a store that refuses a Map which is not its own', () => {
+  expect(() => byValue().storedKey(new Map(), 1)).toThrow('filled from one without this store');
+});
+
 it('is tracked by a proxy that sees only its own fields', () => {
   const map = shallowReactive(new ValueMap());
   const seen = computed(() => [map.size, map.has([1])]);
