@@ -48,6 +48,14 @@ function isIndexIn({ length }: unknown[], index: number): boolean {
   return Number.isInteger(index) && index >= -length && index < length;
 }
 
+/** `mapEntries` for a `callback` that keeps the keys, and so their store. */
+function mapArrays<K, V, U>(
+  map: ArrayMap<K, V>,
+  callback: EntryCallback<K, V, ROKeyValues<K, U>>,
+): ArrayMap<K, U> {
+  return map.mapEntries(callback, undefined, map[OPTIONS]);
+}
+
 /**
  * A Map of arrays, with the methods of Array. An "entry" is a key with its array, and a "tuple" is
  * a key with one value. In costs, k is the number of keys and n the number of values.
@@ -416,16 +424,12 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** A new map of the values that `callback` returns. It keeps keys with no values. O(n). */
   mapValues<U>(callback: ValueCallback<K, V, U>, thisArg?: unknown): ArrayMap<K, U> {
     checked(callback);
-    return this.mapEntries(
-      ([key, values], entryIndex, entries) => [
-        key,
-        values.map((value, valueIndex) =>
-          callback.call(thisArg, value, key, entryIndex, valueIndex, entries),
-        ),
-      ],
-      undefined,
-      this[OPTIONS],
-    );
+    return mapArrays(this, ([key, values], entryIndex, entries) => [
+      key,
+      values.map((value, valueIndex) =>
+        callback.call(thisArg, value, key, entryIndex, valueIndex, entries),
+      ),
+    ]);
   }
 
   /** A new map of the tuples that `callback` returns, grouped by their key. O(n). */
@@ -484,16 +488,12 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   filterValues(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V>;
   filterValues(predicate: ValueCallback<K, V, unknown>, thisArg?: unknown): ArrayMap<K, V> {
     checked(predicate);
-    return this.mapEntries(
-      ([key, values], entryIndex, entries) => [
-        key,
-        values.filter((value, valueIndex) =>
-          predicate.call(thisArg, value, key, entryIndex, valueIndex, entries),
-        ),
-      ],
-      undefined,
-      this[OPTIONS],
-    ).vacuum();
+    return mapArrays(this, ([key, values], entryIndex, entries) => [
+      key,
+      values.filter((value, valueIndex) =>
+        predicate.call(thisArg, value, key, entryIndex, valueIndex, entries),
+      ),
+    ]).vacuum();
   }
 
   /** A new map of the tuples that pass, narrowed, without keys left with nothing. O(n). */

@@ -41,6 +41,25 @@ it('gives each of two readers every value once, whatever its methods change mean
   );
 });
 
+it('skips nothing when one turn removes both through the map and from the array itself', () => {
+  const removal = fc.tuple(fc.boolean(), fc.nat(6));
+  fc.assert(
+    fc.property(fc.array(fc.array(removal, { maxLength: 3 })), (turns) => {
+      const map = ArrayMap.fromEntries([['k', upTo(12)]]);
+      const read = [];
+      for (const value of map.values()) {
+        expect(value).toBe(map.get('k').find((item) => !read.includes(item)));
+        for (const [isDirect, at] of turns[read.push(value) - 1] ?? []) {
+          if (isDirect) map.get('k').splice(at, 1);
+          else map.removeAt('k', at);
+        }
+      }
+      expect(map.get('k').filter((item) => !read.includes(item))).toEqual([]);
+    }),
+    { numRuns: 300 },
+  );
+});
+
 describe.each([
   ['distinct', upTo],
   ['equal', (length) => Array(length).fill(0)],

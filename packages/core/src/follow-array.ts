@@ -27,6 +27,15 @@ function countKept<T>(known: T[], items: readonly T[]): number {
   return kept;
 }
 
+/** Where a reader that was at `index` of `known` now is, or 0 if the items cannot tell. */
+function placeAmong<T>(items: readonly T[], known: T[], index: number): number {
+  let end = index;
+  while (end < known.length && Object.is(known[end], known[index - 1])) end++;
+  if (end - index >= LOOKAHEAD) return 0;
+  known.length = end;
+  return Math.min(countKept(known, items), items.length) - (end - index);
+}
+
 /**
  * Iterates over `items` as they change. Unlike an array's own iterator, it skips nothing when an item
  * that it has passed is removed. It follows a change exactly if {@link noteShift} was told of it. If
@@ -45,22 +54,19 @@ export function followArray<T>(items: readonly T[]): NativeIterator<T> {
   const known = items.slice(0, 2 * LOOKAHEAD);
 
   function findPlace(): void {
-    if (seen.next) {
-      for (; seen.next; seen = seen.next) {
-        if (seen.next.at < index) index += seen.next.by;
-        known.length = Math.min(known.length, seen.next.at);
-      }
-    } else {
-      let ahead = 0;
-      while (index + ahead < known.length && Object.is(known[index + ahead], known[index - 1]))
-        ahead++;
-      known.length = index + ahead;
-      const kept = ahead < LOOKAHEAD ? Math.min(countKept(known, items), items.length) : 0;
-      const place = Math.max(kept - ahead, index + items.length - length, 0);
-      // If the reader has moved, what it knows is out of date, and is read anew.
-      known.length = place === index ? index : 0;
-      index = place;
+    let [place, expectedLength, unmoved] = [index, length, known.length];
+    for (; seen.next; seen = seen.next) {
+      if (seen.next.at < place) place += seen.next.by;
+      expectedLength += seen.next.by;
+      unmoved = Math.min(unmoved, seen.next.at);
     }
+    if (items.length < expectedLength) {
+      place = Math.max(placeAmong(items, known, index), index + items.length - length, 0);
+      // If the reader has moved, what it knows is out of date, and is read anew.
+      unmoved = place === index ? index : 0;
+    }
+    index = place;
+    known.length = unmoved;
   }
 
   return createIterator<T>(() => {

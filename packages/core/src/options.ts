@@ -22,7 +22,7 @@ export function refuseMisplaced(className: string, options: unknown, ...names: s
       typeof options === 'function' ||
       isStore(given) ||
       isStore(given[name]) ||
-      (given.hash && given.isValid),
+      (typeof given.hash === 'function' && given.isValid),
   );
 }
 

@@ -20,6 +20,7 @@ describe('options', () => {
     [{ label: 'pool', hash: 'f00d' }],
     [{ a: 1, c: store }],
     [Boolean],
+    [{ hash: 'f00d', isValid: true }],
   ])('may be %p', (options) => {
     expect(() => core.refuseMisplaced('Box', options, 'a', 'b')).not.toThrow();
   });
