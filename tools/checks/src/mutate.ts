@@ -42,6 +42,11 @@ for (const name of chosen) {
       testRunner: 'jest',
       jest: {
         config: {
+          // Stryker cannot find Jest's own from where it is installed.
+          testEnvironment: join(
+            ROOT,
+            'tools/config/node_modules/jest-environment-node/build/index.js',
+          ),
           testEnvironmentOptions: { slowTests: options.quick ? slowTestsIn(folder) : [] },
           testRunner: join(ROOT, 'tools/config/jest-circus-bail.cjs'),
         },
