@@ -76,3 +76,10 @@ it('finds a string and an object that stands for it as one key, in maps of every
     ]);
   }
 });
+
+it("iterates over a builder's keys and values of the moment that it was asked", () => {
+  const builder = HashMap.of(['a', 1]).toBuilder();
+  const readers = [builder.keys(), builder.values()];
+  builder.set('b', 2);
+  expect(readers.map((reader) => [...reader])).toEqual([['a'], [1]]);
+});

@@ -3,7 +3,9 @@ import { streamOver, type FastIterator } from '@relmap/stream';
 import { AbstractBuilder, type Buildable } from './abstract-builder.js';
 
 function pick<Entry, T>(entries: Iterable<Entry>, part: (entry: Entry) => T): FastIterator<T> {
-  const parts = streamOver(() => entries[Symbol.iterator]()).map(part);
+  // A stream starts late, and by then the builder may have changed.
+  const started = entries[Symbol.iterator]();
+  const parts = streamOver(() => started).map(part);
   return parts[Symbol.iterator]();
 }
 

@@ -1,4 +1,4 @@
-// The values of one key are a group, of one of three kinds. Only `kindOf` tells them apart. It goes
+// The values of one key are a group, of one of three kinds. Only `kindOfGroup` tells them apart. It goes
 // by the group and not by the map's `valueType`, since a subclass may store groups of its own.
 import { createSetIn, removeIndex, type KeyStore } from '@relmap/core';
 import { ArrayCollection, SetCollection, type Collection } from './collection.js';
@@ -54,7 +54,7 @@ export function isList<V>(group: Group<V>): group is V[] {
   return !(group as Partial<Collection>).setValue;
 }
 
-export function kindOf<V>(group: Group<V>): Kind<V, Group<V>> {
+export function kindOfGroup<V>(group: Group<V>): Kind<V, Group<V>> {
   const kind = isList(group) ? LIST : group.constructor === SetCollection ? SET : CUSTOM;
   return kind as Kind<V, Group<V>>;
 }

@@ -23,7 +23,7 @@ import {
   type NativeIterator,
 } from '@relmap/core';
 import { ArrayCollection, isValue, SetCollection, type Collection } from './collection.js';
-import { backedBy, collectionOf, copyOf, isList, kindOf } from './group.js';
+import { backedBy, collectionOf, copyOf, isList, kindOfGroup } from './group.js';
 import { NAME, settingsOf, type MultiValueMapOptions, type Settings } from './options.js';
 
 function addTo<K, V>(group: Collection<V>, value: V, settings?: Settings<K, V>): void {
@@ -119,7 +119,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
   /** Whether `key` has `value`. O(its values), or O(1) with `SetCollection`. */
   hasValue(key: K, value: V): boolean {
     const group = this.map.get(key);
-    return !!group && kindOf(group).has(group, value, this[OPTIONS]?.values);
+    return !!group && kindOfGroup(group).has(group, value, this[OPTIONS]?.values);
   }
 
   /**
@@ -128,9 +128,9 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
    */
   deleteValue(key: K, value: V): boolean {
     const group = this.map.get(key);
-    const rest = group && kindOf(group).remove(group, value, this[OPTIONS]?.values);
+    const rest = group && kindOfGroup(group).remove(group, value, this[OPTIONS]?.values);
     if (!rest) return false;
-    if (kindOf(rest).size(rest) === 0) this.map.delete(key);
+    if (kindOfGroup(rest).size(rest) === 0) this.map.delete(key);
     else if (rest !== group) this.replace(key, rest as V[]);
     return true;
   }
@@ -138,7 +138,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
   /** The number of values of `key`. O(its values) with a collection of your own. */
   count(key: K): number {
     const group = this.map.get(key);
-    return group ? kindOf(group).size(group) : 0;
+    return group ? kindOfGroup(group).size(group) : 0;
   }
 
   /** The number of values under all keys. O(keys), or O(n) with a collection of your own. */
@@ -193,7 +193,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
   pairs(): NativeIterator<[K, V]> {
     return flatIterator(
       this.map,
-      (group) => kindOf(group).read(group),
+      (group) => kindOfGroup(group).read(group),
       (key, value): [K, V] => [key, value],
       // Not by identity: `deleteValue` replaces a user's collection with a new one.
       (key) => this.has(key),
@@ -240,7 +240,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
     try {
       for (const value of values) addTo(group, value, settings);
       // A user's `setValue` may refuse a value, or throw.
-      if (kindOf(group).size(group) === 0) map.delete(key);
+      if (kindOfGroup(group).size(group) === 0) map.delete(key);
     } catch (error) {
       if (former) map.set(key, former);
       else map.delete(key);

@@ -54,6 +54,23 @@ describe('Pinia', () => {
       expect(json.value.value).toEqual([]);
     },
   );
+
+  it('hydrates a map with a key store only if the kind passes that store on', () => {
+    const create = (pairs) => new BiMap(pairs, { lefts: byValue() });
+    const [passing, forgetful] = [{ fromJSON: ({ value }) => create(value) }, BiMap].map((kind) => {
+      const { reducers, revivers } = forDevalue({ BiMap: kind });
+      const client = createPinia();
+      client.state.value = devalue.parse(
+        devalue.stringify({ page: { map: create([[[1], 'a']]) } }, reducers),
+        revivers,
+      );
+      return defineStore('page', () => ({ map: reactive(create()) }))(client).map;
+    });
+    expect(passing.set([2], 'b').getByLeft([1])).toBe('a');
+    expect(() => forgetful.set([2], 'b')).toThrow(
+      'byValue: the map was filled from one without this store',
+    );
+  });
 });
 
 describe('React', () => {
@@ -137,6 +154,28 @@ describe('Vue', () => {
     watchEffect(effect, { flush: 'sync' });
     seats.deleteByLeft('ada');
     expect(effect.mock.calls.length).toBeGreaterThan(1);
+  });
+
+  it('tracks a ResourceMap that was in use before it was reactive', async () => {
+    const raw = new ResourceMap({ open: String });
+    await raw.acquire('tide');
+    const feeds = reactive(raw);
+    const count = computed(() => feeds.count('tide'));
+    const lease = await (count.value && feeds.acquire('tide'));
+    await raw.acquire('tide');
+    lease.release();
+    expect(count.value).toBe(2);
+    await raw.acquire('tide');
+    feeds.invalidate('tide');
+    expect(count.value).toBe(0);
+  });
+
+  it('shows a watcher no other value while a ValueMap closes its holes', () => {
+    const map = reactive(new ValueMap(Array.from({ length: 40 }, (_, n) => [[n], n])));
+    const seen = new Set();
+    watchEffect(() => seen.add(map.get([3])).add(map.get([35])), { flush: 'sync' });
+    for (let n = 0; n < 30; n++) if (n !== 3) map.delete([n]);
+    expect([...seen]).toEqual([3, 35]);
   });
 
   it('unwraps a ref in a CountingMap', () => {

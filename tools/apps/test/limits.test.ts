@@ -1,5 +1,6 @@
 // Each limit that the manual states of relmap beside another library, and its way round.
 import { BiMap } from '@relmap/bimap';
+import { CountingMap } from '@relmap/counting-map';
 import { HashMap, patch } from '@relmap/hash-map';
 import { Eq } from '@relmap/hasher';
 import { forSuperjson } from '@relmap/json';
@@ -7,6 +8,7 @@ import { ManyToManyMap } from '@relmap/many-to-many';
 import { ResourceMap } from '@relmap/resource-map';
 import { Comp, SortedMap } from '@relmap/sorted-map';
 import { byValue, ValueSet } from '@relmap/value-map';
+import { expect as expect29 } from 'expect29';
 import { enableMapSet, produce } from 'immer';
 import { observable } from 'mobx';
 import { SuperJSON } from 'superjson';
@@ -92,6 +94,11 @@ it('a Set from MobX or an immer draft compares by identity inside a key', () => 
   produce({ ids: new Set([1]) }, ({ ids }) => {
     expect([keys.has([ids]), keys.has([new Set(ids)])]).toEqual([false, true]);
   });
+});
+
+it("Jest 29 does not see a CountingMap's counts", () => {
+  const once = new CountingMap([['a', 1]]);
+  expect(() => expect29(once).toEqual(once.clone().set('a', 1))).not.toThrow();
 });
 
 it('patch overwrites a concurrent edit', () => {
