@@ -6,6 +6,16 @@ function median(values: number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** Each library's least cost in any round. */
+export function bestCosts(rounds: Round[]): Record<string, number> {
+  return Object.fromEntries(
+    Object.keys(rounds[0]).map((library) => [
+      library,
+      Math.min(...rounds.flatMap((round) => round[library])),
+    ]),
+  );
+}
+
 /**
  * Our median cost, and each rival's as a multiple of it: the median of their ratios within a turn.
  * The machine's speed drifts, and this way the drift cancels out.

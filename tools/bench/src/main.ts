@@ -11,6 +11,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     scenario: { type: 'string', multiple: true },
+    against: { type: 'string', multiple: true },
     rounds: { type: 'string' },
     write: { type: 'boolean' },
   },
@@ -32,7 +33,7 @@ function fail(message: string): never {
 
 const plan = SCENARIOS.filter(({ name }) => options.scenario?.includes(name) ?? true)
   .flatMap((scenario) =>
-    STRUCTURES.map((structure) => ({
+    STRUCTURES.filter(({ isByShape }) => isByShape === scenario.isByShape).map((structure) => ({
       structure,
       scenario,
       workloads: workloadsOf(structure, scenario),
@@ -44,16 +45,16 @@ if (plan.length === 0) {
   fail(`Nothing matches.\nStructures: ${names(STRUCTURES)}\nScenarios: ${names(SCENARIOS)}`);
 }
 if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds takes a whole number above 0.');
-if (options.write && (filter || options.scenario || rounds < ROUNDS)) {
+if (options.write && (filter || options.scenario || options.against || rounds < ROUNDS)) {
   fail(`--write needs a full run of ${ROUNDS} rounds or more.`);
 }
 
 const rows: Row[] = [];
 for (const [index, { structure, scenario, workloads }] of plan.entries()) {
   console.error(`[${index + 1}/${plan.length}] ${structure.name}, ${scenario.name}`);
-  rows.push(...(await runStructure(structure, workloads, scenario, rounds)));
+  rows.push(...(await runStructure(structure, workloads, scenario, rounds, options.against)));
 }
 console.log(
-  `\nA ratio above 1× is in relmap's favour: against native first, then the best peer.\n\n${report(rows)}`,
+  `\nA ratio above 1× is in relmap's favour. Of two, the first is against native code and the second against the best peer.\n\n${report(rows)}`,
 );
 if (options.write) publish(rows);

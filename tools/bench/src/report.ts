@@ -1,5 +1,5 @@
 import { compare, times, titleOf, type Row } from './rows.js';
-import { MAIN } from './scenarios.js';
+import { MAIN, SCENARIOS } from './scenarios.js';
 import { isHeap } from './structure.js';
 
 function markdown(head: string[], lines: string[][]): string {
@@ -42,12 +42,35 @@ function table(rows: Row[], unit: string): string {
   return markdown(['Workload', `relmap (${unit})`, `Others (${unit})`, ...ratioHeads], lines);
 }
 
+const isByShape = (row: Row): boolean =>
+  SCENARIOS.some(({ name, isByShape }) => isByShape && name === row.scenario);
+
+/** One map on each shape of key: a line for each shape and size, and a column for each rival. */
+function shapeTable(rows: Row[]): string {
+  const rivals = [...new Set(rows.flatMap(({ costs }) => Object.keys(costs)))].filter(
+    (name) => name !== 'relmap',
+  );
+  const lines = rows.map(({ structure, scenario, costs }) => [
+    `\`${structure.split(' of ')[1]}\``,
+    Number(scenario).toLocaleString('en'),
+    amount(costs.relmap),
+    ...rivals.map((name) => (name in costs ? times(costs[name] / costs.relmap) : '')),
+  ]);
+  return markdown(['Key', 'Entries', 'relmap (ns)', ...rivals], lines);
+}
+
 /** The tables of a run, in Markdown that is also readable in a terminal. */
 export function report(rows: Row[]): string {
   const [timed, heaps] = [false, true].map((wanted) =>
-    rows.filter((row) => isHeap(row.workload) === wanted),
+    rows.filter((row) => !isByShape(row) && isHeap(row.workload) === wanted),
   );
+  const shaped = rows.filter(isByShape);
+  const mapOf = (row: Row): string => row.structure.split(' of ')[0];
   return [
+    ...[...new Set(shaped.map(mapOf))].map(
+      (map) =>
+        `### ${map}, by the shape of its keys\n\n${shapeTable(shaped.filter((row) => mapOf(row) === map))}`,
+    ),
     timed.length > 0 && `### Time for each entry\n\n${table(timed, 'ns')}`,
     heaps.length > 0 && `### Memory for each entry\n\n${table(heaps, 'bytes')}`,
   ]

@@ -1,6 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
-import { typicalCosts, type Round } from './costs.js';
+import { bestCosts, typicalCosts, type Round } from './costs.js';
 import { checkAgreement, type Row } from './rows.js';
 import type { Scenario } from './scenarios.js';
 import { isHeap, type Structure } from './structure.js';
@@ -28,9 +29,14 @@ function ask(worker: ChildProcess, workload: string): Promise<Sample> {
 async function sampleInTurn(
   workers: ChildProcess[],
   workload: string,
-  size: number,
+  { size, takesBest }: Scenario,
 ): Promise<Sample[][]> {
   const samples = workers.map((): Sample[] => []);
+  if (takesBest) {
+    // One sample is already the best of many runs.
+    for (const [at, worker] of workers.entries()) samples[at].push(await ask(worker, workload));
+    return samples;
+  }
   const spent = workers.map(() => 0);
   for (let turn = 0; turn <= MAX_SAMPLES; turn++) {
     // The order flips, since a process may still be collecting garbage when the next one starts.
@@ -53,15 +59,21 @@ export async function runStructure(
   workloads: string[],
   scenario: Scenario,
   roundCount: number,
+  rivals?: string[],
 ): Promise<Row[]> {
-  const libraries = Object.keys(structure.candidates);
+  const libraries = Object.entries(structure.candidates)
+    .filter(([name]) => name === 'relmap' || (rivals?.includes(name) ?? true))
+    .filter(([, { limit = Infinity }]) => scenario.size <= limit)
+    .map(([name]) => name);
   const rounds = workloads.map((): Round[] => []);
   for (let round = 0; round < roundCount; round++) {
     const workers = libraries.map((library) =>
       start({ structure: structure.name, library, scenario }),
     );
+    // A process that is still loading would slow the one that is timed.
+    await Promise.all(workers.map((worker) => once(worker, 'message')));
     for (const [index, workload] of workloads.entries()) {
-      const samples = await sampleInTurn(workers, workload, scenario.size);
+      const samples = await sampleInTurn(workers, workload, scenario);
       const byLibrary = <T>(read: (taken: Sample[]) => T): Record<string, T> =>
         Object.fromEntries(libraries.map((library, at) => [library, read(samples[at])]));
       checkAgreement(
@@ -77,6 +89,6 @@ export async function runStructure(
     structure: structure.name,
     workload,
     scenario: scenario.name,
-    costs: typicalCosts(rounds[index]),
+    costs: (scenario.takesBest ? bestCosts : typicalCosts)(rounds[index]),
   }));
 }

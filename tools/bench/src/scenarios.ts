@@ -6,6 +6,10 @@ export interface Scenario {
   size: number;
   /** The workloads that it runs, by title. By default all. */
   only?: RegExp;
+  /** Whether it runs the structures that try one shape of key, in place of the others. */
+  isByShape?: boolean;
+  /** Whether the best run counts. That repeats well, but only where all is in the cache. */
+  takesBest?: boolean;
 }
 
 /** How many processes each candidate gets, one after another. No published figure rests on fewer. */
@@ -28,4 +32,6 @@ export const SCENARIOS: Scenario[] = [
     size: 1_000_000,
     only: /^(HashMap|SortedMap): (load|set|get|forEach)$|^(Immutable BiMap|Table|HashMap \[x, y]): (load|get|look up)$/,
   },
+  { name: '1000', source: 'words', size: 1000, isByShape: true, takesBest: true },
+  { name: '100000', source: 'words', size: 100_000, isByShape: true },
 ];

@@ -12,6 +12,8 @@ export interface Candidate<M = unknown> {
   heaps?: Record<string, (data: Data) => M>;
   /** The entries, to check that the candidates built the same map. */
   contents: (map: M) => Iterable<unknown>;
+  /** The most entries that it can get through in reasonable time. */
+  limit?: number;
 }
 
 export interface Structure {
@@ -20,6 +22,8 @@ export interface Structure {
   mutable: boolean;
   /** The data that it needs, in place of the scenario's. */
   source?: Source;
+  /** Whether it tries one shape of key, and so runs in the scenarios for those. */
+  isByShape?: boolean;
   candidates: Record<string, Candidate>;
 }
 

@@ -1,4 +1,4 @@
-// Holds one candidate in a process of its own. It takes a Job as JSON, and then answers each
+// Holds one candidate in a process of its own. It takes a Job as JSON, says that it is ready, and then answers each
 // message, the name of a workload, with one Sample.
 import { crc32 } from 'node:zlib';
 import { measure } from 'mitata';
@@ -22,6 +22,9 @@ export interface Sample {
 
 /** On a mutable map, these workloads need a fresh map each time. */
 const DESTRUCTIVE = ['release', 'churn', 'remove'];
+
+/** As many as fit in 600 ms. mitata would drop the best of a long series as outliers. */
+const MANY_RUNS = { min_cpu_time: 6e8, max_samples: 1e6, samples_threshold: Infinity };
 
 const job = JSON.parse(process.argv[2]) as Job;
 const [structure] = STRUCTURES.filter(({ name }) => name === job.structure);
@@ -53,7 +56,9 @@ async function time(prepare: () => unknown, run: (map: unknown) => unknown): Pro
     max_samples: 1000,
     batch_threshold: 0,
   };
-  return (await measure(sample, { ...once, gc: false })).p50 / data.keys.length;
+  const { takesBest } = job.scenario;
+  const { min, p50 } = await measure(sample, { ...once, ...(takesBest && MANY_RUNS), gc: false });
+  return (takesBest ? min : p50) / data.keys.length;
 }
 
 function memoryUsed(): number {
@@ -103,3 +108,4 @@ process.on(
   'message',
   (workload: string) => void sample(workload).then((answer) => process.send?.(answer)),
 );
+process.send?.('ready');

@@ -1,4 +1,5 @@
 import { bimap } from './bimap.js';
+import { byShape } from './by-shape.js';
 import { countingMap } from './counting-map.js';
 import { hashMap, hashMapUnions, smallHashMaps } from './hash-map.js';
 import { manyToMany } from './many-to-many.js';
@@ -7,11 +8,13 @@ import { valueMap } from './value-map.js';
 import { immutableBiMap } from './immutable-bimap.js';
 import { arrayMap, multiValueMap } from './multimaps.js';
 import { oneToMany } from './one-to-many.js';
+import { smallSets } from './small-sets.js';
 import { smallSortedMaps, sortedMap, sortedMapUnions } from './sorted-map.js';
 import { table } from './table.js';
 
 export const STRUCTURES = [
   valueMap,
+  smallSets,
   countingMap,
   multiValueMap,
   arrayMap,
@@ -27,4 +30,5 @@ export const STRUCTURES = [
   sortedMapUnions,
   immutableBiMap,
   table,
+  ...byShape,
 ];

@@ -10,6 +10,7 @@ import type { Data } from '../data.js';
 import { candidate, type Candidate, type Structure } from '../structure.js';
 import { hamt, setAll } from './hamt.js';
 import { sumEach } from './loops.js';
+import { mix } from './shapes.js';
 
 type Pair = readonly [number, number];
 
@@ -18,7 +19,6 @@ type Makers<K> = Record<'stored' | 'wanted', (x: number, y: number) => K>;
 
 // Two literals, as in a program: V8 allocates all the arrays of one literal alike.
 const pair: Makers<Pair> = { stored: (x, y) => [x, y], wanted: (x, y) => [x, y] };
-const mix = (x: number, y: number): number => (Math.imul(x, 0x9e3779b1) + y) >> 0;
 const hashPair = (key: Pair): number => mix(key[0], key[1]);
 const samePair = (a: Pair, b: Pair): boolean => a[0] === b[0] && a[1] === b[1];
 

@@ -4,6 +4,7 @@ import ManyKeysMap from 'many-keys-map';
 import { once, type Data, type Key } from '../data.js';
 import { candidate, type Candidate, type Structure } from '../structure.js';
 import { sumEach } from './loops.js';
+import { fnv } from './shapes.js';
 
 type Place = [country: Key, name: Key];
 
@@ -74,14 +75,8 @@ class Nested {
   }
 }
 
-function fnv(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash;
-}
-
 const equaler = {
-  hash: (key: Place): number => fnv(fnv(0x811c9dc5 | 0, key[0] as string), key[1] as string),
+  hash: (key: Place): number => fnv(key[1] as string, fnv(key[0] as string)),
   equals: (a: Place, b: Place): boolean => a[0] === b[0] && a[1] === b[1],
 };
 

@@ -1,0 +1,191 @@
+// One job for each shape of key: set every key, and then look each up in another order.
+import { HashMap as Esfx } from '@esfx/collections-hashmap';
+import { HashMap } from '@relmap/hash-map';
+import { SortedMap } from '@relmap/sorted-map';
+import { ValueMap } from '@relmap/value-map';
+import * as seedHamt from '@seedtactics/immutable-collections/hamt';
+import * as seedTree from '@seedtactics/immutable-collections/tree';
+import { EquivMap, HashMap as Thing } from '@thi.ng/associative';
+import { Trie } from '@wry/trie';
+import * as Equal from 'effect/Equal';
+import * as Hash from 'effect/Hash';
+import * as EffectMap from 'effect/HashMap';
+import * as MutableHashMap from 'effect/MutableHashMap';
+import sortedBTree from 'sorted-btree';
+import { once, type Key } from '../data.js';
+import { candidate, type Candidate, type Structure } from '../structure.js';
+import { hamt } from './hamt.js';
+import { SHAPES, type Shape } from './shapes.js';
+
+/** `set` gives the map to go on with. Each gets the key's two parts, and makes of them what it needs. */
+interface Way<M> {
+  empty: () => M;
+  set: (map: M, a: Key, b: Key, value: number) => M;
+  get: (map: M, a: Key, b: Key) => number | undefined;
+}
+
+function setAndGet<M>({ partsOf }: Shape, { empty, set, get }: Way<M>): Candidate {
+  const columns = once((data) => {
+    const parts = data.keys.map((_, index) => partsOf(data, index));
+    const reordered = data.order.map((index) => parts[index]);
+    return [parts, reordered].flatMap((rows) => [0, 1].map((at) => rows.map((row) => row[at])));
+  });
+  return candidate({
+    build: {},
+    heaps: {},
+    start: () => 'nothing',
+    contents: () => [],
+    use: {
+      'set and get'(_, data) {
+        const [firsts, seconds, wantedFirsts, wantedSeconds] = columns(data);
+        let map = empty();
+        for (let at = 0; at < firsts.length; at++) map = set(map, firsts[at], seconds[at], at);
+        let sum = 0;
+        for (let at = 0; at < firsts.length; at++)
+          sum = (Math.imul(sum, 31) + (get(map, wantedFirsts[at], wantedSeconds[at]) ?? -1)) | 0;
+        return sum;
+      },
+    },
+  });
+}
+
+interface MapLike {
+  set(key: unknown, value: number): MapLike;
+  get(key: unknown): number | undefined;
+}
+
+/** For a library that spells the operations as a native Map does. */
+function mapLike(shape: Shape, empty: () => MapLike): Candidate {
+  const { stored, wanted } = shape;
+  return setAndGet(shape, {
+    empty,
+    set: (map, a, b, value) => map.set(stored(a, b), value),
+    get: (map, a, b) => map.get(wanted(a, b)),
+  });
+}
+
+/** A native Map, under a primitive that stands for the key. */
+const spelled = (shape: Shape, spell: (a: Key, b: Key) => unknown): Candidate =>
+  mapLike({ ...shape, stored: spell, wanted: spell }, () => new Map<unknown, number>());
+
+function nestedMaps(shape: Shape): Candidate {
+  if (shape.name === 'Date') return spelled(shape, (time) => time);
+  return setAndGet(shape, {
+    empty: () => new Map<Key, Map<Key, number>>(),
+    set(map, a, b, value) {
+      const inner = map.get(a);
+      if (inner) inner.set(b, value);
+      else map.set(a, new Map<Key, number>().set(b, value));
+      return map;
+    },
+    get: (map, a, b) => map.get(a)?.get(b),
+  });
+}
+
+/** Effect asks a key for its hash. That is faster than its own reading of plain data. */
+function forEffect(shape: Shape): Shape {
+  const { stored, wanted, hash, equals } = shape;
+  class Hashed {
+    constructor(readonly key: unknown) {}
+
+    [Hash.symbol](): number {
+      return hash(this.key);
+    }
+
+    [Equal.symbol](other: Hashed): boolean {
+      return equals(this.key, other.key);
+    }
+  }
+  return {
+    ...shape,
+    stored: (a, b) => new Hashed(stored(a, b)),
+    wanted: (a, b) => new Hashed(wanted(a, b)),
+  };
+}
+
+function mutable(shape: Shape): Record<string, Candidate> {
+  const { stored, hash, equals } = shape;
+  const effect = forEffect(shape);
+  const pathOf = (a: Key, b?: Key): unknown[] => (b === undefined ? [a] : [a, b]);
+  return {
+    relmap: mapLike(shape, () => new ValueMap<unknown, number>()),
+    'JSON.stringify': spelled(shape, (a, b) => JSON.stringify(stored(a, b))),
+    'template string': spelled(shape, (a, b?: Key) => (b === undefined ? String(a) : `${a},${b}`)),
+    'nested Maps': nestedMaps(shape),
+    esfx: mapLike(shape, () => new Esfx<unknown, number>({ hash, equals })),
+    '@wry/trie': setAndGet(shape, {
+      empty: () => new Trie<{ value?: number }>(false, () => ({ value: undefined })),
+      set(trie, a, b, value) {
+        trie.lookupArray(pathOf(a, b)).value = value;
+        return trie;
+      },
+      get: (trie, a, b) => trie.peekArray(pathOf(a, b))?.value,
+    }),
+    'thi.ng HashMap': mapLike(
+      shape,
+      () => new Thing<unknown, number>(null, { hash, equiv: equals }),
+    ),
+    'thi.ng EquivMap': {
+      ...mapLike(shape, () => new EquivMap<unknown, number>(null, { equiv: equals })),
+      // It searches a list.
+      limit: 1000,
+    },
+    Effect: setAndGet(shape, {
+      empty: () => MutableHashMap.empty<unknown, number>(),
+      set: (map, a, b, value) => MutableHashMap.set(map, effect.stored(a, b), value),
+      get: (map, a, b) =>
+        (MutableHashMap.get(map, effect.wanted(a, b)) as { value?: number }).value,
+    }),
+  };
+}
+
+function hashed(shape: Shape): Record<string, Candidate> {
+  const { stored, wanted, hash, equals, compare } = shape;
+  const effect = forEffect(shape);
+  const config = { hash, compare };
+  return {
+    relmap: mapLike(shape, () => HashMap.empty<unknown, number>()),
+    seedtactics: setAndGet<seedHamt.Node<unknown, number> | null>(shape, {
+      empty: () => null,
+      set: (root, a, b, value) => seedHamt.insert(config, stored(a, b), () => value, root)[0],
+      get: (root, a, b) => (root ? seedHamt.lookup(config, wanted(a, b), root) : undefined),
+    }),
+    hamt_plus: mapLike(shape, () => hamt.make({ hash, keyEq: equals })),
+    Effect: setAndGet(shape, {
+      empty: () => EffectMap.empty<unknown, number>(),
+      set: (map, a, b, value) => EffectMap.set(map, effect.stored(a, b), value),
+      get: (map, a, b) => EffectMap.getUnsafe(map, effect.wanted(a, b)),
+    }),
+  };
+}
+
+function sorted(shape: Shape): Record<string, Candidate> {
+  const { stored, wanted, compare } = shape;
+  const config = { compare };
+  return {
+    relmap: mapLike(shape, () => SortedMap.empty<unknown, number>()),
+    'sorted-btree': setAndGet(shape, {
+      empty: () => new sortedBTree.default<unknown, number>([], compare),
+      set: (map, a, b, value) => map.with(stored(a, b), value, true),
+      get: (map, a, b) => map.get(wanted(a, b)),
+    }),
+    seedtactics: setAndGet<seedTree.TreeNode<unknown, number> | null>(shape, {
+      empty: () => null,
+      set: (root, a, b, value) => seedTree.alter(config, stored(a, b), () => value, root),
+      get: (root, a, b) => seedTree.lookup(config, wanted(a, b), root),
+    }),
+  };
+}
+
+export const byShape = Object.entries({
+  ValueMap: mutable,
+  HashMap: hashed,
+  SortedMap: sorted,
+}).flatMap(([map, candidatesFor]) =>
+  SHAPES.map((shape): Structure => ({
+    name: `${map} of ${shape.name}`,
+    mutable: false,
+    isByShape: true,
+    candidates: candidatesFor(shape),
+  })),
+);

@@ -1,0 +1,105 @@
+// The shapes of key that the maps are tried on, each with what a user would write by hand for a peer.
+import { KEY } from '@relmap/value-map';
+import type { Data, Key } from '../data.js';
+
+/** A key is made of two parts, and so can also be a template string, or a path through nested Maps. */
+export interface Shape<K = unknown, A = Key, B = Key> {
+  name: string;
+  /** The parts of the key with this index. The second is `undefined` if there is only one. */
+  partsOf: (data: Data, index: number) => [A, B];
+  // Two literals, as in a program: V8 allocates all the objects of one literal alike.
+  stored: (a: A, b: B) => K;
+  wanted: (a: A, b: B) => K;
+  hash: (key: K) => number;
+  equals: (a: K, b: K) => boolean;
+  compare: (a: K, b: K) => number;
+}
+
+/** Lets TypeScript infer the types, and then forget them. */
+const shape = <K, A, B>(definition: Shape<K, A, B>): Shape => definition as unknown as Shape;
+
+export function fnv(text: string, hash = 0x811c9dc5 | 0): number {
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+export const mix = (x: number, y: number): number => (Math.imul(x, 0x9e3779b1) + y) >> 0;
+const compareText = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
+
+/** The points of a square grid, in a scattered order. */
+function gridPoint({ order }: Data, index: number): [number, number] {
+  const width = Math.ceil(Math.sqrt(order.length));
+  return [order[index] % width, Math.floor(order[index] / width)];
+}
+
+class Point {
+  constructor(
+    readonly x: number,
+    readonly y: number,
+  ) {}
+
+  [KEY](): unknown {
+    return ['Point', this.x, this.y];
+  }
+}
+
+type XY = Record<'x' | 'y', number>;
+
+const BY_X_AND_Y = {
+  partsOf: gridPoint,
+  hash: (key: XY) => mix(key.x, key.y),
+  equals: (a: XY, b: XY) => a.x === b.x && a.y === b.y,
+  compare: (a: XY, b: XY) => a.x - b.x || a.y - b.y,
+};
+
+export const SHAPES = [
+  shape({
+    name: '[x, y]',
+    partsOf: gridPoint,
+    stored: (x, y) => [x, y],
+    wanted: (x, y) => [x, y],
+    hash: (key) => mix(key[0], key[1]),
+    equals: (a, b) => a[0] === b[0] && a[1] === b[1],
+    compare: (a, b) => a[0] - b[0] || a[1] - b[1],
+  }),
+  shape({
+    name: '{ x, y }',
+    ...BY_X_AND_Y,
+    stored: (x, y) => ({ x, y }),
+    wanted: (x, y) => ({ x, y }),
+  }),
+  shape({
+    name: '{ group, word }',
+    partsOf: ({ groups, keys }, index) => [groups[index] as string, keys[index] as string],
+    stored: (group, word) => ({ group, word }),
+    wanted: (group, word) => ({ group, word }),
+    hash: (key) => fnv(key.word, fnv(key.group)),
+    equals: (a, b) => a.group === b.group && a.word === b.word,
+    compare: (a, b) => compareText(a.group, b.group) || compareText(a.word, b.word),
+  }),
+  shape({
+    name: "['todos', { page, user }]",
+    partsOf: gridPoint,
+    stored: (page, user) => ['todos', { page, user }] as const,
+    wanted: (page, user) => ['todos', { page, user }] as const,
+    hash: (key) => fnv(key[0], mix(key[1].page, key[1].user)),
+    equals: (a, b) => Object.is(a[0], b[0]) && a[1].page === b[1].page && a[1].user === b[1].user,
+    compare: (a, b) => compareText(a[0], b[0]) || a[1].page - b[1].page || a[1].user - b[1].user,
+  }),
+  shape({
+    name: 'Point with KEY',
+    ...BY_X_AND_Y,
+    stored: (x, y) => new Point(x, y),
+    wanted: (x, y) => new Point(x, y),
+  }),
+  shape({
+    name: 'Date',
+    partsOf: ({ order }, index) => [Date.UTC(2026, 0) + order[index] * 60_000, undefined],
+    stored: (time) => new Date(time),
+    wanted: (time) => new Date(time),
+    hash: (key) => mix(key.getTime() | 0, (key.getTime() / 2 ** 32) | 0),
+    equals: (a, b) => a.getTime() === b.getTime(),
+    compare: (a, b) => a.getTime() - b.getTime(),
+  }),
+];
