@@ -6,7 +6,7 @@ export {
   isIterable,
   isTuple,
 } from './check.js';
-export { namesOf, rowsOf } from './contents.js';
+export { hasSymbols, namesOf, rowsOf, timeOf } from './contents.js';
 export { followArray, noteShift } from './follow-array.js';
 export { mayCopy, putArray, putContainer, refuseAddedCopy, refuseCopy } from './frameworks.js';
 export { hide } from './hide.js';

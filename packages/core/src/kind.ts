@@ -20,13 +20,26 @@ export const KEY: unique symbol = /* @__PURE__ */ Symbol.for('relmap.key');
 /** How many levels deep a key that is compared by value may nest. */
 export const MAX_DEPTH = 1024;
 
+interface Keyed {
+  [KEY](): unknown;
+}
+
+const isKeyed = (value: unknown): value is Keyed =>
+  typeof value === 'object' && value !== null && KEY in value;
+
 /** What `value` stands for as a key: the result of its {@link KEY} method, or else itself. */
 export function dataOf(value: unknown): unknown {
-  for (let depth = 0; typeof value === 'object' && value !== null && KEY in value; depth++) {
-    if (depth > MAX_DEPTH) throw new RangeError('relmap: a KEY method never comes to any data');
-    value = (value[KEY] as () => unknown)();
+  // The loop stands apart, so that this is small enough for V8 to inline everywhere.
+  return isKeyed(value) ? followKeys(value) : value;
+}
+
+function followKeys(value: Keyed): unknown {
+  for (let depth = 0; depth <= MAX_DEPTH; depth++) {
+    const data = value[KEY]();
+    if (!isKeyed(data)) return data;
+    value = data;
   }
-  return value;
+  throw new RangeError('relmap: a KEY method never comes to any data');
 }
 
 interface Maker {
@@ -41,11 +54,26 @@ interface Maker {
  */
 export function kindOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
+  // The commonest kinds first. V8 knows the prototype for free where it has just read `constructor`
+  // from objects of one kind, and otherwise has to leave JavaScript for it.
+  if (Array.isArray(value)) {
+    if (value.constructor === Array && Object.getPrototypeOf(value) === Array.prototype)
+      return 'Array';
+  } else if (value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype) {
+    if (!(Symbol.toStringTag in value)) return 'Object';
+  }
+  return anyKindOf(value);
+}
+
+function anyKindOf(value: object): string | undefined {
+  const maker = (value as { constructor?: Maker }).constructor;
   const prototype = Object.getPrototypeOf(value) as object | null;
   // `Array.prototype` is itself an array, and a subclass's prototype is not.
   if (Array.isArray(value)) return Array.isArray(prototype) ? 'Array' : undefined;
 
-  const maker = (value as { constructor?: Maker }).constructor;
+  if (prototype === Date.prototype && Object.prototype.toString.call(value) === '[object Date]')
+    return 'Date';
+
   if (!prototype || prototype === Object.prototype || isRootPrototype(prototype)) {
     // `Math` and the prototype of a class would pass for `{}`, since all that they hold is hidden.
     return Symbol.toStringTag in value || maker?.prototype === value ? undefined : 'Object';
@@ -69,7 +97,7 @@ function builtInKindOf(value: object, prototype: object, maker?: Maker): string 
   // The class that a fake clock puts in place of Date adds no state either.
   if (tag === 'Date') {
     const isClock = Object.hasOwn(maker ?? {}, 'UTC') || maker?.name === 'MockDate';
-    return isClock || prototype === Date.prototype ? tag : undefined;
+    return isClock ? tag : undefined;
   }
   if (tag !== 'Map' && tag !== 'Set') return undefined;
   const ownTag: unknown = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;

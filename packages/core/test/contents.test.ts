@@ -1,5 +1,5 @@
 import { expectError, upTo } from '@relmap/test-kit';
-import { dataOf, KEY, kindOf, outlineOf, rowsOf } from '../src/index.js';
+import { dataOf, hasSymbols, KEY, kindOf, outlineOf, rowsOf, timeOf } from '../src/index.js';
 
 const shown = Symbol('shown');
 
@@ -55,4 +55,9 @@ describe('an outline', () => {
     const nest = (levels) => upTo(levels).reduce((inner) => [inner], 0);
     expect([outlineOf(nest(1024)).finite.length, outlineOf(nest(1025))]).toEqual([1025, undefined]);
   });
+});
+
+it('tells of any symbol, even a hidden one, and gives the time of a Date', () => {
+  const objects = [{ a: 1 }, { [Symbol()]: 1 }, Object.defineProperty({}, Symbol(), { value: 1 })];
+  expect([objects.map(hasSymbols), timeOf(new Date(5))]).toEqual([[false, true, true], 5]);
 });

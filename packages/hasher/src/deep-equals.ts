@@ -1,66 +1,75 @@
-import { dataOf, kindOf, outlineOf, rowsOf, type KeyPart } from '@relmap/core';
+// The direct way to compare small keys. Where it is sure, it says what `equalOutlined` says.
+import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
+import { equalOutlined } from './outlined.js';
 import { sameValueZero } from './primitives.js';
-import { equalRow, FEW_OBJECTS, isPlainArray, tooDeep } from './rows.js';
+import { equalRow, FEW_OBJECTS, type Fields } from './rows.js';
 
-/**
- * Settles most comparisons cheaply, by taking the rows in the order that they come. Gives
- * `undefined` if that order may be to blame for a difference, or the keys are large.
- */
-function compareInOrder(left: unknown, right: unknown): boolean | undefined {
-  let objects = 0;
-  let isSure = true as boolean;
-  function equals(a: unknown, b: unknown): boolean {
-    if (sameValueZero(a, b) || sameValueZero((a = dataOf(a)), (b = dataOf(b)))) return true;
-    const kind = kindOf(a);
-    if (!kind || kind !== kindOf(b)) return false;
-    if (++objects > FEW_OBJECTS) return (isSure = false);
-    return equalRow(rowsOf(a, kind), rowsOf(b, kind), (ours, theirs) => {
-      isSure &&= kind === 'Array' || (kind === 'Object' && ours[0] === theirs[0]);
-      return equalRow(ours, theirs, equals);
-    });
+/** The state of one call. */
+interface Walk {
+  objects: number;
+  /** Whether a difference is a real one, and not due to the keys' size or the order of their rows. */
+  isSure: boolean;
+  readonly mayHaveSymbols: boolean;
+}
+
+/** Each caller tries `===` first, which V8 compiles for the types that it has seen in that place. */
+function equalParts(left: unknown, right: unknown, walk: Walk): boolean {
+  const a = dataOf(left);
+  const b = dataOf(right);
+  const kind = kindOf(a);
+  if (!kind || a === b) return sameValueZero(a, b);
+  if (kind !== kindOf(b)) return false;
+  if (++walk.objects > FEW_OBJECTS) return (walk.isSure = false);
+  if (kind === 'Array') return equalItems(a as unknown[], b as unknown[], walk);
+  if (
+    kind === 'Object' &&
+    !(walk.mayHaveSymbols && (hasSymbols(a as object) || hasSymbols(b as object)))
+  )
+    return equalFields(a as Fields, b as Fields, walk);
+  if (kind === 'Date') return sameValueZero(timeOf(a as Date), timeOf(b as Date));
+  return equalInOrder(a, b, kind, walk);
+}
+
+function equalItems(a: unknown[], b: unknown[], walk: Walk): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) {
+    if (a[index] !== b[index] && !equalParts(a[index], b[index], walk)) return false;
   }
-  return equals(left, right) || (isSure ? false : undefined);
+  return true;
+}
+
+function equalFields(a: Fields, b: Fields, walk: Walk): boolean {
+  const names = Object.keys(a);
+  let count = 0;
+  for (const name in b) {
+    if (!Object.prototype.hasOwnProperty.call(b, name)) continue;
+    const isShared = name === names[count++] || Object.prototype.propertyIsEnumerable.call(a, name);
+    if (!isShared) return false;
+    const ours = a[name];
+    const theirs = b[name];
+    if (ours !== theirs && !equalParts(ours, theirs, walk)) return false;
+  }
+  return count === names.length;
+}
+
+/** Takes the rows in the order that they come, which is mostly the same. */
+function equalInOrder(a: unknown, b: unknown, kind: string, walk: Walk): boolean {
+  return equalRow(rowsOf(a, kind), rowsOf(b, kind), (ours, theirs) => {
+    walk.isSure &&= kind.endsWith('Array') || (kind === 'Object' && ours[0] === theirs[0]);
+    return equalItems(ours as unknown[], theirs as unknown[], walk);
+  });
 }
 
 /**
- * Numbers every part of both keys so that equal parts share a number. Parts that lead to a cycle
- * start as one class, which is split by their rows until it splits no more: O(n²) at worst.
+ * `Eq.defaultEq()` for a hash table, which compares two keys only if {@link hashWithMark} gave both
+ * `hash`. The mark spares it the search for symbols, which takes half of the time for a small object.
+ * O(the size of the values).
  */
-function haveOneLabel(left: unknown, right: unknown): boolean {
-  const { roots, finite, cyclic } = outlineOf(left, right) ?? tooDeep();
-  const labels = new Map<unknown, number>();
-  let lastLabel = 0;
-
-  function labelOf({ kind, rows, data }: KeyPart): number {
-    const spelled = rows.map((row) => row.map((part) => part.label).join());
-    // The first letter keeps a string apart from the spelling of an object.
-    const text = typeof data === 'string' ? `'${data}` : data;
-    const name = kind ? `${kind} ${spelled.sort().join(' ')}` : text;
-    if (!labels.has(name)) labels.set(name, ++lastLabel);
-    return labels.get(name) as number;
-  }
-
-  for (const part of finite) part.label = labelOf(part);
-  for (let classes = 0; ;) {
-    labels.clear();
-    cyclic.map(labelOf).forEach((label, index) => (cyclic[index].label = label));
-    if (roots[0].label !== roots[1].label) return false;
-    if (classes === (classes = labels.size)) return true;
-  }
-}
-
-function equalInDepth(a: unknown, b: unknown): boolean {
-  return compareInOrder(a, b) ?? haveOneLabel(a, b);
+export function equalsWithMark(a: unknown, b: unknown, hash: number): boolean {
+  const walk = { objects: 0, isSure: true, mayHaveSymbols: (hash & 1) === 1 };
+  return equalParts(a, b, walk) || (!walk.isSure && equalOutlined(a, b));
 }
 
 export function deepEquals(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' && typeof b !== 'object') return Object.is(a, b);
-  if (!isPlainArray(a) || !isPlainArray(b)) return equalInDepth(a, b);
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) {
-    if (sameValueZero(a[index], b[index])) continue;
-    return (typeof a[index] === 'object' || typeof b[index] === 'object') && equalInDepth(a, b);
-  }
-  return true;
+  return a === b || equalsWithMark(a, b, 1);
 }

@@ -1,34 +1,64 @@
-import { dataOf, kindOf, outlineOf, rowsOf, type KeyPart } from '@relmap/core';
-import { combine, hashOpaque } from './primitives.js';
-import { FEW_OBJECTS, hashRows, isPlainArray, tooDeep } from './rows.js';
+// The direct way to hash a small key: by recursion, with no rows made. It gives what `hashOutlined` gives.
+import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
+import { hashOutlined } from './outlined.js';
+import { fold, hashNumber, hashOpaque, hashString, hashText } from './primitives.js';
+import { FEW_OBJECTS, hashRows, type Fields } from './rows.js';
 
-/**
- * Equal cycles may be rolled up differently, so a cyclic key hashes as its first few levels would
- * if they were written out. Whatever in those levels is free of cycles counts whole.
- */
-const CYCLIC_LEVELS = 8;
-
-function hashOutlined(key: unknown, seed: number): number {
-  const { roots, finite, cyclic } = outlineOf(key) ?? tooDeep();
-  const hash = ({ kind, rows, data }: KeyPart): number =>
-    kind ? hashRows(kind, rows, (part) => part.label) : hashOpaque(data, seed);
-  for (const part of finite) part.label = hash(part);
-  for (let level = 0; level < CYCLIC_LEVELS; level++) {
-    cyclic.map(hash).forEach((label, index) => (cyclic[index].label = label));
-  }
-  return roots[0].label;
+/** The state of one call. It is not in a module's variable, since a getter may hash another key. */
+interface Walk {
+  readonly seed: number;
+  objects: number;
+  /** Whether a symbol names any property in the key. */
+  hasSymbols: boolean;
 }
 
-function hashObject(key: unknown, seed: number): number {
-  let objects = 0;
-  function hash(part: unknown): number {
-    const data = dataOf(part);
-    const kind = kindOf(data);
-    if (!kind) return hashOpaque(data, seed);
-    return ++objects > FEW_OBJECTS ? 0 : hashRows(kind, rowsOf(data, kind), hash);
+const OBJECT = /* @__PURE__ */ hashString('Object');
+const DATE = /* @__PURE__ */ hashString('Date');
+
+function hashPart(part: unknown, walk: Walk): number {
+  if (typeof part === 'number') return hashNumber(part, walk.seed);
+  if (typeof part === 'string') return hashText(part, walk.seed);
+  return typeof part === 'object' ? hashData(dataOf(part), walk) : hashOpaque(part, walk.seed);
+}
+
+function hashData(data: unknown, walk: Walk): number {
+  const kind = kindOf(data);
+  if (!kind) return hashOpaque(data, walk.seed);
+  if (++walk.objects > FEW_OBJECTS) return 0;
+  if (kind === 'Array') return hashItems(data as unknown[], walk);
+  if (kind === 'Object' && !hasSymbols(data as object)) return hashFields(data as Fields, walk);
+  return kind === 'Date' ? hashDate(data as Date, walk.seed) : hashByRows(data, kind, walk);
+}
+
+function hashItems(items: unknown[], walk: Walk): number {
+  const { seed } = walk;
+  let hash = items.length;
+  for (let index = 0; index < items.length; index++)
+    hash = fold(hash, hashPart(items[index], walk), seed);
+  return hash;
+}
+
+function hashFields(fields: Fields, walk: Walk): number {
+  const { seed } = walk;
+  let sum = 0;
+  for (const name in fields) {
+    // Within `for…in`, V8 answers this for free. It does not do so for `Object.hasOwn`.
+    if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
+    const named = fold(2, hashText(name, seed), seed);
+    sum = (sum + fold(named, hashPart(fields[name], walk), seed)) | 0;
   }
-  const result = hash(key);
-  return objects > FEW_OBJECTS ? hashOutlined(key, seed) : result;
+  return fold(OBJECT, sum, seed);
+}
+
+function hashDate(date: Date, seed: number): number {
+  return fold(DATE, fold(1, hashNumber(timeOf(date), seed), seed), seed);
+}
+
+/** Apart from `hashData`, every call of which would otherwise pay for the closure. */
+function hashByRows(data: unknown, kind: string, walk: Walk): number {
+  const rows = rowsOf(data, kind);
+  walk.hasSymbols ||= kind === 'Object' && rows.some((row) => typeof row[0] === 'symbol');
+  return hashRows(kind, rows, (part) => hashPart(part, walk), walk.seed);
 }
 
 /**
@@ -38,12 +68,19 @@ function hashObject(key: unknown, seed: number): number {
  */
 export function hashWithSeed(key: unknown, seed: number): number {
   if (typeof key !== 'object') return hashOpaque(key, seed);
-  if (!isPlainArray(key)) return hashObject(key, seed);
-  let hash = key.length;
-  for (let index = 0; index < key.length; index++) {
-    const item = key[index];
-    if (typeof item === 'object') return hashObject(key, seed);
-    hash = combine(hash, hashOpaque(item, seed));
-  }
-  return hash;
+  const walk = { seed, objects: 0, hasSymbols: false };
+  const hash = hashData(dataOf(key), walk);
+  return walk.objects > FEW_OBJECTS ? hashOutlined(key, seed) : hash;
+}
+
+/**
+ * A hash like that of {@link hashWithSeed}, whose lowest bit is a mark for {@link equalsWithMark}. It
+ * is 0 only if no symbol names a property in `key`. O(the size of the value).
+ */
+export function hashWithMark(key: unknown, seed: number): number {
+  if (typeof key !== 'object') return hashOpaque(key, seed) & ~1;
+  const walk = { seed, objects: 0, hasSymbols: false };
+  const hash = hashData(dataOf(key), walk);
+  if (walk.objects > FEW_OBJECTS) return hashOutlined(key, seed) | 1;
+  return walk.hasSymbols ? hash | 1 : hash & ~1;
 }

@@ -1,4 +1,5 @@
-export { hashWithSeed } from './deep-hash.js';
+export { equalsWithMark } from './deep-equals.js';
+export { hashWithMark, hashWithSeed } from './deep-hash.js';
 export { defaultHasher, type BuiltInHasher } from './default-hasher.js';
 export { Eq } from './eq.js';
 export { Hasher, type SamplingOptions } from './hasher.js';

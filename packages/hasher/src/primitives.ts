@@ -9,6 +9,13 @@ export function combine(hash: number, part: number): number {
   return hash ^ (hash >>> 16);
 }
 
+/** Like `combine`, and half as long under a seed, since each part has then been mixed with that already. */
+export function fold(hash: number, part: number, seed: number): number {
+  if (seed === 0) return combine(hash, part);
+  hash = Math.imul((hash ^ part) + seed, 0x9e3779b1);
+  return hash ^ (hash >>> 15);
+}
+
 /** FNV-1a over every code unit. */
 export function hashString(text: string): number {
   let hash = 0x811c9dc5 | 0;
@@ -19,8 +26,9 @@ export function hashString(text: string): number {
   return hash ^ (hash >>> 16);
 }
 
-/** Slower than FNV, some of whose collisions hold whatever it starts from. */
-function hashSeededString(text: string, seed: number): number {
+/** Under a seed it is not FNV, some of whose collisions hold whatever it starts from. */
+export function hashText(text: string, seed: number): number {
+  if (seed === 0) return hashString(text);
   let hash = seed ^ text.length;
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1);
@@ -31,14 +39,16 @@ function hashSeededString(text: string, seed: number): number {
 
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+function hashFloat(value: number, seed: number): number {
+  // NaN has many bit patterns.
+  if (Number.isNaN(value)) return 0x7ff80000;
+  float.setFloat64(0, value);
+  return combine(combine(seed, float.getInt32(0)), float.getInt32(4));
+}
+
 export function hashNumber(value: number, seed: number): number {
   let hash = value | 0;
-  if (hash !== value) {
-    // NaN has many bit patterns.
-    if (Number.isNaN(value)) return 0x7ff80000;
-    float.setFloat64(0, value);
-    return combine(combine(seed, float.getInt32(0)), float.getInt32(4));
-  }
+  if (hash !== value) return hashFloat(value, seed);
   if (seed !== 0) return combine(seed, hash);
   // Folds the high bits into the low ones. No two integers collide, and 0 to 31 stay as they are.
   hash ^= hash >>> 20;
@@ -66,9 +76,7 @@ function hasIdentity(value: unknown): boolean {
 
 /** Hashes an object, function or symbol by its identity, and any other primitive by its value. */
 export function hashOpaque(value: unknown, seed: number): number {
-  if (typeof value === 'string') {
-    return seed === 0 ? hashString(value) : hashSeededString(value, seed);
-  }
+  if (typeof value === 'string') return hashText(value, seed);
   if (typeof value === 'number') return hashNumber(value, seed);
   if (!hasIdentity(value)) return combine(1, hashOpaque(String(value), seed));
   let identity = identities.get(value as object);

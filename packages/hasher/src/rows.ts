@@ -1,7 +1,8 @@
 // One level of a key, as `rowsOf` gives it. The caller says what to do with the parts.
-import { KEY, kindOf, MAX_DEPTH } from '@relmap/core';
-import { combine, hashString } from './primitives.js';
+import { MAX_DEPTH } from '@relmap/core';
+import { fold, hashString } from './primitives.js';
 
+export type Fields = Record<string, unknown>;
 export type Hash = (value: unknown) => number;
 export type Equals = (a: unknown, b: unknown) => boolean;
 
@@ -12,16 +13,9 @@ export function tooDeep(): never {
   throw new RangeError(`Hasher: a value nests over ${MAX_DEPTH} levels deep`);
 }
 
-/** An array that stands for its items. Those with no object in them have a direct path. */
-export function isPlainArray(value: unknown): value is unknown[] {
-  return (
-    Array.isArray(value) && !(KEY in value) && (value.constructor === Array || !!kindOf(value))
-  );
-}
-
-export function hashRow<T>(row: readonly T[], hash: (part: T) => number): number {
+export function hashRow<T>(row: readonly T[], hash: (part: T) => number, seed = 0): number {
   let result = row.length;
-  for (let index = 0; index < row.length; index++) result = combine(result, hash(row[index]));
+  for (let index = 0; index < row.length; index++) result = fold(result, hash(row[index]), seed);
   return result;
 }
 
@@ -30,10 +24,11 @@ export function hashRows<T>(
   kind: string,
   rows: (readonly T[])[],
   hash: (part: T) => number,
+  seed = 0,
 ): number {
   let sum = 0;
-  for (const row of rows) sum = (sum + hashRow(row, hash)) | 0;
-  return kind === 'Array' ? sum : combine(hashString(kind), sum);
+  for (const row of rows) sum = (sum + hashRow(row, hash, seed)) | 0;
+  return kind === 'Array' ? sum : fold(hashString(kind), sum, seed);
 }
 
 export function equalRow<T>(

@@ -8,3 +8,4 @@ export { algebraContract } from './algebra-contract.js';
 export { KEY_STYLES, MODEL_VALUES } from './key-styles.js';
 export { misuseContract, spyingComp, spyingHasher } from './misuse-contract.js';
 export { storeContract } from './store-contract.js';
+export { forAwkwardKeys } from './awkward-keys.js';
