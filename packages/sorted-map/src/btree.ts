@@ -1,7 +1,6 @@
 import { normalizeKey } from '@relmap/core';
 import {
   ABSENT,
-  badKey,
   Edit,
   grown,
   isLeaf,
@@ -30,8 +29,8 @@ import {
   withEntry,
   withoutEntry,
 } from './node.js';
-import { NO_PREFIX, prefixOf } from './prefix.js';
-import { search } from './search.js';
+import { unordered } from './refusal.js';
+import { hintFor, search, type Hint } from './search.js';
 import { sortEntries } from './sort-entries.js';
 
 /** A scan fetches strings from memory side by side, where a binary search waits for each in turn. */
@@ -39,10 +38,6 @@ const LONGEST_SCAN = 32;
 
 /** Even before a search that it does not spare, a scan of this few keys pays. */
 const TINY = 8;
-
-/** Only a branch has a use for it. */
-const prefixFor = (root: TreeNode<unknown, unknown>, key: unknown): number =>
-  isLeaf(root) ? NO_PREFIX : prefixOf(key);
 
 /** The operations on a counted B+ tree whose nodes hold up to `max` items. */
 export class BTree<K> extends MapTree<K> {
@@ -56,22 +51,30 @@ export class BTree<K> extends MapTree<K> {
   get<V>(node: TreeNode<K, V>, wanted: unknown): V | Token {
     const key = normalizeKey(wanted);
     if (!this.accepts(key)) return ABSENT;
-    const prefix = prefixFor(node, key);
-    while (!isLeaf(node)) node = nthChild(node, Math.max(search(this.comp, node, key, prefix), 0));
-    const index = this.find(node, key, prefix);
+    const hint = hintFor(this.comp, node, key);
+    while (!isLeaf(node)) node = nthChild(node, Math.max(search(this.comp, node, key, hint), 0));
+    const index = this.find(node, key, hint);
     return index < 0 ? ABSENT : nthValue(node, index);
   }
 
   set<V>(root: TreeNode<K, V>, key: K, value: V, edit: Edit): TreeNode<K, V> {
     key = normalizeKey(key);
-    if (!this.accepts(key)) throw badKey('SortedMap', 'order', key);
-    return settleRoot(this.setIn(root, key, prefixFor(root, key), value, edit), this.max, edit);
+    if (!this.accepts(key)) throw unordered(key, this.comp);
+    return settleRoot(
+      this.setIn(root, key, hintFor(this.comp, root, key), value, edit),
+      this.max,
+      edit,
+    );
   }
 
   remove<V>(root: TreeNode<K, V>, wanted: unknown, edit: Edit): TreeNode<K, V> {
     const key = normalizeKey(wanted);
     if (!this.accepts(key)) return root;
-    return settleRoot(this.removeIn(root, key, prefixFor(root, key), edit), this.max, edit);
+    return settleRoot(
+      this.removeIn(root, key, hintFor(this.comp, root, key), edit),
+      this.max,
+      edit,
+    );
   }
 
   /** Sorts the entries, and builds the tree from its leaves up. */
@@ -95,12 +98,13 @@ export class BTree<K> extends MapTree<K> {
   rank<V>(node: TreeNode<K, V>, wanted: unknown, inclusive: boolean): number {
     const key = normalizeKey(wanted);
     if (!this.accepts(key)) return NaN;
+    const hint = hintFor(this.comp, node, key);
     for (let below = 0; ;) {
-      const index = search(this.comp, node, key, prefixOf(key));
+      const index = search(this.comp, node, key, hint);
       if (index < 0) return below;
       below += sizeBefore(node, index);
       if (isLeaf(node)) {
-        const order = this.order(key, nthKey(node, index));
+        const order = this.orderAt(node, index, key, hint);
         return Number.isNaN(order) ? NaN : below + (order > 0 || inclusive ? 1 : 0);
       }
       node = nthChild(node, index);
@@ -116,6 +120,11 @@ export class BTree<K> extends MapTree<K> {
     return a === b || Object.is(a, b) ? 0 : toOrder(this.comp.compare(a, b));
   }
 
+  private orderAt<V>(leaf: TreeNode<K, V>, index: number, key: K, hint: Hint): number {
+    const other = nthKey(leaf, index);
+    return typeof hint === 'function' ? hint(other) : this.order(key, other);
+  }
+
   private accepts(key: unknown): key is K {
     return this.comp.isComparable(key);
   }
@@ -126,44 +135,36 @@ export class BTree<K> extends MapTree<K> {
   }
 
   /** The index of `key` in the leaf, or -1. */
-  private find<V>(leaf: TreeNode<K, V>, key: K, prefix: number): number {
+  private find<V>(leaf: TreeNode<K, V>, key: K, hint: Hint): number {
     const found = this.scan(leaf, key, LONGEST_SCAN);
     if (found >= 0) return found;
-    const index = search(this.comp, leaf, key, prefix);
-    return index >= 0 && this.order(key, nthKey(leaf, index)) === 0 ? index : -1;
+    const index = search(this.comp, leaf, key, hint);
+    return index >= 0 && this.orderAt(leaf, index, key, hint) === 0 ? index : -1;
   }
 
-  private setIn<V>(
-    node: TreeNode<K, V>,
-    key: K,
-    prefix: number,
-    value: V,
-    edit: Edit,
-  ): TreeNode<K, V> {
+  private setIn<V>(node: TreeNode<K, V>, key: K, hint: Hint, value: V, edit: Edit): TreeNode<K, V> {
     let index = isLeaf(node) ? this.scan(node, key, TINY) : -1;
-    if (index < 0) index = search(this.comp, node, key, prefix);
+    if (index < 0) index = search(this.comp, node, key, hint);
     if (!isLeaf(node)) {
       const nearest = Math.max(index, 0);
-      const child = this.setIn(nthChild(node, nearest), key, prefix, value, edit);
+      const child = this.setIn(nthChild(node, nearest), key, hint, value, edit);
       return this.withMendedChild(node, nearest, child, edit);
     }
-    const order = index < 0 ? -1 : this.order(key, nthKey(node, index));
-    if (Number.isNaN(order)) throw badKey('SortedMap', 'order', key);
+    const order = index < 0 ? -1 : this.orderAt(node, index, key, hint);
+    if (Number.isNaN(order)) throw unordered(key, this.comp);
     if (!edit.approve(order === 0 ? nthValue(node, index) : ABSENT, value)) return node;
     return order === 0
       ? withValue(node, placeOf(index), value, edit)
       : withEntry(node, index + 1, key, value, edit);
   }
 
-  private removeIn<V>(node: TreeNode<K, V>, key: K, prefix: number, edit: Edit): TreeNode<K, V> {
-    const index = isLeaf(node)
-      ? this.find(node, key, prefix)
-      : search(this.comp, node, key, prefix);
+  private removeIn<V>(node: TreeNode<K, V>, key: K, hint: Hint, edit: Edit): TreeNode<K, V> {
+    const index = isLeaf(node) ? this.find(node, key, hint) : search(this.comp, node, key, hint);
     if (index < 0) return node;
     if (isLeaf(node)) {
       return edit.approve(nthValue(node, index), ABSENT) ? withoutEntry(node, index, edit) : node;
     }
-    const child = this.removeIn(nthChild(node, index), key, prefix, edit);
+    const child = this.removeIn(nthChild(node, index), key, hint, edit);
     return this.withMendedChild(node, index, child, edit);
   }
 

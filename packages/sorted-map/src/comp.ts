@@ -1,4 +1,5 @@
-import { comparePrimitives, DEFAULT_COMP } from './default-comp.js';
+import { DEFAULT_COMP } from './default-comp.js';
+import { comparePrimitives } from './general-order.js';
 
 /** A total order on the values that it accepts. */
 export interface Comp<T> {

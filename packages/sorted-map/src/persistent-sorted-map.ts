@@ -2,7 +2,6 @@
 import { refuseMisplaced } from '@relmap/core';
 import {
   ABSENT,
-  badKey,
   entryAt,
   isLeaf,
   keyAt,
@@ -31,6 +30,7 @@ import {
   type Span,
   type StreamOptions,
 } from './range.js';
+import { unordered } from './refusal.js';
 
 type Read<K, V, T> = (leaf: TreeNode<K, V>, at: number) => T;
 
@@ -94,7 +94,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
     return this.keep(
       spanOf(range, this.size, (key, after) => {
         const position = this.rank(key, after);
-        if (Number.isNaN(position)) throw badKey('SortedMap', 'order', key);
+        if (Number.isNaN(position)) throw unordered(key, this.context.comp);
         return position;
       }),
     );

@@ -1,0 +1,70 @@
+// The default order, for keys of any size and with shared parts.
+import { dataOf, kindOf, outlineOf, rowsOf } from '@relmap/core';
+
+const RANKS = [
+  'undefined',
+  'null',
+  'boolean',
+  'number',
+  'bigint',
+  'string',
+  'Date',
+  'Array',
+  'Object',
+];
+
+/** -1 for data that has no place in the order. */
+function rankOf(data: unknown, kind: string | undefined): number {
+  return RANKS.indexOf(data === null ? 'null' : (kind ?? typeof data));
+}
+
+/** An array's items, a Date's time, or an object's names and values in the order of the names. */
+export function partsOf(data: unknown, kind: string): readonly unknown[] {
+  const rows = rowsOf(data, kind);
+  if (kind !== 'Object') return rows[0];
+  const parts = [];
+  for (const row of rows.sort((a, b) => comparePrimitives(a[0], b[0]))) parts.push(row[0], row[1]);
+  return parts;
+}
+
+/** Orders two primitives of one type by `<`, with `NaN` last. */
+export function comparePrimitives<T>(a: T, b: T): number {
+  if (a < b) return -1;
+  return a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+}
+
+/** Compares part by part, with a stack of its own. The first difference decides. */
+export function compareDeeply(left: unknown, right: unknown): number {
+  const pending = [left, right];
+  // A pair that is met again has shown no difference.
+  const met = new Map<unknown, Set<unknown>>();
+  while (pending.length > 0) {
+    const [ourPart, theirPart] = pending.splice(-2);
+    if (ourPart === theirPart || met.get(ourPart)?.has(theirPart)) continue;
+    const [a, b] = [dataOf(ourPart), dataOf(theirPart)];
+    const kind = kindOf(a);
+    const order = rankOf(a, kind) - rankOf(b, kindOf(b)) || (kind ? 0 : comparePrimitives(a, b));
+    if (order !== 0) return order;
+    if (!kind) continue;
+
+    met.set(ourPart, (met.get(ourPart) ?? new Set()).add(theirPart));
+    const [ours, theirs] = [partsOf(a, kind), partsOf(b, kind)];
+    pending.push(ours.length, theirs.length);
+    for (let index = Math.min(ours.length, theirs.length) - 1; index >= 0; index--) {
+      pending.push(ours[index], theirs[index]);
+    }
+  }
+  return 0;
+}
+
+/** What in `key` has no place in the order, or `undefined` if all of it has. */
+export function misfitIn(key: unknown): string | undefined {
+  const outline = outlineOf(key);
+  if (!outline) return 'so deep a key';
+  if (outline.cyclic.length > 0) return 'a cycle';
+  const misfit = outline.finite.find(({ data, kind }) => rankOf(data, kind) < 0);
+  return (
+    misfit &&
+    `the class ${String((misfit.data as { constructor?: { name: string } }).constructor?.name)}`
+  );
+}
