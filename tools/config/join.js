@@ -3,28 +3,30 @@ import { join } from 'node:path';
 import { rollup } from 'rollup';
 
 /**
- * Replaces the modules in each of `formats` with one file. V8 folds the constants and functions of a
- * file into hot code, but looks an import up each time, and through a getter in CommonJS.
+ * Replaces the modules of `format` with one file. V8 folds the constants and functions of a file into
+ * hot code, but looks an import up each time, and through a getter in CommonJS.
  *
- * @param {('esm' | 'cjs')[]} formats
+ * @param {'esm' | 'cjs'} format
+ * @param {string[]} apart The modules that stay files of their own.
  */
-export async function joinModules(formats) {
+export async function joinModules(format, apart = []) {
   const build = await rollup({
-    input: 'dist/esm/index.js',
+    input: ['index', ...apart].map((name) => `dist/esm/${name}.js`),
     external: /^@relmap\//,
     treeshake: false,
   });
-  for (const format of formats) {
-    const folder = join('dist', format);
-    for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
-      if (file.endsWith('.js')) rmSync(join(folder, file));
-    }
-    await build.write({
-      file: join(folder, 'index.js'),
-      format,
-      esModule: true,
-      externalLiveBindings: false,
-      generatedCode: { constBindings: true },
-    });
+  const dir = join('dist', format);
+  for (const file of readdirSync(dir, { recursive: true, encoding: 'utf8' })) {
+    if (file.endsWith('.js')) rmSync(join(dir, file));
   }
+  await build.write({
+    dir,
+    format,
+    chunkFileNames: 'shared.js',
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    esModule: true,
+    externalLiveBindings: false,
+    generatedCode: { constBindings: true },
+  });
 }

@@ -30,12 +30,9 @@ const SIZE_ACCESSORS: PropertyDescriptor & ThisType<Tabled<unknown>> = {
   },
 };
 
-export const VALUES_ACCESSORS: PropertyDescriptor & ThisType<Tabled<unknown>> = {
+export const VALUES_GETTER: PropertyDescriptor & ThisType<Tabled<unknown>> = {
   get() {
     return this[TABLE].values;
-  },
-  set(values: unknown[]) {
-    this[TABLE].values = values;
   },
 };
 
@@ -48,10 +45,11 @@ export function install(collection: object, table: unknown, contents: PropertyDe
 
 /** Ends a change, by telling whoever watches `collection`. */
 export function announce<K>(collection: Tabled<K>): void {
-  collection[SIZE] = collection[TABLE].size;
+  // Not `[SIZE]`: V8 inlines a setter only if its name is spelled out.
+  collection['relmap.size'] = collection[TABLE].size;
 }
 
-/** The position of `key`, or -1. It uses the size, since a minifier would drop a bare read of it. */
+/** The position of `key`, or a negative number. It uses the size, since a minifier would drop a bare read of it. */
 export function watchedFind<K>(collection: Tabled<K>, key: K): number {
   const position = collection[TABLE].find(key);
   return collection[SIZE] > 0 ? position : -1;

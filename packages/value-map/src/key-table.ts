@@ -1,122 +1,106 @@
-// An open-addressed hash table from each key to its position in the order of insertion.
+// A hash table from each key to its position in the order of insertion.
 //
-//   slots    [ hash, position + 1, hash, position + 1, … ]   0 for a position marks a free slot
-//   keys     [ key, key, HOLE, key, … ]                      a removed key leaves a hole
+//   keys     [ key, key, HOLE, key, … ]   a removed key leaves a hole
+//   index    [ hash, hash, NO_HASH, hash, … ]   with more than a few, the slots of `slots.ts` follow
+//
+// A relation holds a table for each of its keys, so a small one has no room to spare in any array.
 //
 // Keys are numbered as they come, so that an iterator finds its place again after holes are closed.
 // `serials` has the numbers of the keys that were there at the last closing. Later ones count on.
 import { createIterator, normalizeKey, type NativeIterator } from '@relmap/core';
 import type { Rules } from './rules.js';
+import { firstSlot, indexOf, nextSlot, NO_HASH, occupy, roomIn, vacate } from './slots.js';
 
 const HOLE = /* @__PURE__ */ Symbol();
-const LEAST_SLOTS = 8;
 
-/** The places that one slot takes. */
-const SLOT = 2;
+/** The most positions that a table has without slots. Scanning so few is as fast. */
+const FEW = 16;
+
+/** Shared, and never written to. */
+export const NONE: never[] = [];
+
+/** A copy with one more item. An array that is pushed to takes room for 17. */
+function withItem<T>(items: T[], item: T): T[] {
+  const copy = new Array<T>(items.length + 1);
+  for (let at = 0; at < items.length; at++) copy[at] = items[at];
+  copy[items.length] = item;
+  return copy;
+}
 
 export class KeyTable<K> {
   size = 0;
   /** The size as frameworks last heard it. */
   announcedSize = 0;
-  /** A map keeps the value of each position here. */
-  values: unknown[] | undefined = undefined;
-  private slots = new Int32Array(LEAST_SLOTS * SLOT);
-  private keys: (K | typeof HOLE)[] = [];
-  private serials: number[] = [];
+  private keys: (K | typeof HOLE)[] = NONE;
+  private index: number[] | Int32Array = NONE;
+  private serials: number[] = NONE;
   /** How many positions have been given up, by which a later key's serial exceeds its position. */
   private closed = 0;
   private searches = 0;
-  /** The hash of the key that was last searched for. */
-  private lastHash: number | undefined = 0;
 
   constructor(
-    private readonly className: string,
     readonly rules: Rules<K>,
+    /** The value at each position, if it is a map's table. */
+    public values?: unknown[],
   ) {
     // Vue leaves a sealed object alone. Behind its proxies, keys would lose their identity.
     Object.seal(this);
-  }
-
-  /** Whether holes take up most of the positions, so that it is time to `compact`. */
-  get isSparse(): boolean {
-    return this.keys.length > 2 * this.size + LEAST_SLOTS;
-  }
-
-  holds(position: number): boolean {
-    return this.keys[position] !== HOLE;
   }
 
   keyAt(position: number): K {
     return this.keys[position] as K;
   }
 
-  /** The position of `key`, or -1. */
+  /** The position of `key`, or a negative number. */
   find(key: K): number {
-    const at = this.search(normalizeKey(key));
-    return this.slots[at + 1] - 1;
+    return this.search(normalizeKey(key));
   }
 
   /** The position of `key`, which goes at the end if it is new. */
   add(key: K): number {
     this.checkWritable();
     key = normalizeKey(key);
-    const at = this.search(key);
-    const { slots, lastHash } = this;
-    if (slots[at + 1] !== 0) return slots[at + 1] - 1;
-    if (lastHash === undefined)
-      throw new TypeError(`${this.className}: the hasher refuses the key`);
+    const found = this.search(key);
+    if (found >= 0) return found;
+    if (~found === NO_HASH) throw new TypeError(`${this.className}: the hasher refuses the key`);
 
-    slots[at] = lastHash;
-    slots[at + 1] = this.keys.push(key);
-    // Past three quarters full, probes get long.
-    if (++this.size * 4 * SLOT > slots.length * 3) this.reslot(slots.length * 2);
-    return this.keys.length - 1;
+    const { keys } = this;
+    const position = keys.length;
+    let { index } = this;
+    if (position === (Array.isArray(index) ? FEW : roomIn(index)))
+      index = this.index = indexOf(index, position);
+    if (Array.isArray(index)) {
+      this.keys = withItem(keys, key);
+      this.values &&= withItem(this.values, undefined);
+      this.index = withItem(index, ~found);
+    } else {
+      keys.push(key);
+      occupy(index, position, ~found);
+    }
+    this.size++;
+    return position;
   }
 
-  /** Removes `key`, and returns the position that it had, or -1. */
-  remove(key: K): number {
+  /** Returns whether `key` was present. */
+  remove(key: K): boolean {
     this.checkWritable();
-    let free = this.search(normalizeKey(key));
-    const { slots } = this;
-    const position = slots[free + 1] - 1;
-    if (position < 0) return position;
-    this.keys[position] = HOLE;
-    this.size--;
-
-    // Moves back each later slot whose probe passes the free one. A marker in its place would make
-    // the probe of a key that comes and goes a step longer each time.
-    const mask = slots.length - 1;
-    for (let at = (free + SLOT) & mask; slots[at + 1] !== 0; at = (at + SLOT) & mask) {
-      if (((at - slots[at] * SLOT) & mask) < ((at - free) & mask)) continue;
-      slots[free] = slots[at];
-      slots[free + 1] = slots[at + 1];
-      free = at;
-    }
-    slots[free + 1] = 0;
-    return position;
+    const position = this.find(key);
+    if (position < 0) return false;
+    const { index, keys, values } = this;
+    if (!Array.isArray(index)) vacate(index, position);
+    index[position] = NO_HASH;
+    keys[position] = HOLE;
+    if (values) values[position] = undefined;
+    if (keys.length > 2 * --this.size + FEW / 2) this.compact();
+    return true;
   }
 
   clear(): void {
     this.checkWritable();
-    this.slots = new Int32Array(LEAST_SLOTS * SLOT);
     this.closed += this.keys.length;
-    this.keys = [];
-    this.serials = [];
+    this.keys = this.index = this.serials = NONE;
+    this.values &&= NONE;
     this.size = 0;
-  }
-
-  /** Closes the holes, which moves the keys after them, and gives back the memory. O(n). */
-  compact(): void {
-    let kept = 0;
-    const moved = this.keys.map((key) => (key === HOLE ? 0 : ++kept));
-    this.serials = this.keys
-      .map((_key, position) => this.serialAt(position))
-      .filter((_serial, position) => this.holds(position));
-    this.closed += this.keys.length - kept;
-    this.keys = this.keys.filter((key) => key !== HOLE);
-    let length = LEAST_SLOTS * SLOT;
-    while (length < 2 * SLOT * kept) length *= 2;
-    this.reslot(length, moved);
   }
 
   /**
@@ -137,6 +121,27 @@ export class KeyTable<K> {
       serial = this.serialAt(position);
       return { value: read(position), done: false };
     });
+  }
+
+  private get className(): string {
+    return this.values ? 'ValueMap' : 'ValueSet';
+  }
+
+  private holds(position: number): boolean {
+    return this.keys[position] !== HOLE;
+  }
+
+  /** Closes the holes, which moves the keys after them, and gives back the memory. O(n). */
+  private compact(): void {
+    const { index, keys, size } = this;
+    const withoutHoles = <T>(items: T[]): T[] =>
+      items.filter((_item, position) => keys[position] !== HOLE);
+    const hashes = withoutHoles(keys.map((_key, position) => index[position]));
+    this.index = size > FEW ? indexOf(hashes, size) : hashes;
+    this.serials = withoutHoles(keys.map((_key, position) => this.serialAt(position)));
+    this.closed += keys.length - size;
+    this.keys = withoutHoles(keys);
+    this.values &&= withoutHoles(this.values);
   }
 
   private serialAt(position: number): number {
@@ -161,37 +166,35 @@ export class KeyTable<K> {
     );
   }
 
-  /** Where the slot of `key` is, or else the free slot that it would take. All user code runs here. */
+  /** The position of `key`, or if it is absent `~` its hash. All user code runs here. */
   private search(key: K): number {
-    const { slots, keys, rules } = this;
-    const mask = slots.length - 1;
+    const { index, rules } = this;
     this.searches++;
     try {
       const data = rules.dataOf(key);
-      const hash = rules.hash(data);
-      let at = ((hash ?? 0) << 1) & mask;
-      for (; slots[at + 1] !== 0; at = (at + SLOT) & mask) {
-        if (slots[at] !== hash) continue;
-        const other = keys[slots[at + 1] - 1] as K;
-        if (other === key || rules.eq(rules.dataOf(other), data)) break;
+      const whole = rules.hash(data);
+      if (whole === undefined) return ~NO_HASH;
+      const hash = whole & (NO_HASH - 1);
+      if (Array.isArray(index)) return this.scan(index, hash, key, data);
+      const room = roomIn(index);
+      for (let slot = firstSlot(hash, room); ; slot = nextSlot(slot, room)) {
+        const position = index[room + slot] - 1;
+        if (position < 0) return ~hash;
+        if (index[position] === hash && this.isAt(position, key, data, hash)) return position;
       }
-      this.lastHash = hash;
-      return at;
     } finally {
       this.searches--;
     }
   }
 
-  /** Moves every slot to a new table. `moved` gives each key's new position + 1, if they changed. */
-  private reslot(length: number, moved?: number[]): void {
-    const former = this.slots;
-    const slots = (this.slots = new Int32Array(length));
-    for (let from = 0; from < former.length; from += SLOT) {
-      if (former[from + 1] === 0) continue;
-      let at = (former[from] << 1) & (length - 1);
-      while (slots[at + 1] !== 0) at = (at + SLOT) & (length - 1);
-      slots[at] = former[from];
-      slots[at + 1] = moved ? moved[former[from + 1] - 1] : former[from + 1];
-    }
+  private scan(hashes: number[], hash: number, key: K, data: unknown): number {
+    for (let at = 0; at < hashes.length; at++)
+      if (hashes[at] === hash && this.isAt(at, key, data, hash)) return at;
+    return ~hash;
+  }
+
+  private isAt(position: number, key: K, data: unknown, hash: number): boolean {
+    const other = this.keyAt(position);
+    return other === key || this.rules.eq(this.rules.dataOf(other), data, hash);
   }
 }

@@ -1,5 +1,5 @@
 import { checkFunction, checkOptions, isIterable } from '@relmap/core';
-import { defaultHasher, hashWithSeed, type Hasher } from '@relmap/hasher';
+import { defaultHasher, equalsWithMark, hashWithMark, type Hasher } from '@relmap/hasher';
 
 /** How keys compare. With neither option: by value, as in a default HashMap. */
 export interface ValueOptions<K> {
@@ -14,7 +14,8 @@ export interface Rules<K> {
   readonly dataOf: (key: K) => unknown;
   /** `undefined` for a key that cannot be stored. */
   readonly hash: (data: unknown) => number | undefined;
-  readonly eq: (a: unknown, b: unknown) => boolean;
+  /** Both have a hash that ends in the bits of `hash`. */
+  readonly eq: (a: unknown, b: unknown, hash: number) => boolean;
   /** What they were made from. Rules with the same source compare alike. */
   readonly source: readonly unknown[];
 }
@@ -24,8 +25,8 @@ let seed = 0;
 
 const BY_VALUE: Rules<unknown> = {
   dataOf: (key) => key,
-  hash: (data) => hashWithSeed(data, (seed ||= 1 + Math.floor(Math.random() * 2 ** 30))),
-  eq: /* @__PURE__ */ (() => defaultHasher().eq)(),
+  hash: (data) => hashWithMark(data, (seed ||= 1 + Math.floor(Math.random() * 2 ** 30))),
+  eq: equalsWithMark,
   source: [],
 };
 
@@ -48,7 +49,7 @@ export function rulesOf<K>(className: string, options?: ValueOptions<K> | null):
   if (typeof hasher.hash !== 'function' || typeof hasher.isValid !== 'function') {
     throw new TypeError(`${className}: hasher is not { isValid, hash }`);
   }
-  const eq = checkFunction(className, hasher.eq ?? BY_VALUE.eq, "the hasher's eq");
+  const eq = checkFunction(className, hasher.eq ?? defaultHasher<K>().eq, "the hasher's eq");
   return {
     dataOf: BY_VALUE.dataOf,
     // Hashed again, since a user's hash may be a fraction, or alike in its low bits.

@@ -18,10 +18,10 @@ import {
   SIZE,
   TABLE,
   VALUES,
-  VALUES_ACCESSORS,
+  VALUES_GETTER,
   watchedFind,
 } from './frameworks.js';
-import { KeyTable } from './key-table.js';
+import { KeyTable, NONE } from './key-table.js';
 import { optionsOf, rulesOf, unlessKey, type ValueOptions } from './rules.js';
 
 const NAME = 'ValueMap';
@@ -56,16 +56,25 @@ export class ValueMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [SIZE]: number;
   /** @internal The value at each of the table's positions. */
-  declare private [VALUES]: (V | undefined)[];
+  declare private readonly [VALUES]: (V | undefined)[];
 
   /** Sets each of `entries` in turn. O(n). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ValueOptions<K> | null) {
-    install(this, new KeyTable(NAME, rulesOf(NAME, options)), CONTENTS_ACCESSORS);
-    Object.defineProperty(this, VALUES, VALUES_ACCESSORS)[VALUES] = [];
+    install(this, new KeyTable(rulesOf(NAME, options), NONE), CONTENTS_ACCESSORS);
+    Object.defineProperty(this, VALUES, VALUES_GETTER);
     forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
 
-  /** Groups `items` by the key that `by` gives each, as `Map.groupBy` does. O(n). */
+  /**
+   * Groups `items` by the key that `by` gives each, as `Map.groupBy` does. End a tuple in `as const`,
+   * or its type is an array's. O(n).
+   *
+   * @example
+   * ```ts
+   * const groups = ValueMap.groupBy(['oak', 'ash'], (tree) => [tree[0], tree.length] as const);
+   * groups.get(['o', 3]); // => ['oak']
+   * ```
+   */
   static groupBy<K, T>(
     items: Iterable<T>,
     by: (item: T, index: number) => K,
@@ -109,7 +118,8 @@ export class ValueMap<K, V> implements Map<K, V> {
 
   /** Puts `value` at `key`. */
   set(key: K, value: V): this {
-    this[VALUES][this[TABLE].add(key)] = value;
+    const position = this[TABLE].add(key);
+    this[VALUES][position] = value;
     announce(this);
     return this;
   }
@@ -131,24 +141,14 @@ export class ValueMap<K, V> implements Map<K, V> {
 
   /** Removes `key`. Returns whether it was present. */
   delete(key: K): boolean {
-    const { [TABLE]: table, [VALUES]: values } = this;
-    const position = table.remove(key);
-    if (position < 0) return false;
-    values[position] = undefined;
-    if (table.isSparse) {
-      // A watcher may run at each write, so the values move in one.
-      const kept = values.filter((_value, at) => table.holds(at));
-      table.compact();
-      this[VALUES] = kept;
-    }
+    const wasPresent = this[TABLE].remove(key);
     announce(this);
-    return true;
+    return wasPresent;
   }
 
   /** Removes every entry. */
   clear(): void {
     this[TABLE].clear();
-    this[VALUES] = [];
     announce(this);
   }
 

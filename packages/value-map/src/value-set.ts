@@ -75,7 +75,7 @@ export class ValueSet<T> implements Set<T> {
 
   /** Adds each of `items` in turn. O(n). */
   constructor(items?: Iterable<T> | null, options?: ValueOptions<T> | null) {
-    install(this, new KeyTable(NAME, rulesOf(NAME, options)), CONTENTS_ACCESSORS);
+    install(this, new KeyTable(rulesOf(NAME, options)), CONTENTS_ACCESSORS);
     for (const item of checkIterable(NAME, items ?? [])) this.add(item);
   }
 
@@ -106,9 +106,7 @@ export class ValueSet<T> implements Set<T> {
 
   /** Removes `item`. Returns whether it was present. */
   delete(item: T): boolean {
-    const table = this[TABLE];
-    const wasPresent = table.remove(item) >= 0;
-    if (table.isSparse) table.compact();
+    const wasPresent = this[TABLE].remove(item);
     announce(this);
     return wasPresent;
   }

@@ -1,8 +1,9 @@
-import { Hasher } from '@relmap/hasher';
+import { Eq, Hasher } from '@relmap/hasher';
 import {
   boom,
   computed,
   expectError,
+  forAwkwardKeys,
   KEY_STYLES,
   mutableContract,
   reactive,
@@ -88,6 +89,30 @@ it.each(CASES)('goes step by step with a native Map, live iterators too, on $nam
     { numRuns: 25 },
   );
 });
+
+it('takes two awkward keys for one exactly if the default eq does', () => {
+  forAwkwardKeys((a, b) => new ValueMap([[a, 1]]).has(b) === Eq.defaultEq()(a, b));
+});
+
+it.each([undefined, { hasher: { isValid: () => true, hash: ([n]) => n % 3 } }])(
+  'goes step by step with a native Map as it grows past its first sizes and shrinks again (case %#)',
+  (options) => {
+    const run = fc.tuple(fc.constantFrom('set', 'delete'), fc.nat(70), fc.nat(40));
+    fc.assert(
+      fc.property(fc.array(run), (runs) => {
+        const [map, model] = [new ValueMap(null, options), new Map()];
+        const readers = [map.values(), model.values()];
+        for (const [method, from, length] of runs) {
+          for (let n = from; n < from + length; n++)
+            expect(!map[method]([n], n)).toBe(!model[method](n, n));
+          expect([...map].map(([[n], value]) => [n, value])).toEqual([...model]);
+          expect(upTo(110).map((n) => map.get([n]))).toEqual(upTo(110).map((n) => model.get(n)));
+          expect(readers[0].next()).toEqual(readers[1].next());
+        }
+      }),
+    );
+  },
+);
 
 it('keeps the first key given, and its options in a clone', () => {
   const map = new ValueMap(
@@ -179,7 +204,7 @@ it('changes nothing when its key function throws, or tries to change the map', (
 
 describe('its table, which no public method shows', () => {
   const placesIn = ({ 'relmap.table': table, 'relmap.values': values }) =>
-    table.slots.length + table.keys.length + values.length;
+    table.index.length + table.keys.length + values.length;
 
   it('shrinks after removals', () => {
     const map = new ValueMap(upTo(50_000).map((n) => [[n], n]));
@@ -191,8 +216,14 @@ describe('its table, which no public method shows', () => {
     const map = new ValueMap(upTo(1000).map((n) => [[n], n]));
     const before = placesIn(map);
     for (const n of upTo(20_000)) map.set(['visitor'], n).delete(['visitor']);
-    expect(map['relmap.table'].slots.filter((place, at) => at % 2 && place)).toHaveLength(1000);
-    expect(placesIn(map)).toBeLessThan(2 * before);
+    const { index } = map['relmap.table'];
+    expect(index.slice(index.length / 3).filter(Boolean)).toHaveLength(1000);
+    expect(placesIn(map)).toBeLessThan(4 * before);
+  });
+
+  it('has a place for each key, hash and value and no more, while it is small', () => {
+    const map = new ValueMap();
+    expect(upTo(16).map((n) => placesIn(map.set([n], n)))).toEqual(upTo(16).map((n) => 3 * n + 3));
   });
 });
 
