@@ -8,7 +8,7 @@ const xOf = (ratio: number): number =>
   Math.round(LEFT + (Math.log2(Math.min(Math.max(ratio, 0.25), 16)) + 2) * 72);
 
 /** A bar for each row, from "level" to its ratio against the best peer, or else native code. */
-export function chart(rows: Row[]): string {
+export function chart(rows: Row[], title = 'relmap is as its best peer'): string {
   const bottom = TOP + rows.length * STEP;
   const grid = TICKS.map(
     (tick) =>
@@ -28,7 +28,7 @@ export function chart(rows: Row[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 12}" font-family="sans-serif" font-size="12" fill="#1f2328">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    '<text x="16" y="28" font-size="16" font-weight="bold">How many times as fast relmap is as its best peer <tspan font-size="12" font-weight="normal">(left of 1× is slower)</tspan></text>',
+    `<text x="16" y="28" font-size="16" font-weight="bold">How many times as fast ${title} <tspan font-size="12" font-weight="normal">(left of 1× is slower)</tspan></text>`,
     ...grid,
     ...bars,
     '</svg>\n',

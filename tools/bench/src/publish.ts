@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { chart } from './chart.js';
-import { report } from './report.js';
-import { titleOf, type Row } from './rows.js';
+import { report, shapeTable } from './report.js';
+import { against, mapOf, shapeOf, titleOf, type Row } from './rows.js';
 import { MAIN } from './scenarios.js';
 import { isHeap } from './structure.js';
 
@@ -23,14 +23,37 @@ function peers(): string {
     .join(', ');
 }
 
+/** What a reader of ValueMap's README would use in its place. */
+const WORKAROUNDS = ['JSON.stringify', 'template string', 'nested Maps'];
+
+function putFigures(file: string, figures: string): void {
+  const block = `<!-- figures -->\n\n${figures}\n\n<!-- /figures -->`;
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(/<!-- figures -->.*<!-- \/figures -->/s, () => block),
+  );
+}
+
 export function publish(rows: Row[]): void {
   const machine = `Node ${process.version}, ${process.platform}, ${cpus().length} cores of an ${cpus()[0].model}`;
-  const figures = `<!-- figures -->\n\nMeasured on ${machine}, beside ${peers()}.\n\n${report(rows)}\n\n<!-- /figures -->`;
-  const page = readFileSync(join(DOCS, 'performance.md'), 'utf8');
-  writeFileSync(
+  putFigures(
     join(DOCS, 'performance.md'),
-    page.replace(/<!-- figures -->.*<!-- \/figures -->/s, figures),
+    `Measured on ${machine}, beside ${peers()}.\n\n${report(rows)}`,
   );
+
+  const small = rows.filter((row) => mapOf(row) === 'ValueMap' && row.scenario === '1000');
+  putFigures(
+    join(DOCS, '../packages/value-map/README.md'),
+    shapeTable(small.map((row) => against(row, ...WORKAROUNDS))),
+  );
+  const bars = WORKAROUNDS.flatMap((rival) =>
+    small.map((row) => ({
+      ...against(row, rival),
+      structure: shapeOf(row),
+      workload: '1,000 keys',
+    })),
+  );
+  writeFileSync(join(DOCS, 'keys.svg'), chart(bars, 'ValueMap is as each workaround'));
 
   const timed = rows.filter((row) => row.scenario === MAIN.name && !isHeap(row.workload));
   writeFileSync(join(DOCS, 'performance.svg'), chart(timed));

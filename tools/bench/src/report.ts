@@ -1,5 +1,5 @@
-import { compare, times, titleOf, type Row } from './rows.js';
-import { MAIN, SCENARIOS } from './scenarios.js';
+import { compare, isByShape, mapOf, shapeOf, times, titleOf, type Row } from './rows.js';
+import { MAIN } from './scenarios.js';
 import { isHeap } from './structure.js';
 
 function markdown(head: string[], lines: string[][]): string {
@@ -42,16 +42,13 @@ function table(rows: Row[], unit: string): string {
   return markdown(['Workload', `relmap (${unit})`, `Others (${unit})`, ...ratioHeads], lines);
 }
 
-const isByShape = (row: Row): boolean =>
-  SCENARIOS.some(({ name, isByShape }) => isByShape && name === row.scenario);
-
 /** One map on each shape of key: a line for each shape and size, and a column for each rival. */
-function shapeTable(rows: Row[]): string {
+export function shapeTable(rows: Row[]): string {
   const rivals = [...new Set(rows.flatMap(({ costs }) => Object.keys(costs)))].filter(
     (name) => name !== 'relmap',
   );
   const lines = rows.map(({ structure, scenario, costs }) => [
-    `\`${structure.split(' of ')[1]}\``,
+    `\`${shapeOf({ structure })}\``,
     Number(scenario).toLocaleString('en'),
     amount(costs.relmap),
     ...rivals.map((name) => (name in costs ? times(costs[name] / costs.relmap) : '')),
@@ -65,7 +62,6 @@ export function report(rows: Row[]): string {
     rows.filter((row) => !isByShape(row) && isHeap(row.workload) === wanted),
   );
   const shaped = rows.filter(isByShape);
-  const mapOf = (row: Row): string => row.structure.split(' of ')[0];
   return [
     ...[...new Set(shaped.map(mapOf))].map(
       (map) =>

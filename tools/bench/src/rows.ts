@@ -31,4 +31,16 @@ export function compare(row: Row): Comparison[] {
 
 export const titleOf = (row: Pick<Row, 'structure' | 'workload'>): string =>
   `${row.structure}: ${row.workload}`;
+
+/** A structure that tries one shape of key has a name such as `ValueMap of [x, y]`. */
+export const isByShape = (row: Row): boolean => row.structure.includes(' of ');
+export const mapOf = (row: Row): string => row.structure.split(' of ')[0];
+export const shapeOf = (row: Pick<Row, 'structure'>): string => row.structure.split(' of ')[1];
+
+/** `row`, with no rivals but these. */
+export const against = (row: Row, ...rivals: string[]): Row => ({
+  ...row,
+  costs: Object.fromEntries(['relmap', ...rivals].map((name) => [name, row.costs[name]])),
+});
+
 export const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { chart } from '../src/chart.js';
-import { typicalCosts } from '../src/costs.js';
+import { bestCosts, typicalCosts } from '../src/costs.js';
 import { report } from '../src/report.js';
 import { checkAgreement, compare } from '../src/rows.js';
 
@@ -41,6 +41,47 @@ it('takes ratios within a turn, so that a slow spell cancels out', () => {
   ];
   expect(typicalCosts(rounds)).toEqual({ relmap: 10, peer: 20 });
 });
+
+it('takes the best of all rounds at a small size', () => {
+  const rounds = [
+    { relmap: [12], peer: [20] },
+    { relmap: [10], peer: [25] },
+  ];
+  expect(bestCosts(rounds)).toEqual({ relmap: 10, peer: 20 });
+});
+
+it('gives each rival a column for the shapes of key, empty where it did not run', () => {
+  const shaped = (scenario, costs) => ({
+    ...row('set and get', costs, scenario),
+    structure: 'Box of [x, y]',
+  });
+  const text = report([
+    shaped('1000', { relmap: 10, text: 30, list: 900 }),
+    shaped('100000', { relmap: 50, text: 25 }),
+  ]);
+  expect(
+    text
+      .split('\n')
+      .slice(-2)
+      .map((line) => line.replace(/ +/g, ' ')),
+  ).toEqual(['| `[x, y]` | 1,000 | 10 | 3.00× | 90× |', '| `[x, y]` | 100,000 | 50 | 0.50× | |']);
+});
+
+it('runs one shape of key against one rival', () => {
+  const { stdout, status } = bench(
+    'valuemap of { x',
+    '--scenario',
+    '1000',
+    '--against',
+    'JSON.stringify',
+    '--rounds',
+    '1',
+  );
+  expect([status, stdout.trim().split('\n').at(-1)]).toEqual([
+    0,
+    expect.stringMatching(/^\| `{ x, y }` +\| 1,000 +\| \d+ +\| [\d.]+× +\|$/),
+  ]);
+}, 60_000);
 
 it('stops when the candidates disagree', () => {
   expect(() => checkAgreement('Box', { relmap: '1', peer: '2' })).toThrow(
