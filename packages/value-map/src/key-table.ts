@@ -17,7 +17,7 @@ const HOLE = /* @__PURE__ */ Symbol();
 const FEW = 16;
 
 /** Shared, and never written to. */
-export const NONE: never[] = [];
+const NONE: never[] = [];
 
 /** A copy with one more item. An array that is pushed to takes room for 17. */
 function withItem<T>(items: T[], item: T): T[] {
@@ -40,8 +40,8 @@ export class KeyTable<K> {
 
   constructor(
     readonly rules: Rules<K>,
-    /** The value at each position, if it is a map's table. */
-    public values?: unknown[],
+    /** The value at each position, if it is a map's table. It stays one array, since Vue tracks that. */
+    readonly values?: unknown[],
   ) {
     // Vue leaves a sealed object alone. Behind its proxies, keys would lose their identity.
     Object.seal(this);
@@ -71,7 +71,6 @@ export class KeyTable<K> {
       index = this.index = indexOf(index, position);
     if (Array.isArray(index)) {
       this.keys = withItem(keys, key);
-      this.values &&= withItem(this.values, undefined);
       this.index = withItem(index, ~found);
     } else {
       keys.push(key);
@@ -99,7 +98,7 @@ export class KeyTable<K> {
     this.checkWritable();
     this.closed += this.keys.length;
     this.keys = this.index = this.serials = NONE;
-    this.values &&= NONE;
+    if (this.values) this.values.length = 0;
     this.size = 0;
   }
 
@@ -133,15 +132,18 @@ export class KeyTable<K> {
 
   /** Closes the holes, which moves the keys after them, and gives back the memory. O(n). */
   private compact(): void {
-    const { index, keys, size } = this;
+    const { index, keys, size, values } = this;
+    // A copy has none of the room that `filter` leaves.
     const withoutHoles = <T>(items: T[]): T[] =>
-      items.filter((_item, position) => keys[position] !== HOLE);
+      items.filter((_item, position) => keys[position] !== HOLE).slice();
     const hashes = withoutHoles(keys.map((_key, position) => index[position]));
     this.index = size > FEW ? indexOf(hashes, size) : hashes;
     this.serials = withoutHoles(keys.map((_key, position) => this.serialAt(position)));
     this.closed += keys.length - size;
     this.keys = withoutHoles(keys);
-    this.values &&= withoutHoles(this.values);
+    if (!values) return;
+    withoutHoles(values).forEach((value, position) => (values[position] = value));
+    values.length = size;
   }
 
   private serialAt(position: number): number {

@@ -21,10 +21,13 @@ import {
   VALUES_GETTER,
   watchedFind,
 } from './frameworks.js';
-import { KeyTable, NONE } from './key-table.js';
+import { KeyTable } from './key-table.js';
 import { optionsOf, rulesOf, unlessKey, type ValueOptions } from './rules.js';
 
 const NAME = 'ValueMap';
+
+/** For values, as in a native Map. An empty array would take room for 17 with its first. */
+const FIRST_ROOM = 4;
 
 const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<ValueMap<unknown, unknown>> = {
   enumerable: true,
@@ -60,7 +63,7 @@ export class ValueMap<K, V> implements Map<K, V> {
 
   /** Sets each of `entries` in turn. O(n). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ValueOptions<K> | null) {
-    install(this, new KeyTable(rulesOf(NAME, options), NONE), CONTENTS_ACCESSORS);
+    install(this, new KeyTable(rulesOf(NAME, options), new Array(FIRST_ROOM)), CONTENTS_ACCESSORS);
     Object.defineProperty(this, VALUES, VALUES_GETTER);
     forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
@@ -142,7 +145,7 @@ export class ValueMap<K, V> implements Map<K, V> {
   /** Removes `key`. Returns whether it was present. */
   delete(key: K): boolean {
     const wasPresent = this[TABLE].remove(key);
-    announce(this);
+    if (wasPresent) announce(this);
     return wasPresent;
   }
 

@@ -107,7 +107,7 @@ export class ValueSet<T> implements Set<T> {
   /** Removes `item`. Returns whether it was present. */
   delete(item: T): boolean {
     const wasPresent = this[TABLE].remove(item);
-    announce(this);
+    if (wasPresent) announce(this);
     return wasPresent;
   }
 

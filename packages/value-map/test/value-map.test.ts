@@ -221,9 +221,11 @@ describe('its table, which no public method shows', () => {
     expect(placesIn(map)).toBeLessThan(4 * before);
   });
 
-  it('has a place for each key, hash and value and no more, while it is small', () => {
+  it('has a place for each key and hash and no more, while it is small', () => {
     const map = new ValueMap();
-    expect(upTo(16).map((n) => placesIn(map.set([n], n)))).toEqual(upTo(16).map((n) => 3 * n + 3));
+    expect(upTo(16).map((n) => placesIn(map.set([n], n)))).toEqual(
+      upTo(16).map((n) => 2 * (n + 1) + Math.max(n + 1, 4)),
+    );
   });
 });
 
@@ -286,6 +288,11 @@ it('has a store that knows its own options when they are written out again', () 
 
 it('has a store that refuses a Map which is not its own', () => {
   expect(() => byValue().storedKey(new Map(), 1)).toThrow('filled from one without this store');
+});
+
+it('writes nothing when it deletes an absent key', () => {
+  const set = jest.fn();
+  expect([new Proxy(new ValueMap(), { set }).delete(1), set.mock.calls]).toEqual([false, []]);
 });
 
 it('is tracked by a proxy that sees only its own fields', () => {

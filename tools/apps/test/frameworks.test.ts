@@ -178,6 +178,16 @@ describe('Vue', () => {
     expect([...seen]).toEqual([3, 35]);
   });
 
+  it('tells an effect of a later change to a ValueMap that it has filled itself', () => {
+    const map = reactive(new ValueMap());
+    let seen;
+    watchEffect(() => (seen = [map.getOrInsert([0], 0), map.getOrInsert([1], 0)]), {
+      flush: 'sync',
+    });
+    map.set([0], 5);
+    expect(seen).toEqual([5, 0]);
+  });
+
   it('unwraps a ref in a CountingMap', () => {
     expect(reactive(new CountingMap([['tide', ref(3)]])).get('tide')).toBe(3);
   });
