@@ -12,9 +12,7 @@ function refusal(typeTag: string, reason: string): TypeError {
 
 /** The error for a key that a context cannot `action`, such as "hash" or "order". `advice` ends its message. */
 export function badKey(typeTag: string, action: string, key: unknown, advice = ''): TypeError {
-  const name = (key as { constructor?: { name?: string } } | undefined)?.constructor?.name;
-  const shown = describe(key).replace(/^\[object Object]$/, `[object ${name ?? 'Object'}]`);
-  return refusal(typeTag, `cannot ${action} the key ${shown}${advice}`);
+  return refusal(typeTag, `cannot ${action} the key ${describe(key)}${advice}`);
 }
 
 /** Returns `value`, or throws a `TypeError` if it is the token that stands for no entry. */

@@ -133,7 +133,14 @@ function isSurelyComparable(part: unknown, room: number): boolean {
   return true;
 }
 
+function compare(a: unknown, b: unknown): number {
+  const order = compareParts(a, b, ROOM);
+  // A comp of the user's may pass on keys that we would refuse, and those must not merge.
+  const isSure = order !== 0 || (isSurelyComparable(a, ROOM) && isSurelyComparable(b, ROOM));
+  return isSure ? order : compareDeeply(a, b);
+}
+
 export const DEFAULT_COMP = {
   isComparable: (key: unknown): boolean => isSurelyComparable(key, ROOM) || !misfitIn(key),
-  compare: (a: unknown, b: unknown): number => compareParts(a, b, ROOM),
+  compare,
 };

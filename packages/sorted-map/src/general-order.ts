@@ -1,5 +1,5 @@
 // The default order, for keys of any size and with shared parts.
-import { dataOf, kindOf, outlineOf, rowsOf } from '@relmap/core';
+import { dataOf, kindOf, outlineOf, rowsOf, type KeyPart } from '@relmap/core';
 
 const RANKS = [
   'undefined',
@@ -57,14 +57,10 @@ export function compareDeeply(left: unknown, right: unknown): number {
   return 0;
 }
 
-/** What in `key` has no place in the order, or `undefined` if all of it has. */
-export function misfitIn(key: unknown): string | undefined {
+/** What keeps `key` out of the order: a part, or a word for its shape. `undefined` if nothing does. */
+export function misfitIn(key: unknown): KeyPart | string | undefined {
   const outline = outlineOf(key);
   if (!outline) return 'so deep a key';
   if (outline.cyclic.length > 0) return 'a cycle';
-  const misfit = outline.finite.find(({ data, kind }) => rankOf(data, kind) < 0);
-  return (
-    misfit &&
-    `the class ${String((misfit.data as { constructor?: { name: string } }).constructor?.name)}`
-  );
+  return outline.finite.find(({ data, kind }) => rankOf(data, kind) < 0);
 }

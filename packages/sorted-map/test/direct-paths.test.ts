@@ -40,6 +40,11 @@ it('lets the least name decide between records that list their fields alike', ()
   );
 });
 
+it('does not call two objects one key when it is borrowed for those with symbols', () => {
+  const [a, b] = [1, 2].map((n) => ({ [Symbol.iterator]: n }));
+  expect([compare(a, b), compare(a, { ...a })]).toEqual([-1, 0]);
+});
+
 it('reads a part that a wide key shares only a few times', () => {
   let reads = 0;
   function make() {
@@ -56,14 +61,20 @@ describe('a key that has no order', () => {
   }
   const cycle = [];
   cycle.push(cycle);
-  const REMEDY = 'has no default order. Give it a KEY method, or pass createContext a comp';
+  const [COMP, KEY] = ['Pass', 'Give it a KEY method, or pass'].map(
+    (start) => `has no default order. ${start} createContext a comp`,
+  );
 
   it.each([
-    [new Point(), '[object Point]: the class Point'],
-    [['at', new Point()], '["at",{"x":1}]: the class Point'],
-    [new Map(), '[object Map]: the class Map'],
-    [cycle, '[object]: a cycle'],
-    [upTo(1025).reduce((inner) => [inner], 0), ']: so deep a key'],
+    [new Point(), `: the class Point ${KEY}`],
+    [['at', new Point()], `["at",{"x":1}]: the class Point ${KEY}`],
+    [new (class extends Point {})(), `: an object that is not plain ${KEY}`],
+    [Object.create({ x: 1 }), `: an object that is not plain ${KEY}`],
+    [new Map(), `: a Map ${COMP}`],
+    [{ [Symbol()]: 1 }, `: a symbol ${COMP}`],
+    [[Math.abs], `: a function ${COMP}`],
+    [cycle, `: a cycle ${COMP}`],
+    [upTo(1025).reduce((inner) => [inner], 0), `: so deep a key ${COMP}`],
   ])('is named, with the cause and the remedy (case %#)', (key, text) => {
     const map = SortedMap.of([1, 1]);
     for (const use of [
@@ -71,11 +82,11 @@ describe('a key that has no order', () => {
       () => SortedMap.of([key, 1]),
       () => map.slice({ end: key }),
     ])
-      expectError(use, TypeError, `${text} ${REMEDY}`);
+      expectError(use, TypeError, text);
   });
 
-  it('is only named under another order', () => {
+  it('gets no such advice under another order', () => {
     const numbers = SortedMap.createContext({ comp: Comp.numberComp() });
-    expect(() => numbers.of([new Point(), 1])).toThrow(/cannot order the key \[object Point]$/);
+    expect(() => numbers.of([new Point(), 1])).toThrow(/cannot order the key \[object Object]$/);
   });
 });
