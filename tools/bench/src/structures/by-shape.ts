@@ -15,7 +15,7 @@ import sortedBTree from 'sorted-btree';
 import { once, type Key } from '../data.js';
 import { candidate, type Candidate, type Structure } from '../structure.js';
 import { hamt } from './hamt.js';
-import { SHAPES, type Shape } from './shapes.js';
+import { scatter, SHAPES, type Shape } from './shapes.js';
 
 /** `set` gives the map to go on with. Each gets the key's two parts, and makes of them what it needs. */
 interface Way<M> {
@@ -82,7 +82,7 @@ function nestedMaps(shape: Shape): Candidate {
   });
 }
 
-/** Effect asks a key for its hash. That is faster than its own reading of plain data. */
+/** Effect asks a key for its hash. That is as fast as its own reading of plain data, or faster. */
 function forEffect(shape: Shape): Shape {
   const { stored, wanted, hash, equals } = shape;
   class Hashed {
@@ -121,9 +121,10 @@ function mutable(shape: Shape): Record<string, Candidate> {
       },
       get: (trie, a, b) => trie.peekArray(pathOf(a, b))?.value,
     }),
+    // It probes linearly, and so crawls through a run of hashes.
     'thi.ng HashMap': mapLike(
       shape,
-      () => new Thing<unknown, number>(null, { hash, equiv: equals }),
+      () => new Thing<unknown, number>(null, { hash: (key) => scatter(hash(key)), equiv: equals }),
     ),
     'thi.ng EquivMap': {
       ...mapLike(shape, () => new EquivMap<unknown, number>(null, { equiv: equals })),

@@ -25,6 +25,13 @@ export function fnv(text: string, hash = 0x811c9dc5 | 0): number {
 }
 
 export const mix = (x: number, y: number): number => (Math.imul(x, 0x9e3779b1) + y) >> 0;
+
+/** Scatters hashes that come in runs or in strides. */
+export function scatter(hash: number): number {
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return hash ^ (hash >>> 15);
+}
+
 const compareText = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
 
 /** The points of a square grid, in a scattered order. */
@@ -98,7 +105,7 @@ export const SHAPES = [
     partsOf: ({ order }, index) => [Date.UTC(2026, 0) + order[index] * 60_000, undefined],
     stored: (time) => new Date(time),
     wanted: (time) => new Date(time),
-    hash: (key) => mix(key.getTime() | 0, (key.getTime() / 2 ** 32) | 0),
+    hash: (key) => scatter(mix((key.getTime() / 2 ** 32) | 0, key.getTime() | 0)),
     equals: (a, b) => a.getTime() === b.getTime(),
     compare: (a, b) => a.getTime() - b.getTime(),
   }),
