@@ -1,3 +1,5 @@
+export { AbstractMap, groupInto } from './abstract-map.js';
+export { AbstractSet } from './abstract-set.js';
 export {
   checkFunction,
   checkIterable,
@@ -7,6 +9,7 @@ export {
   isTuple,
 } from './check.js';
 export { hasSymbols, namesOf, rowsOf, timeOf } from './contents.js';
+export { describe } from './describe.js';
 export { followArray, noteShift } from './follow-array.js';
 export { mayCopy, putArray, putContainer, refuseAddedCopy, refuseCopy } from './frameworks.js';
 export { hide } from './hide.js';
@@ -21,11 +24,14 @@ export {
   storedKey,
   type KeyStore,
 } from './key-store.js';
+export { announceSize, storedKeyInTable, type KeyTable, type Tabled } from './key-table.js';
 export { normalizeKey } from './key.js';
 export { dataOf, FAMILY, KEY, kindOf, MAX_DEPTH } from './kind.js';
 export { createLease, disposalSymbol, type Lease } from './lease.js';
 export { MapDecorator } from './map-decorator.js';
 export { OPTIONS, refuseMisplaced, storeOption } from './options.js';
 export { outlineOf, type KeyPart, type Outline } from './outline.js';
+export { refusal, withPosition } from './refusal.js';
 export { removeIndex } from './remove-index.js';
+export type { SetLike } from './set-like.js';
 export { withThis } from './with-this.js';

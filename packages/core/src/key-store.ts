@@ -2,7 +2,8 @@ import { normalizeKey } from './key.js';
 
 /**
  * Makes the Maps and Sets in which a mutable map keeps its keys, and so decides how they compare.
- * `byValue()`, from `@relmap/value-map`, is one. A framework's observable Map and Set make another.
+ * `byValue()`, from `@relmap/value-map`, is one, and `inOrder()`, from `@relmap/tree-map`, is another.
+ * So are a framework's observable Map and Set.
  */
 export interface KeyStore<K> {
   /** A new, empty Map. */
@@ -19,6 +20,8 @@ export interface KeyStore<K> {
    * A store needs this only if Maps of one class can differ in that.
    */
   couldHaveMade?(map: ReadonlyMap<K, unknown>): boolean;
+  /** Whether its Maps keep their keys in an order of their own, and not in that of insertion. */
+  readonly sortsKeys?: boolean;
 }
 
 /** Whether `value` has the methods of a {@link KeyStore}. */

@@ -1,5 +1,4 @@
-import { normalizeKey, type KeyStore } from '@relmap/core';
-import { TABLE, watchedFind } from './frameworks.js';
+import { storedKeyInTable, type KeyStore } from '@relmap/core';
 import { optionsOf, rulesOf, seemAlike, type ValueOptions } from './rules.js';
 import { ValueMap } from './value-map.js';
 import { ValueSet } from './value-set.js';
@@ -20,16 +19,8 @@ export function byValue<K = any>(options?: ValueOptions<K> | null): KeyStore<K> 
   return {
     createMap: () => new ValueMap(null, checked),
     createSet: () => new ValueSet(null, checked),
-    storedKey(map, key) {
-      // Pinia hydrates a map by assigning it the fields of another.
-      if (!(TABLE in map))
-        throw new TypeError('byValue: the map was filled from one without this store');
-      const position = watchedFind(map as ValueMap<K, unknown>, key);
-      return position < 0
-        ? normalizeKey(key)
-        : (map as ValueMap<K, unknown>)[TABLE].keyAt(position);
-    },
+    storedKey: (map, key) => storedKeyInTable('byValue', map, key),
     couldHaveMade: (map) =>
-      seemAlike(rules, (map as ValueMap<K, unknown>)[TABLE].rules, map.keys()),
+      seemAlike(rules, (map as ValueMap<K, unknown>)['relmap.table'].rules, map.keys()),
   };
 }

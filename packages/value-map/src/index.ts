@@ -1,7 +1,12 @@
 export { byValue } from './by-value.js';
 export type { ValueOptions } from './rules.js';
 export { ValueMap } from './value-map.js';
-export type { SetLike } from './set-like.js';
 export { ValueSet } from './value-set.js';
-export { KEY, type CollectionJSON, type KeyStore, type NativeIterator } from '@relmap/core';
+export {
+  KEY,
+  type CollectionJSON,
+  type KeyStore,
+  type NativeIterator,
+  type SetLike,
+} from '@relmap/core';
 export type { Eq, Hasher } from '@relmap/hasher';

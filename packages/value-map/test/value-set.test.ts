@@ -2,16 +2,15 @@ import assert from 'node:assert';
 import { inspect } from 'node:util';
 import { asReadonlyMap, HashMap } from '@relmap/hash-map';
 import {
-  boom,
   checkAgainstModel,
   computed,
   expectError,
   fixture,
   reactive,
+  setMethodsContract,
   upTo,
   viaJSON,
 } from '@relmap/test-kit';
-import fc from 'fast-check';
 import { ValueMap, ValueSet } from '../src/index.js';
 
 it('behaves as a native Set', () => {
@@ -38,48 +37,7 @@ it('behaves as a native Set', () => {
   });
 });
 
-const METHODS = {
-  union: (a, b) => [...new Set([...a, ...b])],
-  intersection: (a, b) =>
-    a.length <= b.length ? a.filter((n) => b.includes(n)) : b.filter((n) => a.includes(n)),
-  difference: (a, b) => a.filter((n) => !b.includes(n)),
-  symmetricDifference: (a, b) => [...METHODS.difference(a, b), ...METHODS.difference(b, a)],
-  isSubsetOf: (a, b) => a.every((n) => b.includes(n)),
-  isSupersetOf: (a, b) => b.every((n) => a.includes(n)),
-  isDisjointFrom: (a, b) => !a.some((n) => b.includes(n)),
-};
-
-describe.each([
-  ['a ValueSet', (items) => new ValueSet(items)],
-  ['a native Set', (items) => new Set(items)],
-  ['a Map', (items) => new Map(items.map((item) => [item, 0]))],
-  [
-    'a set-like object',
-    (items) => ({
-      size: items.length,
-      has: ([n]) => items.flat().includes(n),
-      keys: () => items.values(),
-    }),
-  ],
-])('with %s', (_, make) => {
-  it.each(Object.keys(METHODS))('%s compares by value, in the native order', (method) => {
-    const numbers = fc.uniqueArray(fc.nat(5));
-    fc.assert(
-      fc.property(numbers, numbers, (a, b) => {
-        const set = new ValueSet(a.map((n) => [n]));
-        const result = set[method](make(b.map((n) => [n])));
-        const plain = (answer) => (typeof answer === 'boolean' ? answer : [...answer].flat());
-        expect(plain(result)).toEqual(METHODS[method](a, b));
-        expect([...set].flat()).toEqual(a);
-        // Where the engine has the real ones, they settle the order too.
-        if (method in Set.prototype) {
-          expect(plain(result)).toEqual(plain(new Set(a)[method](new Set(b))));
-        }
-      }),
-      { numRuns: 40 },
-    );
-  });
-});
+setMethodsContract('ValueSet', ValueSet, (numbers) => numbers);
 
 it('asks an endless set-like object, and keeps its options and spelling in a result', () => {
   const set = new ValueSet(['Fern', 'Oak'], { key: (name) => name.toLowerCase() });
@@ -117,50 +75,12 @@ it('lists every kind of collection and compares its own way, whatever the sizes'
   }
 });
 
-it('lets the size of a bare set-like decide, and reads each member once', () => {
-  const set = new ValueSet([1, 2]);
-  const larger = { size: '3', has: boom, keys: boom, [Symbol.toStringTag]: 'Range' };
-  expect([set.isSupersetOf(larger), set.isSubsetOf({ ...larger, size: 1.5 })]).toEqual([
-    false,
-    false,
-  ]);
-  expectError(
-    () => set.union({ ...larger, size: -1 }),
-    RangeError,
-    'the size of the other set is negative',
-  );
-
-  for (const method of Object.keys(METHODS)) {
-    const reads = [];
-    const other = { size: 2, has: () => true, keys: () => [1, 2].values() };
-    set[method](
-      new Proxy(other, {
-        get: (_, name) => (typeof name === 'string' && reads.push(name), other[name]),
-      }),
-    );
-    expect(reads.filter((name) => name in other)).toEqual(['size', 'has', 'keys']);
-  }
-});
-
 it('works when frozen, and takes the items of another whose fields are assigned to it', () => {
   const frozen = Object.freeze(new ValueSet(['a'], { key: (name) => name.toLowerCase() }));
   expect([frozen.add('b').delete('a'), frozen.size, [...frozen]]).toEqual([true, 1, ['b']]);
   Object.assign(frozen, new ValueSet(['C', 'c']));
   expect([frozen.size, [...frozen]]).toEqual([1, ['C']]);
 });
-
-it.each([[[1]], [null], [{ size: 1, has: Boolean }], [{ size: 1, keys: Boolean }]])(
-  'refuses %p as the other set',
-  (other) => {
-    for (const method of Object.keys(METHODS)) {
-      expectError(
-        () => new ValueSet()[method](other),
-        TypeError,
-        'ValueSet: the other set is not { size, has, keys }',
-      );
-    }
-  },
-);
 
 it('follows changes in forEach, across the closing of holes', () => {
   const set = new ValueSet(upTo(100).map((n) => [n]));

@@ -182,3 +182,50 @@ export function forAwkwardKeys(check) {
     { numRuns: Number(process.env.RUNS ?? 2000) },
   );
 }
+
+/** Keys of every type, in the default order. */
+export const ascendingKeys = () => [
+  ...[undefined, null, false, true, -Infinity, -1, 0, 1, 2 ** 40, Infinity, NaN, -1n, 1n],
+  ...['', '1', 'Z', 'a', 'e\u0301', '\u00e9', new Date(0), new Date(1), new Date(NaN)],
+  ...[
+    [],
+    [null],
+    [1],
+    [1, 1],
+    [2],
+    [[1]],
+    [[1], 1],
+    {},
+    { a: 1 },
+    { b: 0, a: 1 },
+    { a: 2 },
+    { b: 0 },
+  ],
+];
+
+/** Numbers at the edges of what a mark can spell, and their neighbours. */
+const edgeNumber = fc
+  .tuple(
+    fc.nat(100),
+    fc.constantFrom(1, -1),
+    fc.constantFrom(0, 1, -1, 0.5, -0.25, 2 ** -30, -1e-20),
+  )
+  .map(([power, sign, offset]) => sign * (power === 100 ? 0 : 2 ** power) + offset);
+
+const unit = fc.constantFrom('\0', 'a', 'a', 'a', '}', '~', '\x7f', 'é', '\uffff');
+
+/** Keys of the default order that tend to start alike. */
+export const { orderedKey } = fc.letrec((tie) => ({
+  orderedKey: fc.oneof(
+    { maxDepth: 2 },
+    fc.oneof(
+      fc.integer({ min: -9, max: 9 }),
+      edgeNumber,
+      fc.constantFrom(undefined, null, false, true, NaN, Infinity, -Infinity, {}, { a: 1 }),
+      edgeNumber.map((number) => new Date(number)),
+      fc.tuple(edgeNumber, fc.bigInt(-1n, 1n)).map(([near, by]) => BigInt(Math.floor(near)) + by),
+    ),
+    fc.string({ unit, maxLength: 9 }),
+    fc.array(tie('orderedKey'), { maxLength: 4 }),
+  ),
+}));

@@ -73,3 +73,21 @@ export function checkAgainstModel({ start, commands, compare, key = smallKey, va
     { numRuns: 60 },
   );
 }
+
+/** The keys that the models use, as the default order has them. */
+const ASCENDING = [undefined, null, false, 0, 1, NaN, '1', 'a', 'b', 'x', 'y'];
+const placeOf = (key) => ASCENDING.findIndex((other) => sameKey(other, key));
+
+/** The stores that a model runs under. `arrange` puts a list of keys, or of entries, in the store's order. */
+export const orderingsOf = (inOrder) => [
+  { name: 'no store', store: undefined, arrange: (list) => [...list] },
+  {
+    name: 'inOrder()',
+    store: inOrder(),
+    // Each item is boxed, since `sort` puts a bare `undefined` last.
+    arrange: (list) =>
+      Array.from(list, (item) => [item])
+        .sort((a, b) => placeOf(a.flat()[0]) - placeOf(b.flat()[0]))
+        .map(([item]) => item),
+  },
+];

@@ -8,4 +8,6 @@ export { algebraContract } from './algebra-contract.js';
 export { KEY_STYLES, MODEL_VALUES } from './key-styles.js';
 export { misuseContract, spyingComp, spyingHasher } from './misuse-contract.js';
 export { storeContract } from './store-contract.js';
-export { forAwkwardKeys } from './awkward-keys.js';
+export { ascendingKeys, forAwkwardKeys, orderedKey } from './awkward-keys.js';
+export { anyRange, isWithin, rangeKey, rangesOf } from './ranges.js';
+export { setMethodsContract } from './set-methods-contract.js';

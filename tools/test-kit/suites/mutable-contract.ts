@@ -16,7 +16,7 @@ import {
  * The rules that all the mutable maps keep. `subject` says how one map spells each operation:
  * `from(pairs)`, `add(map, key, value)`, `remove(map, key)`, `has(map, key)`, `size(map)`,
  * `pairs(map)` (a lazy iterator of `[key, value]`), `iterators` (method names), and `shown` (what
- * `console.log` gives for a → 1, b → 2).
+ * `console.log` gives for a → 1, b → 2). A map that sorts its keys lists some as `keys`, in order.
  */
 export function mutableContract(name, MapClass, subject) {
   const { from, add, remove, has, size, pairs } = subject;
@@ -26,7 +26,7 @@ export function mutableContract(name, MapClass, subject) {
   describe(`${name} keeps the shared rules`, () => {
     describe('keys', () => {
       it('stores, finds and removes any key', () => {
-        const keys = [...ODD_KEYS, ...SYMBOLS, /a/, /a/];
+        const keys = subject.keys ?? [...ODD_KEYS, ...SYMBOLS, /a/, /a/];
         const entries = keys.map((key, index) => [key, index]);
         const map = from(entries);
         expect([...pairs(map)]).toStrictEqual(entries);

@@ -6,7 +6,7 @@ const objects = new Map();
 const objectFor = (id) => objects.get(id) ?? objects.set(id, { id }).get(id);
 
 /** How each kind of store is made, and how it spells the key `id` on each `turn`. */
-const stylesOf = (byValue) => [
+const stylesOf = (byValue, inOrder) => [
   { name: 'objects in the native store', keyFor: objectFor },
   {
     name: 'objects behind Vue, some as proxies',
@@ -19,6 +19,13 @@ const stylesOf = (byValue) => [
     name: 'a key function',
     store: byValue({ key: (key) => key.id }),
     keyFor: (id, turn) => ({ id, turn }),
+  },
+  { name: 'inOrder()', store: inOrder(), keyFor: (id) => ({ id, parts: [id] }) },
+  { name: 'inOrder() behind Vue', wrap: reactive, store: inOrder(), keyFor: (id) => ({ id }) },
+  {
+    name: 'a comparator',
+    store: inOrder({ comp: (a, b) => a.id - b.id }),
+    keyFor: (id, turn) => ({ turn, id }),
   },
 ];
 
@@ -62,7 +69,7 @@ function decode(value, spellings) {
  * - `storedTwinOptions`: what makes the map with ids act as one with stores does
  * - `repeatsB`: whether each `b` is a copy of its own, as a multimap's values are
  */
-export function storeContract(name, MapClass, byValue, subject) {
+export function storeContract(name, MapClass, { byValue, inOrder }, subject) {
   const { options, calls, views, derive } = subject;
   const withStores = (...stores) =>
     Object.fromEntries(options.map((option, at) => [option, stores[at]]));
@@ -78,51 +85,61 @@ export function storeContract(name, MapClass, byValue, subject) {
   const steps = fc.array(step, { maxLength: 30, size: 'max' });
 
   describe(`${name} with a key store`, () => {
-    it.each(stylesOf(byValue))('behaves as it does with plain ids, under $name', (style) => {
-      const { store, keyFor, wrap = (map) => map } = style;
-      fc.assert(
-        fc.property(steps, (sequence) => {
-          const real = wrap(new MapClass(null, withStores(store, store)));
-          const twin = new MapClass(null, store && subject.storedTwinOptions);
-          let turn = 0;
-          for (const [method, a, b] of sequence) {
-            const present = new Set(
-              twin
-                .toJSON()
-                .value.flatMap(([id, others]) => (subject.repeatsB ? id : [id, others].flat())),
+    it.each(stylesOf(byValue, inOrder))(
+      'behaves as it does with plain ids, under $name',
+      (style) => {
+        const { store, keyFor, wrap = (map) => map } = style;
+        fc.assert(
+          fc.property(steps, (sequence) => {
+            const real = wrap(new MapClass(null, withStores(store, store)));
+            const twin = new MapClass(
+              null,
+              store?.sortsKeys
+                ? withStores(inOrder(), inOrder())
+                : store && subject.storedTwinOptions,
             );
-            const args = (keyFor) => [...calls[method]].map((kind) => argument(kind, keyFor, a, b));
-            const given = args((id) => keyFor(id, turn++));
-            expect(decode(real[method](...given))).toEqual(
-              decode(twin[method](...args((id) => id))),
-            );
-            // A key that was only looked up is the caller's to change.
-            if (store) for (const key of given.flat()) if (present.has(key.id)) key.id = 'changed';
+            let turn = 0;
+            for (const [method, a, b] of sequence) {
+              const present = new Set(
+                twin
+                  .toJSON()
+                  .value.flatMap(([id, others]) => (subject.repeatsB ? id : [id, others].flat())),
+              );
+              const args = (keyFor) =>
+                [...calls[method]].map((kind) => argument(kind, keyFor, a, b));
+              const given = args((id) => keyFor(id, turn++));
+              expect(decode(real[method](...given))).toEqual(
+                decode(twin[method](...args((id) => id))),
+              );
+              // A key that was only looked up is the caller's to change.
+              if (store)
+                for (const key of given.flat()) if (present.has(key.id)) key.id = 'changed';
 
-            const spellings = new Map();
-            expect(decode(views(real), spellings)).toEqual(decode(views(twin)));
-            const twice = [...spellings].filter(
-              ([id, all]) => all.size > 1 && (id < 10 || !subject.repeatsB),
-            );
-            expect(twice).toEqual([]);
-          }
-        }),
-        { numRuns: 25 },
-      );
-    });
+              const spellings = new Map();
+              expect(decode(views(real), spellings)).toEqual(decode(views(twin)));
+              const twice = [...spellings].filter(
+                ([id, all]) => all.size > 1 && (id < 10 || !subject.repeatsB),
+              );
+              expect(twice).toEqual([]);
+            }
+          }),
+          { numRuns: 25 },
+        );
+      },
+    );
 
     const [adder] = Object.keys(calls);
     const call = (map, method, a, b) =>
       map[method](...[...calls[method]].map((kind) => argument(kind, (id) => ({ id }), a, b)));
 
-    it('hands its stores on to the maps made from it', () => {
-      const stores = withStores(byValue(), byValue());
+    it.each([byValue, inOrder])('hands the stores of %p on to the maps made from it', (make) => {
+      const stores = withStores(make(), make());
       const map = new MapClass(null, stores);
       call(map, adder, 1, 11);
       for (const made of [
         map.clone(),
         MapClass.fromJSON(map.toJSON(), stores),
-        ...(derive?.(map) ?? []),
+        ...(derive?.(map, make()) ?? []),
       ]) {
         expect([
           subject.has(made, { id: 1 }, { id: 11 }),
@@ -131,9 +148,14 @@ export function storeContract(name, MapClass, byValue, subject) {
       }
     });
 
-    it.each(options)(
-      'changes nothing on either side when the key function of %s throws',
-      (option) => {
+    const storesBy = {
+      'key function': (key) => byValue({ key }),
+      comparator: (key) => inOrder({ comp: (a, b) => key(a) - key(b) }),
+    };
+
+    it.each(options.flatMap((option) => Object.keys(storesBy).map((part) => [part, option])))(
+      'changes nothing on either side when the %s of %s throws',
+      (part, option) => {
         let isBroken = false;
         const key = ({ id }) => (isBroken ? id.no.such : id);
         for (const method of Object.keys(calls)) {
@@ -145,7 +167,7 @@ export function storeContract(name, MapClass, byValue, subject) {
             [3, 13],
           ]) {
             const map = new MapClass(null, {
-              [option]: byValue({ key }),
+              [option]: storesBy[part](key),
               ...(options.length > 1 && { [options.find((other) => other !== option)]: byValue() }),
             });
             call(map, adder, 1, 11);
@@ -164,6 +186,17 @@ export function storeContract(name, MapClass, byValue, subject) {
         expect.hasAssertions();
       },
     );
+
+    it.each(options)('changes nothing when the order of %s refuses a key', (option) => {
+      const map = new MapClass(null, withStores(inOrder(), inOrder()));
+      call(map, adder, 1, 11);
+      const before = decode(views(map));
+      for (const id of [1, 11, 3]) {
+        const pair = option === options[0] ? [Symbol(), { id }] : [{ id }, Symbol()];
+        expectError(() => map[adder](...pair), TypeError, 'a symbol has no default order');
+        expect([subject.has(map, ...pair), decode(views(map))]).toEqual([false, before]);
+      }
+    });
 
     it.each(options)('refuses a %s that is no store', (option) => {
       for (const bad of [

@@ -1,4 +1,5 @@
-import { INSPECT, isIterable } from '@relmap/core';
+import { isIterable } from './check.js';
+import { INSPECT } from './inspect.js';
 
 /** What the set methods take, as the native ones do: a Set, a Map, or the like. */
 export interface SetLike<T> {
@@ -23,13 +24,13 @@ export interface OtherSet<T> {
   readonly isCollection: boolean;
 }
 
-export function readOther<T>(other: SetLike<T>): OtherSet<T> {
+export function readOther<T>(className: string, other: SetLike<T>): OtherSet<T> {
   const { size: given, has, keys } = Object(other) as Record<string, unknown>;
   const size = Math.trunc(given as number);
   if (Number.isNaN(size) || typeof has !== 'function' || typeof keys !== 'function') {
-    throw new TypeError('ValueSet: the other set is not { size, has, keys }');
+    throw new TypeError(`${className}: the other set is not { size, has, keys }`);
   }
-  if (size < 0) throw new RangeError('ValueSet: the size of the other set is negative');
+  if (size < 0) throw new RangeError(`${className}: the size of the other set is negative`);
   const namesItself = INSPECT in other || (Symbol.toStringTag in other && isIterable(other));
   return {
     source: other,

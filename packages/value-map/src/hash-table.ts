@@ -7,8 +7,8 @@
 //
 // Keys are numbered as they come, so that an iterator finds its place again after holes are closed.
 // `serials` has the numbers of the keys that were there at the last closing. Later ones count on.
-import { createIterator, normalizeKey, type NativeIterator } from '@relmap/core';
-import type { Rules } from './rules.js';
+import { createIterator, normalizeKey, type KeyTable, type NativeIterator } from '@relmap/core';
+import { areAlike, type Rules } from './rules.js';
 import { firstSlot, indexOf, nextSlot, NO_HASH, occupy, roomIn, vacate } from './slots.js';
 
 const HOLE = /* @__PURE__ */ Symbol();
@@ -27,9 +27,8 @@ function withItem<T>(items: T[], item: T): T[] {
   return copy;
 }
 
-export class KeyTable<K> {
+export class HashTable<K> implements KeyTable<K> {
   size = 0;
-  /** The size as frameworks last heard it. */
   announcedSize = 0;
   private keys: (K | typeof HOLE)[] = NONE;
   private index: number[] | Int32Array = NONE;
@@ -43,7 +42,6 @@ export class KeyTable<K> {
     /** The value at each position, if it is a map's table. It stays one array, since Vue tracks that. */
     readonly values?: unknown[],
   ) {
-    // Vue leaves a sealed object alone. Behind its proxies, keys would lose their identity.
     Object.seal(this);
   }
 
@@ -51,7 +49,6 @@ export class KeyTable<K> {
     return this.keys[position] as K;
   }
 
-  /** The position of `key`, or a negative number. */
   find(key: K): number {
     return this.search(normalizeKey(key));
   }
@@ -80,7 +77,6 @@ export class KeyTable<K> {
     return position;
   }
 
-  /** Returns whether `key` was present. */
   remove(key: K): boolean {
     this.checkWritable();
     const position = this.find(key);
@@ -100,6 +96,11 @@ export class KeyTable<K> {
     this.keys = this.index = this.serials = NONE;
     if (this.values) this.values.length = 0;
     this.size = 0;
+  }
+
+  comparesLike(other: KeyTable<K>): boolean {
+    const { rules } = other as Partial<HashTable<K>>;
+    return !!rules && areAlike(this.rules, rules);
   }
 
   /**

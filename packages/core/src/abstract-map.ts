@@ -1,0 +1,127 @@
+import { checkFunction, checkIterable } from './check.js';
+import { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
+import type { NativeIterator } from './iterator.js';
+import { DATA_TYPE, type CollectionJSON } from './json.js';
+import { announceSize, install, removeKey, watchedFind, type KeyTable } from './key-table.js';
+import { normalizeKey } from './key.js';
+import { withThis } from './with-this.js';
+
+const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<AbstractMap<unknown, unknown, string>> = {
+  enumerable: true,
+  get() {
+    return new Map(this);
+  },
+  set(entries: Map<unknown, unknown>) {
+    this.clear();
+    for (const [key, value] of entries) this.set(key, value);
+  },
+};
+
+/**
+ * What ValueMap and TreeMap have in common: a Map over a {@link KeyTable}. A subclass gives its `Name`
+ * as `DATA_TYPE`, and the table's `values` as `'relmap.values'`, where Vue wraps each that is read.
+ * Each lookup and change costs what one in the table does.
+ */
+export abstract class AbstractMap<K, V, Name extends string> {
+  /** @internal */
+  declare readonly 'relmap.table': KeyTable<K>;
+  /** @internal */
+  declare 'relmap.size': number;
+
+  /** Starts with what `table` holds. */
+  constructor(table: KeyTable<K>) {
+    install(this, table, CONTENTS_ACCESSORS);
+  }
+
+  /** @internal */
+  abstract get [DATA_TYPE](): string;
+
+  /** @internal */
+  abstract get 'relmap.values'(): V[];
+
+  /** Puts `value` at `key`. */
+  abstract set(key: K, value: V): this;
+
+  /** Iterates over the `[key, value]` pairs. */
+  abstract entries(): NativeIterator<[K, V]>;
+
+  /** The number of entries. */
+  get size(): number {
+    return this['relmap.size'];
+  }
+
+  /** The value of `key`, or `undefined`. O(log n) in a TreeMap. */
+  get(key: K): V | undefined {
+    const position = watchedFind(this, key);
+    return position < 0 ? undefined : this['relmap.values'][position];
+  }
+
+  /** Whether `key` is present. O(log n) in a TreeMap. */
+  has(key: K): boolean {
+    return watchedFind(this, key) >= 0;
+  }
+
+  /** Returns the value of `key`. If it is absent, first adds `value`. O(log n) in a TreeMap. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** Returns the value of `key`. If it is absent, first adds `create(key)`. O(log n) in a TreeMap. */
+  getOrInsertComputed(key: K, create: (key: K) => V): V {
+    checkFunction(this[DATA_TYPE], create);
+    const position = watchedFind(this, key);
+    if (position >= 0) return this['relmap.values'][position];
+    // A new value is read back, since a framework may have wrapped it.
+    return this.set(key, create(normalizeKey(key))).get(key) as V;
+  }
+
+  /** Removes `key`. Returns whether it was present. O(log n) in a TreeMap. */
+  delete(key: K): boolean {
+    return removeKey(this, key);
+  }
+
+  /** Removes every entry. */
+  clear(): void {
+    this['relmap.table'].clear();
+    announceSize(this);
+  }
+
+  /** Iterates over the `[key, value]` pairs. */
+  [Symbol.iterator](): NativeIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** Calls `callback(value, key, map)` for each entry. O(n). */
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    const visit = withThis(checkFunction(this[DATA_TYPE], callback), thisArg);
+    for (const entry of this) visit(entry[1], entry[0], this);
+  }
+
+  /** The entries, in the form that `fromJSON` reads. O(n). */
+  toJSON(): CollectionJSON<Name, [K, V]> {
+    return { dataType: this[DATA_TYPE] as Name, value: Array.from(this) };
+  }
+
+  /** The `Map` type needs a tag, and Vue makes a class reactive only if its tag is `'Object'`. */
+  get [Symbol.toStringTag](): string {
+    return 'Object';
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    return inspectEntries(this[DATA_TYPE], this, '=>', args);
+  }
+}
+
+/** Adds each of `items` to the array in `groups` whose key `by` gives, and returns `groups`. O(items). */
+export function groupInto<K, T, Groups extends AbstractMap<K, T[], string>>(
+  groups: Groups,
+  items: Iterable<T>,
+  by: (item: T, index: number) => K,
+): Groups {
+  checkFunction(groups[DATA_TYPE], by);
+  let index = 0;
+  for (const item of checkIterable(groups[DATA_TYPE], items))
+    groups.getOrInsertComputed(by(item, index++), () => []).push(item);
+  return groups;
+}
