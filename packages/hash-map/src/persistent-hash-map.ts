@@ -1,7 +1,7 @@
 // The classes behind `HashMap` and its builder. `hash-map.ts` checks them against those types.
 import type { Eq, Hasher } from '@relmap/hasher';
 import {
-  TreeMap,
+  PersistentTreeMap,
   TreeMapBuilder,
   type Any,
   type Factories,
@@ -18,7 +18,7 @@ export interface Context<K> extends Factories<Any, PersistentHashMap<Any, Any>> 
   readonly isValidKey: (key: unknown) => key is K;
 }
 
-export class PersistentHashMap<K, V> extends TreeMap<K, V, Context<K>, Trie<K>> {
+export class PersistentHashMap<K, V> extends PersistentTreeMap<K, V, Context<K>, Trie<K>> {
   mapValues<U>(
     this: KnownNonEmpty,
     convert: (value: V, key: K) => U,

@@ -1,5 +1,6 @@
 import {
   checkFunction,
+  describe,
   FAMILY,
   INSPECT,
   inspectEntries,
@@ -16,7 +17,6 @@ import {
   type Visitor,
 } from '@relmap/stream';
 import type { CollectionBuilder, KnownNonEmpty } from './collection-types.js';
-import { describe } from './describe.js';
 import { withJSON } from './with-json.js';
 
 /** The part of a context that the shared code relies on. */

@@ -1,18 +1,10 @@
-import { checkIterable, isTuple } from '@relmap/core';
+import { checkIterable, describe, isTuple, refusal, withPosition } from '@relmap/core';
 import type { StreamSource } from '@relmap/stream';
-import { describe } from './describe.js';
 import { isAbsent } from './edit.js';
 
-const BAD_KEY = 'RELMAP_BAD_KEY';
-
-/** An error to which a bulk change adds the position. */
-function refusal(typeTag: string, reason: string): TypeError {
-  return Object.assign(new TypeError(`${typeTag}: ${reason}`), { code: BAD_KEY });
-}
-
-/** The error for a key that a context cannot `action`, such as "hash" or "order". `advice` ends its message. */
-export function badKey(typeTag: string, action: string, key: unknown, advice = ''): TypeError {
-  return refusal(typeTag, `cannot ${action} the key ${describe(key)}${advice}`);
+/** The error for a key that a context cannot `action`, such as "hash". */
+export function badKey(typeTag: string, action: string, key: unknown): TypeError {
+  return refusal(typeTag, `cannot ${action} the key ${describe(key)}`);
 }
 
 /** Returns `value`, or throws a `TypeError` if it is the token that stands for no entry. */
@@ -57,9 +49,7 @@ export function changeEach<T>(
     try {
       if (change(item, index)) changed = true;
     } catch (error) {
-      if ((error as { code?: string } | null)?.code !== BAD_KEY) throw error;
-      const reason = (error as Error).message.replace(`${typeTag}: `, '');
-      throw new TypeError(`${typeTag}: entry ${index}: ${reason}`, { cause: error });
+      throw withPosition(typeTag, error, index);
     }
     index++;
   }

@@ -24,7 +24,6 @@ export { AbstractBuilder, type Buildable } from './abstract-builder.js';
 export { AbstractCollection, type CollectionContext } from './abstract-collection.js';
 export { mergeMaps, type MergeKind, type MergeRules } from './algebra.js';
 export type { Any, Implements } from './collection-types.js';
-export { describe } from './describe.js';
 export { ABSENT, Edit, isAbsent, orElse } from './edit.js';
 export {
   badKey,
@@ -60,8 +59,8 @@ export { loadPairs, type Loadable } from './load.js';
 export { MapTree, type KeyDifference } from './map-tree.js';
 export { PairBuilder } from './pair-builder.js';
 export { applyChanges, type Patchable } from './patch.js';
+export { PersistentTreeMap } from './persistent-tree-map.js';
 export { TreeMapBuilder, type Rooted } from './tree-map-builder.js';
-export { TreeMap } from './tree-map.js';
 export { modified } from './update.js';
 
 // For programs that were built on these. No relmap package uses them.
@@ -69,9 +68,13 @@ export { BuilderBase, CollectionBase, type ContextBase } from './deprecated/base
 export { createContext, createFactories } from './deprecated/context.js';
 export { FlatTree, partAt, withGap } from './deprecated/flat-tree.js';
 export { MapBuilder, PersistentMap } from './deprecated/persistent-map.js';
+export {
+  /** @deprecated It is called `PersistentTreeMap`, since `@relmap/tree-map` has a `TreeMap`. */
+  PersistentTreeMap as TreeMap,
+} from './persistent-tree-map.js';
 export type { Difference, Pair, Part, Tree } from './deprecated/tree.js';
 
-export type { CollectionJSON } from '@relmap/core';
+export { describe, type CollectionJSON } from '@relmap/core';
 export type {
   FastIterator,
   NonEmptyStream,

@@ -63,7 +63,7 @@ class Builder extends core.TreeMapBuilder {
   }
 }
 
-class PersistentLeafMap extends core.TreeMap {
+class PersistentLeafMap extends core.PersistentTreeMap {
   mapValues(convert) {
     return this.convertValues(convert);
   }

@@ -10,9 +10,9 @@ import {
   type Token,
   type TreeNode,
 } from '@relmap/immutable-core';
+import { compareBy, unordered, type Comp, type Cut } from '@relmap/order';
 import { divide, isBalanced, rebalance, rootOver, settleRoot } from './balance.js';
-import { toOrder, type Comp } from './comp.js';
-import { DEFAULT_COMP } from './default-comp.js';
+import { DEFAULT_COMP } from './default-order.js';
 import { diffTrees } from './diff.js';
 import {
   createLeaf,
@@ -29,8 +29,7 @@ import {
   withEntry,
   withoutEntry,
 } from './node.js';
-import { unordered } from './refusal.js';
-import { hintFor, search, type Hint } from './search.js';
+import { hintFor, search, searchBy, type Hint } from './search.js';
 import { sortEntries } from './sort-entries.js';
 
 /** A scan fetches strings from memory side by side, where a binary search waits for each in turn. */
@@ -59,7 +58,7 @@ export class BTree<K> extends MapTree<K> {
 
   set<V>(root: TreeNode<K, V>, key: K, value: V, edit: Edit): TreeNode<K, V> {
     key = normalizeKey(key);
-    if (!this.accepts(key)) throw unordered(key, this.comp);
+    if (!this.accepts(key)) throw unordered('SortedMap', this.comp, key);
     return settleRoot(
       this.setIn(root, key, hintFor(this.comp, root, key), value, edit),
       this.max,
@@ -111,13 +110,21 @@ export class BTree<K> extends MapTree<K> {
     }
   }
 
+  /** How many keys are below `cut`. */
+  rankOfCut<V>(node: TreeNode<K, V>, cut: Cut<K>): number {
+    const index = searchBy(node, cut.compare);
+    if (index < 0) return 0;
+    return (
+      sizeBefore(node, index) + (isLeaf(node) ? 1 : this.rankOfCut(nthChild(node, index), cut))
+    );
+  }
+
   /** NaN if the comparator gives no usable answer. */
   order(a: K, b: K): number {
     if (this.comp === DEFAULT_COMP && typeof a === 'string' && typeof b === 'string') {
       return a === b ? 0 : a < b ? -1 : 1;
     }
-    // `(a, b) => a - b` gives NaN for Infinity against itself.
-    return a === b || Object.is(a, b) ? 0 : toOrder(this.comp.compare(a, b));
+    return compareBy(this.comp, a, b);
   }
 
   private orderAt<V>(leaf: TreeNode<K, V>, index: number, key: K, hint: Hint): number {
@@ -151,7 +158,7 @@ export class BTree<K> extends MapTree<K> {
       return this.withMendedChild(node, nearest, child, edit);
     }
     const order = index < 0 ? -1 : this.orderAt(node, index, key, hint);
-    if (Number.isNaN(order)) throw unordered(key, this.comp);
+    if (Number.isNaN(order)) throw unordered('SortedMap', this.comp, key);
     if (!edit.approve(order === 0 ? nthValue(node, index) : ABSENT, value)) return node;
     return order === 0
       ? withValue(node, placeOf(index), value, edit)

@@ -1,8 +1,8 @@
 import { checkOptions, refuseMisplaced } from '@relmap/core';
 import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
+import { toComp, type Order } from '@relmap/order';
 import { BTree } from './btree.js';
-import { toComp, type Order } from './comp.js';
-import { DEFAULT_COMP } from './default-comp.js';
+import { DEFAULT_COMP } from './default-order.js';
 import { EMPTY } from './node.js';
 import { PersistentSortedMap, type Context } from './persistent-sorted-map.js';
 
@@ -14,7 +14,7 @@ export function createContext<K>(options?: {
 }): Context<K> {
   const isComp = 'isComparable' in Object(options);
   (isComp ? checkOptions : refuseMisplaced)(typeTag, options, 'comp', 'blockSizeBits');
-  const comp = toComp<K>(options?.comp ?? DEFAULT_COMP, options);
+  const comp = toComp<K>(typeTag, options?.comp ?? DEFAULT_COMP, options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 2, 10);
 
   const context: Context<K> = Object.freeze({

@@ -1,5 +1,4 @@
 export { difference, intersection, union } from './algebra.js';
-export { Comp } from './comp.js';
 export type { OrderedLookups } from './ordered-lookups.js';
 export type { Bound, IndexRange, Range, StreamOptions } from './range.js';
 export {
@@ -9,6 +8,7 @@ export {
   type SortedMapContext,
 } from './sorted-map.js';
 export { KEY } from '@relmap/core';
+export { Comp, type KeyOrStart, type KeyRange } from '@relmap/order';
 export { asReadonlyMap, patch } from '@relmap/immutable-core';
 export type {
   Allowed,

@@ -1,4 +1,5 @@
 import type { KnownNonEmpty } from '@relmap/immutable-core';
+import type { KeyOrStart } from '@relmap/order';
 import type { OptLazy } from '@relmap/stream';
 
 /** The lookups by order and by position, which a SortedMap and its builder both have. */
@@ -35,12 +36,14 @@ export interface OrderedLookups<K, V> {
   getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O;
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: K): number;
+  /** How many keys are below `key`, which need not be present. O(log n). */
+  rank(key: KeyOrStart<K>): number;
   /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
 }

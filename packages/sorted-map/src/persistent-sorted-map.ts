@@ -7,7 +7,7 @@ import {
   keyAt,
   orElse,
   sizeOf,
-  TreeMap,
+  PersistentTreeMap,
   TreeMapBuilder,
   valueAt,
   type Any,
@@ -15,14 +15,22 @@ import {
   type KnownNonEmpty,
   type TreeNode,
 } from '@relmap/immutable-core';
+import {
+  cutsOf,
+  spanWithin,
+  unordered,
+  type Comp,
+  type KeyOrStart,
+  type KeyRange,
+} from '@relmap/order';
 import type { NonEmptyStream, OptLazy, Stream } from '@relmap/stream';
 import { slice } from './balance.js';
 import type { BTree } from './btree.js';
-import type { Comp } from './comp.js';
 import { withEnds, type Ends } from './ends.js';
 import { nthChild, placeOf } from './node.js';
 import {
   checkCount,
+  isKeyRange,
   spanOf,
   spanOfIndexes,
   type IndexRange,
@@ -30,7 +38,6 @@ import {
   type Span,
   type StreamOptions,
 } from './range.js';
-import { unordered } from './refusal.js';
 
 type Read<K, V, T> = (leaf: TreeNode<K, V>, at: number) => T;
 
@@ -42,7 +49,7 @@ export interface Context<K> extends Factories<Any, PersistentSortedMap<Any, Any>
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the interfaces give the types of what `withEnds` adds */
-const MapWithEnds = /* @__PURE__ */ withEnds(TreeMap);
+const MapWithEnds = /* @__PURE__ */ withEnds(PersistentTreeMap);
 const BuilderWithEnds = /* @__PURE__ */ withEnds(TreeMapBuilder);
 
 export interface PersistentSortedMap<K, V> extends Ends<K, V> {}
@@ -62,24 +69,28 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   findIndex(key: K): number {
-    const below = this.rank(key, false);
-    return this.rank(key, true) > below ? below : -1;
+    const below = this.countBelow(key, false);
+    return this.countBelow(key, true) > below ? below : -1;
   }
 
-  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.rank(key, false) - 1, entryAt, otherwise);
+  rank(key: KeyOrStart<K>): number {
+    return this.positionOf(key, false);
   }
 
-  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.rank(key, true) - 1, entryAt, otherwise);
+  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.countBelow(key, false) - 1, entryAt, otherwise);
   }
 
-  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.rank(key, false), entryAt, otherwise);
+  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.countBelow(key, true) - 1, entryAt, otherwise);
   }
 
-  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.rank(key, true), entryAt, otherwise);
+  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.countBelow(key, false), entryAt, otherwise);
+  }
+
+  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+    return this.readAt(this.countBelow(key, true), entryAt, otherwise);
   }
 
   take(amount: number): this {
@@ -90,13 +101,14 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
     return this.keep(checkCount(amount) < 0 ? [0, this.size + amount] : [amount, this.size]);
   }
 
-  slice(range: Range<K>): this {
+  slice(range: Range<K> | KeyRange<K>): this {
+    const { context, root, size, tree } = this;
     return this.keep(
-      spanOf(range, this.size, (key, after) => {
-        const position = this.rank(key, after);
-        if (Number.isNaN(position)) throw unordered(key, this.context.comp);
-        return position;
-      }),
+      isKeyRange(range)
+        ? spanWithin(cutsOf('SortedMap', context.comp, range), size, (cut) =>
+            tree.rankOfCut(root, cut),
+          )
+        : spanOf(range, size, (key, isAfter) => this.positionOf(key, isAfter)),
     );
   }
 
@@ -122,8 +134,10 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
     return this.streamPart(valueAt, options);
   }
 
-  streamRange(range: Range<K>, options?: StreamOptions): Stream<readonly [K, V]> {
-    return this.slice(range).stream(options);
+  streamRange(range: Range<K> | KeyRange<K>, options?: StreamOptions): Stream<readonly [K, V]> {
+    refuseMisplaced('SortedMap', options, 'reversed');
+    const reversed = options?.reversed ?? (isKeyRange(range) && range.reversed);
+    return this.slice(range).stream({ reversed });
   }
 
   streamSliceIndex(range: IndexRange, options?: StreamOptions): Stream<readonly [K, V]> {
@@ -147,8 +161,15 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
     return new PersistentSortedMap(this.context, this.tree, root);
   }
 
-  private rank(key: K, inclusive: boolean): number {
+  /** NaN for a key that has no place. */
+  private countBelow(key: unknown, inclusive: boolean): number {
     return this.tree.rank(this.root, key, inclusive);
+  }
+
+  private positionOf(key: unknown, isAfter: boolean): number {
+    const position = this.countBelow(key, isAfter);
+    if (Number.isNaN(position)) throw unordered('SortedMap', this.context.comp, key);
+    return position;
   }
 
   private fromEitherEnd(index: number): number {
@@ -191,28 +212,28 @@ export class TransientSortedMap<K, V> extends BuilderWithEnds<K, V, PersistentSo
     return this.view().getValueAtIndex(index, otherwise);
   }
 
-  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().lower(key, ABSENT)),
       otherwise,
     );
   }
 
-  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().floor(key, ABSENT)),
       otherwise,
     );
   }
 
-  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().ceiling(key, ABSENT)),
       otherwise,
     );
   }
 
-  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().higher(key, ABSENT)),
       otherwise,
@@ -221,6 +242,10 @@ export class TransientSortedMap<K, V> extends BuilderWithEnds<K, V, PersistentSo
 
   findIndex(key: K): number {
     return this.reading(() => this.view().findIndex(key));
+  }
+
+  rank(key: KeyOrStart<K>): number {
+    return this.reading(() => this.view().rank(key));
   }
 
   buildMapValues<U>(convert: (value: V, key: K) => U): PersistentSortedMap<K, U> {

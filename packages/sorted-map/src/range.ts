@@ -1,4 +1,5 @@
 import { checkOptions, isTuple } from '@relmap/core';
+import type { KeyRange } from '@relmap/order';
 
 /**
  * One end of a range: a key, which is included, or `[key, inclusive]`. Use the second form for the
@@ -24,6 +25,12 @@ export interface IndexRange extends Range<number> {
 export interface StreamOptions {
   /** Whether to start from the greatest key. */
   readonly reversed?: boolean;
+}
+
+/** A range with `start` or `end` may be a wider object, whose `prefix` or `reversed` means something else. */
+export function isKeyRange<K>(range: Range<K> | KeyRange<K>): range is KeyRange<K> {
+  const has = (name: string): boolean => name in Object(range);
+  return !['start', 'end'].some(has) && ['gt', 'gte', 'lt', 'lte', 'prefix', 'reversed'].some(has);
 }
 
 /** A stretch of positions: from the first up to, but not including, the second. */

@@ -1,6 +1,6 @@
 import { isLeaf, keyAt, type TreeNode } from '@relmap/immutable-core';
-import type { Comp } from './comp.js';
-import { comparing, DEFAULT_COMP } from './default-comp.js';
+import { comparing, type Comp } from '@relmap/order';
+import { DEFAULT_COMP } from './default-order.js';
 import { keysOf, nthPrefix, placeOf, widthOf } from './node.js';
 import { NO_PREFIX, prefixOf } from './prefix.js';
 
@@ -8,15 +8,13 @@ import { NO_PREFIX, prefixOf } from './prefix.js';
 export type Hint = number | ((other: unknown) => number);
 
 export function hintFor<K>(comp: Comp<K>, root: TreeNode<K, unknown>, key: K): Hint {
-  if (typeof key === 'object' && comp === DEFAULT_COMP) return comparing(key);
+  if (typeof key === 'object' && comp === DEFAULT_COMP) return comparing<unknown>(comp, key);
   // Only a branch has a use for a prefix.
   return isLeaf(root) ? NO_PREFIX : prefixOf(key);
 }
 
-function searchBy(
-  node: TreeNode<unknown, unknown>,
-  compareWith: (other: unknown) => number,
-): number {
+/** The index of the last item whose key `compareWith` does not call higher, or -1. */
+export function searchBy<K>(node: TreeNode<K, unknown>, compareWith: (other: K) => number): number {
   const keys = keysOf(node);
   let low = 0;
   for (let high = widthOf(node); low < high;) {

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { expectError, upTo } from '@relmap/test-kit';
+import { ascendingKeys, expectError, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { Comp, SortedMap } from '../src/index.js';
 
@@ -11,42 +11,15 @@ const sorted = (keys, comp) =>
 const nest = (levels, wrap) => upTo(levels).reduce((inner) => wrap(inner), 0);
 
 describe('the default order', () => {
-  const ascending = () => [
-    ...[undefined, null, false, true, -Infinity, -1, 0, 1, 2 ** 40, Infinity, NaN, -1n, 1n],
-    ...['', '1', 'Z', 'a', 'e\u0301', '\u00e9', new Date(0), new Date(1), new Date(NaN)],
-    ...[
-      [],
-      [null],
-      [1],
-      [1, 1],
-      [2],
-      [[1]],
-      [[1], 1],
-      {},
-      { a: 1 },
-      { b: 0, a: 1 },
-      { a: 2 },
-      { b: 0 },
-    ],
-  ];
-
-  it('is total', () => {
-    const { compare } = Comp.defaultComp();
-    const indexes = upTo(ascending().length);
-    expect(ascending().map((a) => ascending().map((b) => Math.sign(compare(a, b))))).toEqual(
-      indexes.map((a) => indexes.map((b) => Math.sign(a - b))),
-    );
-  });
-
   it('is what a map gives, in whatever order the keys came', () => {
-    const keys = ascending();
+    const keys = ascendingKeys();
     fc.assert(
       fc.property(fc.shuffledSubarray(upTo(keys.length)), (order) => {
         const map = SortedMap.createContext({ blockSizeBits: 2 }).from(
           order.map((at) => [keys[at], at]),
         );
         expect(map.streamValues().toArray()).toEqual(order.toSorted((a, b) => a - b));
-        expect(order.map((at) => map.get(ascending()[at]))).toEqual(order);
+        expect(order.map((at) => map.get(ascendingKeys()[at]))).toEqual(order);
       }),
     );
   });

@@ -29,3 +29,15 @@ expectType(SortedMap.from([1].map((n) => [n, String(n)]))).toBe<SortedMap<number
 expectType(SortedMap.createContext({ comp: (a: bigint, b) => a - b })).toBe<
   SortedMap.Context<bigint>
 >();
+
+const book = SortedMap.empty<[price: number, id: string], 1>();
+expectType(book.slice({ gte: [100], lt: [105, 'a'] }).rank([100])).toBe<number>();
+book.toBuilder().floor([100]);
+// @ts-expect-error a price comes first
+book.slice({ prefix: ['a'] });
+
+// The types of the ends leave a map assignable to a wider one.
+export const wider: SortedMap<number | string, string> = plain;
+export const widerBook: SortedMap<unknown, 1> = book;
+export const inGeneral = <K>(map: SortedMap<K, 1>, key: K): SortedMap<unknown, 1> =>
+  map.slice({ gt: key }).take(map.rank(key) + Number(map.floor(key)));

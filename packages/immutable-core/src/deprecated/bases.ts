@@ -1,4 +1,4 @@
-import { FAMILY, INSPECT, inspectEntries, type InspectArguments } from '@relmap/core';
+import { describe, FAMILY, INSPECT, inspectEntries, type InspectArguments } from '@relmap/core';
 import {
   streamOver,
   type Stream,
@@ -6,7 +6,6 @@ import {
   type TraverseState,
   type Visitor,
 } from '@relmap/stream';
-import { describe } from '../describe.js';
 import { changeEach, checkEntry } from '../errors.js';
 import { withJSON } from '../with-json.js';
 

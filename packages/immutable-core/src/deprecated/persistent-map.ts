@@ -15,7 +15,7 @@ import type { Difference, Pair, Tree } from './tree.js';
 /**
  * Implements `ImmutableMap` on any {@link Tree}. The public types are in that interface.
  *
- * @deprecated Extend `TreeMap`.
+ * @deprecated Extend `PersistentTreeMap`.
  */
 export class PersistentMap<T extends Tree = Tree> extends CollectionBase<Pair> {
   /** Wraps `root`, which holds `size` entries and is never changed again. */

@@ -1,11 +1,12 @@
-import { badKey } from '@relmap/immutable-core';
+import { describe, refusal } from '@relmap/core';
+import type { Comp } from './comp.js';
 import { DEFAULT_COMP } from './default-comp.js';
 import { misfitIn } from './general-order.js';
 
 function adviceOn(key: unknown): string {
   const misfit = misfitIn(key);
   const advice = (cause: string, remedy = 'Pass'): string =>
-    `: ${cause} has no default order. ${remedy} createContext a comp`;
+    `: ${cause} has no default order. ${remedy} the option comp`;
   if (typeof misfit !== 'object') return misfit ? advice(misfit) : '';
   const { data, kind } = misfit;
   if (kind || typeof data !== 'object') return advice(`a ${kind ?? typeof data}`);
@@ -14,7 +15,13 @@ function adviceOn(key: unknown): string {
   return advice(cause, 'Give it a KEY method, or pass');
 }
 
-/** The error for a key that `comp` has no place for. Of the default order it knows the cause. */
-export function unordered(key: unknown, comp: unknown): TypeError {
-  return badKey('SortedMap', 'order', key, comp === DEFAULT_COMP ? adviceOn(key) : '');
+/** The `TypeError` for a key that `comp` has no place for, with the cause where that is known. */
+export function unordered<T>(className: string, comp: Comp<T>, key: unknown): TypeError {
+  const cause =
+    comp === DEFAULT_COMP
+      ? adviceOn(key)
+      : comp.isComparable(key)
+        ? ': comp answered NaN, or what is no number'
+        : '';
+  return refusal(className, `cannot order the key ${describe(key)}${cause}`);
 }

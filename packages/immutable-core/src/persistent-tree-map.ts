@@ -23,7 +23,7 @@ import { modified, Update, type ModifyOptions } from './update.js';
  * Implements `ImmutableMap`, where its members are described, on any {@link MapTree}. A subclass
  * adds the members that name its own type: `create`, `mapValues` and `toBuilder`.
  */
-export abstract class TreeMap<
+export abstract class PersistentTreeMap<
   K,
   V,
   Context extends CollectionContext,
@@ -48,7 +48,7 @@ export abstract class TreeMap<
   /** A builder that starts with these entries. */
   abstract override toBuilder(): ImmutableMap.Builder<K, V>;
   /** A new map of this class and context. */
-  protected abstract create(root: TreeNode<K, V>): TreeMap<K, V, Context, Tree>;
+  protected abstract create(root: TreeNode<K, V>): PersistentTreeMap<K, V, Context, Tree>;
 
   /** Any two persistent maps can be compared. */
   get [FAMILY](): string {

@@ -92,7 +92,7 @@ function compareSorted(a: Listed, b: Fields): number {
 }
 
 /** `compare(key, other)`, for a search: it reads the first level of `key` only once. */
-export function comparing(key: unknown): (other: unknown) => number {
+export function comparingByDefault(key: unknown): (other: unknown) => number {
   const a = dataOf(key);
   if (Array.isArray(a)) {
     return (other) => {

@@ -1,4 +1,4 @@
-import { DEFAULT_COMP } from './default-comp.js';
+import { comparingByDefault, DEFAULT_COMP } from './default-comp.js';
 import { comparePrimitives } from './general-order.js';
 
 /** A total order on the values that it accepts. */
@@ -12,20 +12,36 @@ export interface Comp<T> {
 /** A `Comp`, or a bare compare function. */
 export type Order<T> = Comp<T> | ((a: T, b: T) => number | bigint);
 
-/** Accepts a bare compare function, and refuses what is neither that nor a Comp. */
-export function toComp<T>(comp: Order<T>, thisArg?: unknown): Comp<T> {
-  if (typeof comp === 'function') {
-    const compare = (a: T, b: T): number => toOrder(comp.call(thisArg, a, b));
+/** `order` as a Comp. Anything but an {@link Order} gets a `TypeError` that names `className`. */
+export function toComp<T>(className: string, order: Order<T>, thisArg?: unknown): Comp<T> {
+  if (typeof order === 'function') {
+    const compare = (a: T, b: T): number => toNumber(order.call(thisArg, a, b));
     return { isComparable: () => true, compare };
   }
-  if (typeof comp.compare === 'function' && typeof comp.isComparable === 'function') return comp;
-  throw new TypeError('SortedMap: comp is neither a function nor { isComparable, compare }');
+  if (typeof order.compare === 'function' && typeof order.isComparable === 'function') return order;
+  throw new TypeError(`${className}: comp is neither a function nor { isComparable, compare }`);
 }
 
 /** NaN for an answer that is of no use, such as a boolean: taking that for 0 would merge keys. */
-export function toOrder(answer: unknown): number {
+function toNumber(answer: unknown): number {
   if (typeof answer === 'number') return answer;
   return typeof answer === 'bigint' ? Number(answer) : NaN;
+}
+
+/** What `comp` says of two keys that it accepts, or NaN if its answer is of no use. */
+export function compareBy<T>(comp: Comp<T>, a: T, b: T): number {
+  // `(a, b) => a - b` gives NaN for Infinity against itself.
+  return a === b || Object.is(a, b) ? 0 : toNumber(comp.compare(a, b));
+}
+
+/** {@link compareBy} for a search. The default order reads the first level of `key` only once. */
+export function comparing<T>(comp: Comp<T>, key: T): (other: T) => number {
+  return comp === DEFAULT_COMP ? comparingByDefault(key) : (other) => compareBy(comp, key, other);
+}
+
+/** `Comp.defaultComp`, for a bundle that needs no other order. */
+export function defaultComp<T = unknown>(): Comp<T> {
+  return DEFAULT_COMP;
 }
 
 const isString = (obj: unknown): boolean => typeof obj === 'string';
@@ -73,7 +89,7 @@ export const Comp = {
 
   /** The opposite order. */
   invert: <T>(comp: Comp<T> | ((a: T, b: T) => number | bigint)): Comp<T> => {
-    const order = toComp(comp);
+    const order = toComp('Comp', comp);
     return {
       isComparable: (obj) => order.isComparable(obj),
       compare: (a, b) => order.compare(b, a),

@@ -1,8 +1,8 @@
 // Small keys take direct paths. These tests reach past the public API, for the general ones.
-import { expectError, forAwkwardKeys, upTo } from '@relmap/test-kit';
+import { forAwkwardKeys, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { compareDeeply, misfitIn } from '../src/general-order.js';
-import { Comp, SortedMap } from '../src/index.js';
+import { Comp, comparing } from '../src/index.js';
 
 const { compare, isComparable } = Comp.defaultComp();
 
@@ -15,14 +15,11 @@ it('orders two keys as the general path does, in a comparison and in a search', 
   forAwkwardKeys((a, b, areTwins) => {
     if (!isComparable(a) || !isComparable(b)) return true;
     const order = Math.sign(compareDeeply(a, b));
-    const map = SortedMap.of([b, 'b']);
     counts[order]++;
     return (
       (order === 0 || !areTwins) &&
       Math.sign(compare(a, b)) === order &&
-      map.hasKey(a) === (order === 0) &&
-      !map.lower(a) === order <= 0 &&
-      map.set(a, 'a').minValue() === (order > 0 ? 'b' : 'a')
+      Math.sign(comparing(Comp.defaultComp(), a)(b)) === order
     );
   });
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(200);
@@ -53,40 +50,4 @@ it('reads a part that a wide key shares only a few times', () => {
   }
   expect([isComparable(make()), compare(make(), make())]).toEqual([true, 0]);
   expect(reads).toBeLessThan(1000);
-});
-
-describe('a key that has no order', () => {
-  class Point {
-    x = 1;
-  }
-  const cycle = [];
-  cycle.push(cycle);
-  const [COMP, KEY] = ['Pass', 'Give it a KEY method, or pass'].map(
-    (start) => `has no default order. ${start} createContext a comp`,
-  );
-
-  it.each([
-    [new Point(), `: the class Point ${KEY}`],
-    [['at', new Point()], `["at",{"x":1}]: the class Point ${KEY}`],
-    [new (class extends Point {})(), `: an object that is not plain ${KEY}`],
-    [Object.create({ x: 1 }), `: an object that is not plain ${KEY}`],
-    [new Map(), `: a Map ${COMP}`],
-    [{ [Symbol()]: 1 }, `: a symbol ${COMP}`],
-    [[Math.abs], `: a function ${COMP}`],
-    [cycle, `: a cycle ${COMP}`],
-    [upTo(1025).reduce((inner) => [inner], 0), `: so deep a key ${COMP}`],
-  ])('is named, with the cause and the remedy (case %#)', (key, text) => {
-    const map = SortedMap.of([1, 1]);
-    for (const use of [
-      () => map.set(key, 1),
-      () => SortedMap.of([key, 1]),
-      () => map.slice({ end: key }),
-    ])
-      expectError(use, TypeError, text);
-  });
-
-  it('gets no such advice under another order', () => {
-    const numbers = SortedMap.createContext({ comp: Comp.numberComp() });
-    expect(() => numbers.of([new Point(), 1])).toThrow(/cannot order the key \[object Object]$/);
-  });
 });

@@ -1,0 +1,10 @@
+// For users.
+export { Comp, type Order } from './comp.js';
+export type { FirstItems, KeyOrStart, KeyRange, Prefix } from './range.js';
+export { KEY } from '@relmap/core';
+
+// For the collections that keep their keys in order.
+export { compareBy, comparing, defaultComp, toComp } from './comp.js';
+export { isUnique, markOf } from './mark.js';
+export { cutsOf, spanWithin, type Cut } from './range.js';
+export { unordered } from './refusal.js';

@@ -1,0 +1,108 @@
+import { checkOptions, dataOf } from '@relmap/core';
+import { comparing, type Comp } from './comp.js';
+import { DEFAULT_COMP } from './default-comp.js';
+import { unordered } from './refusal.js';
+
+/** Each tuple that is the first items of the tuple `K`, but not all of them. */
+export type FirstItems<K> = K extends readonly [...infer Start, unknown]
+  ? Readonly<Start> | FirstItems<Start>
+  : never;
+
+/** A key, or the first items of a tuple key. Those come before every key that starts with them. */
+export type KeyOrStart<K> = K | FirstItems<K>;
+
+// `unknown extends K` would be plainer, but would stop a map from passing for one with wider keys.
+/** The start of a string key, or the first items of an array key. */
+export type Prefix<K> =
+  | (K & (string | readonly unknown[]))
+  | (K extends string
+      ? string
+      : K extends readonly unknown[]
+        ? Readonly<K> | FirstItems<K>
+        : never);
+
+/** The keys within all the ends that are given. An end that is `undefined` is open. */
+export interface KeyRange<K> {
+  /** Only keys above this. */
+  readonly gt?: KeyOrStart<K> | undefined;
+  /** Only keys at or above this. */
+  readonly gte?: KeyOrStart<K> | undefined;
+  /** Only keys below this. */
+  readonly lt?: KeyOrStart<K> | undefined;
+  /** Only keys at or below this. */
+  readonly lte?: KeyOrStart<K> | undefined;
+  /** Only keys that start with this. It needs the default order. */
+  readonly prefix?: Prefix<K> | undefined;
+  /** Whether to start from the greatest key. */
+  readonly reversed?: boolean | undefined;
+}
+
+/** One end of a range, as a place between two keys. */
+export interface Cut<K> {
+  /** Whether the range is below it. */
+  readonly isUpper: boolean;
+  /** The key that it is next to, unless it is the far end of a prefix. */
+  readonly end?: unknown;
+  /** Positive if it is above `key`, and otherwise negative. */
+  readonly compare: (key: K) => number;
+}
+
+/** Whether `key` starts with `prefix`, which is a string or an array. */
+function startsWith(key: unknown, prefix: unknown): boolean {
+  if (typeof prefix === 'string') return typeof key === 'string' && key.startsWith(prefix);
+  const start = Array.isArray(key) && key.slice(0, (prefix as unknown[]).length);
+  return DEFAULT_COMP.compare(start, prefix) === 0;
+}
+
+/** The checked ends of `range`. Whatever is no range, or an end that `comp` cannot place, gets a `TypeError`. */
+export function cutsOf<K>(className: string, comp: Comp<K>, range: KeyRange<K>): Cut<K>[] {
+  // A Date or an array here is a key, and would pass for a range with no ends.
+  if (Object.prototype.toString.call(range) !== '[object Object]')
+    throw new TypeError(`${className}: a range is an object such as { gte, lt }`);
+  checkOptions(className, range, 'gt', 'gte', 'lt', 'lte', 'prefix', 'reversed');
+  const cuts: Cut<K>[] = [];
+
+  /** `tie` is 1 for a cut just after `end`, and -1 for one just before it. */
+  function add(end: unknown, isUpper: boolean, tie: number): void {
+    if (end === undefined) return;
+    if (!comp.isComparable(end)) throw unordered(className, comp, end);
+    const compareWith = comparing(comp, end as K);
+    const compare = (key: K): number => {
+      const order = compareWith(key);
+      if (Number.isNaN(order)) throw unordered(className, comp, end);
+      return order || tie;
+    };
+    cuts.push({ isUpper, end, compare });
+  }
+
+  add(range.gt, false, 1);
+  add(range.gte, false, -1);
+  add(range.lt, true, -1);
+  add(range.lte, true, 1);
+
+  const { prefix } = range;
+  if (prefix === undefined) return cuts;
+  if (comp !== DEFAULT_COMP || !(typeof prefix === 'string' || Array.isArray(prefix)))
+    throw new TypeError(`${className}: prefix needs a string or an array, and the default order`);
+  add(prefix, false, -1);
+  const { compare } = cuts[cuts.length - 1];
+  const compareEnd = (key: K): number => (startsWith(dataOf(key), prefix) ? 1 : compare(key));
+  return [...cuts, { isUpper: true, compare: compareEnd }];
+}
+
+/**
+ * The positions within `cuts`, from the first up to the second, among `size` keys. `rankOf` says how
+ * many of those are below a cut. Where the cuts cross, the second is not above the first.
+ */
+export function spanWithin<K>(
+  cuts: readonly Cut<K>[],
+  size: number,
+  rankOf: (cut: Cut<K>) => number,
+): [from: number, to: number] {
+  let [from, to] = [0, size];
+  for (const cut of cuts) {
+    if (cut.isUpper) to = Math.min(to, rankOf(cut));
+    else from = Math.max(from, rankOf(cut));
+  }
+  return [from, to];
+}
