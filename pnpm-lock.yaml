@@ -36,6 +36,9 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../value-map
@@ -52,6 +55,9 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../value-map
@@ -77,6 +83,9 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../value-map
@@ -184,6 +193,9 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../value-map
@@ -200,6 +212,9 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../value-map
@@ -216,6 +231,9 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../value-map
@@ -232,9 +250,25 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../value-map
+
+  packages/order:
+    dependencies:
+      '@relmap/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@relmap/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@relmap/test-kit':
+        specifier: workspace:*
+        version: link:../../tools/test-kit
 
   packages/resource-map:
     dependencies:
@@ -251,6 +285,9 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../value-map
@@ -263,6 +300,9 @@ importers:
       '@relmap/immutable-core':
         specifier: workspace:^
         version: link:../immutable-core
+      '@relmap/order':
+        specifier: workspace:^
+        version: link:../order
       '@relmap/stream':
         specifier: workspace:^
         version: link:../stream
@@ -311,6 +351,25 @@ importers:
       '@relmap/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
+
+  packages/tree-map:
+    dependencies:
+      '@relmap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@relmap/order':
+        specifier: workspace:^
+        version: link:../order
+    devDependencies:
+      '@relmap/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@relmap/test-kit':
+        specifier: workspace:*
+        version: link:../../tools/test-kit
+      '@relmap/value-map':
+        specifier: workspace:*
+        version: link:../value-map
 
   packages/value-map:
     dependencies:
@@ -381,6 +440,9 @@ importers:
       '@relmap/one-to-many':
         specifier: workspace:*
         version: link:../../packages/one-to-many
+      '@relmap/order':
+        specifier: workspace:*
+        version: link:../../packages/order
       '@relmap/resource-map':
         specifier: workspace:*
         version: link:../../packages/resource-map
@@ -393,6 +455,9 @@ importers:
       '@relmap/table':
         specifier: workspace:*
         version: link:../../packages/table
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../../packages/tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../../packages/value-map
@@ -528,6 +593,9 @@ importers:
       '@esfx/collections-hashmap':
         specifier: 1.0.2
         version: 1.0.2
+      '@js-sdsl/ordered-map':
+        specifier: 4.4.2
+        version: 4.4.2
       '@relmap/array-map':
         specifier: workspace:*
         version: link:../../packages/array-map
@@ -558,6 +626,9 @@ importers:
       '@relmap/table':
         specifier: workspace:*
         version: link:../../packages/table
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../../packages/tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../../packages/value-map
@@ -612,6 +683,9 @@ importers:
       sorted-btree:
         specifier: 2.1.0
         version: 2.1.0
+      sorted-containers:
+        specifier: 0.4.0
+        version: 0.4.0
       word-list:
         specifier: 4.1.0
         version: 4.1.0
@@ -661,6 +735,9 @@ importers:
       '@relmap/one-to-many':
         specifier: workspace:*
         version: link:../../packages/one-to-many
+      '@relmap/order':
+        specifier: workspace:*
+        version: link:../../packages/order
       '@relmap/resource-map':
         specifier: workspace:*
         version: link:../../packages/resource-map
@@ -673,6 +750,9 @@ importers:
       '@relmap/table':
         specifier: workspace:*
         version: link:../../packages/table
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../../packages/tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../../packages/value-map
@@ -2018,6 +2098,9 @@ packages:
 
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
+
+  '@js-sdsl/ordered-map@4.4.2':
+    resolution: {integrity: sha512-iUKgm52T8HOE/makSxjqoWhe95ZJA1/G1sYsGev2JDKUSS14KAgg1LHb+Ba+IPow0xflbnSkOsZcO08C7w1gYw==}
 
   '@keyv/bigmap@1.3.1':
     resolution: {integrity: sha512-WbzE9sdmQtKy8vrNPa9BRnwZh5UF4s1KTmSK0KUVLo3eff5BlQNNWDnFOouNpKfPKDnms9xynJjsMYjMaT/aFQ==}
@@ -4640,6 +4723,9 @@ packages:
   sorted-btree@2.1.0:
     resolution: {integrity: sha512-AtYXy3lL+5jrATpbymC2bM8anN/3maLkmVCd94MzypnKjokfCid/zeS3rvXedv7W6ffSfqKIGdz3UaJPWRBZ0g==}
 
+  sorted-containers@0.4.0:
+    resolution: {integrity: sha512-4EuZIV/d0JSo0h7Y0y2q3FPQo0eueipyDhriYV/yZbBDkVl1zWlLXECcnbpFnq2mJVyUVhXtBl7P1jVlI1zBUQ==}
+
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
@@ -6621,6 +6707,8 @@ snapshots:
     dependencies:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  '@js-sdsl/ordered-map@4.4.2': {}
 
   '@keyv/bigmap@1.3.1(keyv@5.6.0)':
     dependencies:
@@ -9458,6 +9546,8 @@ snapshots:
       seroval-plugins: 1.6.12(seroval@1.6.12)
 
   sorted-btree@2.1.0: {}
+
+  sorted-containers@0.4.0: {}
 
   source-map-js@1.3.0: {}
 

@@ -1,0 +1,36 @@
+import { storedKeyInTable, type KeyStore } from '@relmap/core';
+import { optionsOf, settingsOf, type TreeOptions } from './options.js';
+import { TreeMap } from './tree-map.js';
+import { TreeSet } from './tree-set.js';
+
+/** A key store whose Maps and Sets keep their keys in order. */
+export interface OrderedKeyStore<K> extends KeyStore<K> {
+  /** A new, empty TreeMap. */
+  createMap<V>(): TreeMap<K, V>;
+  /** A new, empty TreeSet. */
+  createSet(): TreeSet<K>;
+  /** Its Maps are never in the order of insertion. */
+  readonly sortsKeys: true;
+}
+
+/**
+ * A key store that makes any mutable relmap map order and compare its keys as a `TreeMap` does.
+ *
+ * @example
+ * ```ts
+ * const latestFirst = inOrder({ comp: (a: number, b) => b - a });
+ * [...latestFirst.createSet().add(1999).add(2026)]; // => [2026, 1999]
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no options it fits any key, and infers none
+export function inOrder<K = any>(options?: TreeOptions<K> | null): OrderedKeyStore<K> {
+  const settings = settingsOf('inOrder', options);
+  const checked = optionsOf<K>(settings);
+  return {
+    createMap: () => new TreeMap(null, checked),
+    createSet: () => new TreeSet(null, checked),
+    storedKey: (map, key) => storedKeyInTable('inOrder', map, key),
+    couldHaveMade: (map) => (map as TreeMap<K, unknown>).comp === settings.given,
+    sortsKeys: true,
+  };
+}
