@@ -671,6 +671,8 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   }
 
   private reorder(entries: KeyValues<K, V>[]): this {
+    if (this[OPTIONS]?.keys?.sortsKeys)
+      throw new TypeError(`${NAME}: its key store decides the order of the keys`);
     this.clear();
     for (const [key, values] of entries) this.map.set(key, values);
     return this;

@@ -1,4 +1,5 @@
-import { checkAgainstModel } from '@relmap/test-kit';
+import { checkAgainstModel, orderingsOf } from '@relmap/test-kit';
+import { inOrder } from '@relmap/tree-map';
 import fc from 'fast-check';
 import { ArrayMap } from '../src/index.js';
 
@@ -20,11 +21,11 @@ const put =
     open(model, key)[method](...values);
   };
 
-it('behaves as a Map of arrays', () => {
+it.each(orderingsOf(inOrder))('behaves as a Map of arrays, under $name', ({ store, arrange }) => {
   checkAgainstModel({
     key: fc.constantFrom(undefined, NaN, -0),
     value: fc.integer({ min: -4, max: 4 }),
-    start: () => ({ real: new ArrayMap(), model: new Map() }),
+    start: () => ({ real: new ArrayMap(null, { keys: store }), model: new Map() }),
     commands: {
       pushNone: put('push', 0),
       pushOne: put('push', 1),
@@ -71,9 +72,9 @@ it('behaves as a Map of arrays', () => {
       },
     },
     compare({ real, model }) {
-      const tuples = [...model].flatMap(([key, values]) => values.map((value) => [key, value]));
+      const tuples = arrange(model).flatMap(([key, values]) => values.map((value) => [key, value]));
       expect([[...real], real.toTuples(), real.valueCount()]).toEqual([
-        [...model],
+        arrange(model),
         tuples,
         tuples.length,
       ]);

@@ -1,29 +1,34 @@
 import { expectError, reactive, storeContract } from '@relmap/test-kit';
+import { inOrder, TreeMap } from '@relmap/tree-map';
 import { byValue, ValueMap } from '@relmap/value-map';
 import { ArrayMap } from '../src/index.js';
 
 const keys = byValue();
 const keep = () => true;
 
-storeContract('ArrayMap', ArrayMap, byValue, {
-  options: ['keys'],
-  calls: { push: 'av', unshift: 'av', popVacuum: 'a', delete: 'a', includes: 'av', get: 'a' },
-  views: (map) => [map],
-  has: (map, key) => map.has(key),
-  derive: (map) => [
-    ...['filterEntries', 'filterKeys', 'filterValues', 'filterTuples', 'mapValues'].map((method) =>
-      map[method](keep),
-    ),
-    ...['sortKeys', 'sortValues', 'reverseKeys', 'reverseValues', 'toMap'].map((method) =>
-      map[method](),
-    ),
-    ...['mapEntries', 'mapKeys', 'mapTuples'].map((method) =>
-      map[method]((same) => same, undefined, { keys }),
-    ),
-    ...['fromMap', 'fromMapByRef'].map((method) => ArrayMap[method](new Map(map), { keys })),
-    ArrayMap.fromTuples(map.tuples(), { keys }),
-  ],
-});
+storeContract(
+  'ArrayMap',
+  ArrayMap,
+  { byValue, inOrder },
+  {
+    options: ['keys'],
+    calls: { push: 'av', unshift: 'av', popVacuum: 'a', delete: 'a', includes: 'av', get: 'a' },
+    views: (map) => [map],
+    has: (map, key) => map.has(key),
+    derive: (map, keys) => [
+      ...['filterEntries', 'filterKeys', 'filterValues', 'filterTuples', 'mapValues'].map(
+        (method) => map[method](keep),
+      ),
+      ...['sortValues', 'reverseValues', 'toMap'].map((method) => map[method]()),
+      ...(keys.sortsKeys ? [] : [map.sortKeys(), map.reverseKeys()]),
+      ...['mapEntries', 'mapKeys', 'mapTuples'].map((method) =>
+        map[method]((same) => same, undefined, { keys }),
+      ),
+      ...['fromMap', 'fromMapByRef'].map((method) => ArrayMap[method](new Map(map), { keys })),
+      ArrayMap.fromTuples(map.tuples(), { keys }),
+    ],
+  },
+);
 
 it('groups by a compound key', () => {
   const groups = ArrayMap.groupBy(['oak', 'owl', 'elm'], (word) => [word[0], word.length], {
@@ -68,4 +73,26 @@ it.each([
   expect(
     [{ keys, more: 1 }, { keys: 'ab' }].map((self) => map[method](callback, self).size),
   ).toEqual([2, 2]);
+});
+
+it.each(['sortKeys', 'sortKeysMut', 'reverseKeys', 'reverseKeysMut'])(
+  'refuses %s under inOrder(), and loses nothing',
+  (method) => {
+    const map = ArrayMap.fromTuples(Object.entries({ b: 1, a: 2 }), { keys: inOrder() });
+    expectError(() => map[method](), TypeError, 'ArrayMap: its key store decides the order');
+    expect(map.toTuples().join(' ')).toBe('a,2 b,1');
+  },
+);
+
+it('wraps a TreeMap in the order of its store, and copies one in another', () => {
+  const comp = (a, b) => b - a;
+  const source = new TreeMap(
+    [
+      [1, ['a']],
+      [2, ['b']],
+    ],
+    { comp },
+  );
+  expect(new ArrayMap(source, { keys: inOrder({ comp }) }).getMapRef()).toBe(source);
+  expect(new ArrayMap(source, { keys: inOrder() }).toKeys()).toEqual([1, 2]);
 });

@@ -1,4 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
+import { inOrder } from '@relmap/tree-map';
 import { ArrayMap, type KeyValue, type KeyValues } from '../src/index.js';
 
 type Mixed = string | number;
@@ -25,3 +26,5 @@ if (c.someValue(isText)) expectType(c.toValues()).toBe<Mixed[]>();
 
 // @ts-expect-error there is no such property
 ArrayMap.groupBy([{ id: 1 }], 'name');
+
+expectType(ArrayMap.fromTuples([['a', 1]], { keys: inOrder() })).toBe<ArrayMap<string, number>>();

@@ -1,18 +1,24 @@
 import { storeContract } from '@relmap/test-kit';
+import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { BiMap } from '../src/index.js';
 
-storeContract('BiMap', BiMap, byValue, {
-  options: ['lefts', 'rights'],
-  calls: {
-    set: 'ab',
-    trySet: 'ab',
-    deleteByLeft: 'a',
-    deleteByRight: 'b',
-    getByLeft: 'a',
-    getByRight: 'b',
+storeContract(
+  'BiMap',
+  BiMap,
+  { byValue, inOrder },
+  {
+    options: ['lefts', 'rights'],
+    calls: {
+      set: 'ab',
+      trySet: 'ab',
+      deleteByLeft: 'a',
+      deleteByRight: 'b',
+      getByLeft: 'a',
+      getByRight: 'b',
+    },
+    views: (map) => [map, map.inverse()],
+    has: (map, left, right) => map.hasByLeft(left) && map.hasByRight(right),
+    derive: (map) => [map.inverse().clone().inverse()],
   },
-  views: (map) => [map, map.inverse()],
-  has: (map, left, right) => map.hasByLeft(left) && map.hasByRight(right),
-  derive: (map) => [map.inverse().clone().inverse()],
-});
+);

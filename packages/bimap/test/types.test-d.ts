@@ -1,4 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
+import { inOrder } from '@relmap/tree-map';
 import { BiMap } from '../src/index.js';
 
 const ports = new BiMap([['http', 80]]);
@@ -12,3 +13,7 @@ new BiMap().set('any', 1).set(2, 'thing');
 
 // @ts-expect-error the sides have different types
 ports.set(80, 'http');
+
+expectType(
+  new BiMap([['a', 1]], { lefts: inOrder(), rights: inOrder({ comp: (a: number, b) => b - a }) }),
+).toBe<BiMap<string, number>>();

@@ -1,14 +1,20 @@
 import { storeContract } from '@relmap/test-kit';
+import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { CountingMap } from '../src/index.js';
 
-storeContract('CountingMap', CountingMap, byValue, {
-  options: ['keys'],
-  calls: { set: 'av', update: 'av', getOrInsert: 'av', delete: 'a', purge: 'a', count: 'a' },
-  views: (map) => map.toJSON().value,
-  has: (map, key) => map.has(key),
-  derive: (map) => [map.clone({})],
-});
+storeContract(
+  'CountingMap',
+  CountingMap,
+  { byValue, inOrder },
+  {
+    options: ['keys'],
+    calls: { set: 'av', update: 'av', getOrInsert: 'av', delete: 'a', purge: 'a', count: 'a' },
+    views: (map) => map.toJSON().value,
+    has: (map, key) => map.has(key),
+    derive: (map) => [map.clone({})],
+  },
+);
 
 it('releases by the key that it holds, though the caller reuses its own', () => {
   const onRelease = jest.fn();

@@ -1,4 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
+import { inOrder } from '@relmap/tree-map';
 import { CountingMap, type Lease } from '../src/index.js';
 
 const feeds = new CountingMap([['tide', 3]], {
@@ -17,3 +18,5 @@ expectType(CountingMap.fromJSON(null)).toBe<CountingMap<unknown, unknown>>();
 feeds.acquire('tide', () => 'high');
 
 expectType([{}].map(CountingMap.fromJSON)).toBe<CountingMap<unknown, unknown>[]>();
+
+expectType(new CountingMap([['a', 1]], { keys: inOrder() })).toBe<CountingMap<string, number>>();

@@ -2,7 +2,7 @@
 import { dataTypeOf, entriesOf } from './kinds.js';
 
 /** The types that compare only the first item of an entry. Any other may compare all of it. */
-const KEYED_BY_FIRST = /^(Value|Hash|Sorted|Counting|Array)Map$/;
+const KEYED_BY_FIRST = /^(Value|Tree|Hash|Sorted|Counting|Array)Map$/;
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 

@@ -12,7 +12,7 @@ export function canStandIn(model: unknown): boolean {
   if (!dataType) return false;
   const isSubclass = !Object.hasOwn(Object.getPrototypeOf(model) as object, DATA_TYPE);
   const readsContents =
-    dataType.startsWith('Value') || [FAMILY, OPTIONS].some((name) => name in (model as object));
+    /^(Value|Tree)/.test(dataType) || [FAMILY, OPTIONS].some((name) => name in (model as object));
   return !isSubclass || readsContents;
 }
 

@@ -1,11 +1,13 @@
 import {
   canonical,
   checkAgainstModel,
+  orderingsOf,
   expectError,
   mutableContract,
   sameKey,
   withFullMapAt,
 } from '@relmap/test-kit';
+import { inOrder } from '@relmap/tree-map';
 import { ManyToManyMap } from '../src/index.js';
 
 mutableContract('ManyToManyMap', ManyToManyMap, {
@@ -21,65 +23,79 @@ mutableContract('ManyToManyMap', ManyToManyMap, {
   badStoredEntries: [['left', 'right']],
 });
 
-it('behaves as a list of distinct pairs', () => {
-  const matches = (wanted) => (pair) =>
-    Object.entries(wanted).every(([side, item]) => sameKey(pair[side], item));
-  const drop = (state, test) =>
-    state.model.length > (state.model = state.model.filter((pair) => !test(pair))).length;
-  const add = (state, ...pair) =>
-    state.model.some(matches(pair)) || state.model.push(pair.map(canonical));
-  const grouped = (pairs) =>
-    new Map(
-      pairs.map(([item]) => [
-        item,
-        new Set(pairs.filter(matches([item])).map(([, partner]) => partner)),
-      ]),
-    );
-
-  checkAgainstModel({
-    start: () => ({ real: new ManyToManyMap(), model: [] }),
-    commands: {
-      add(state, left, right) {
-        expect(state.real.add(left, right)).toBe(state.real);
-        add(state, left, right);
-      },
-      addThroughInverse(state, left, right) {
-        state.real.inverse().add(right, left);
-        add(state, left, right);
-      },
-      setByLeft(state, left, right) {
-        expect(state.real.setByLeft(left, [right, 'a', right])).toBe(state.real);
-        drop(state, matches([left]));
-        for (const each of [right, 'a']) add(state, left, each);
-      },
-      setByRight(state, left, right) {
-        expect(state.real.setByRight(right, [left])).toBe(state.real);
-        drop(state, matches({ 1: right }));
-        add(state, left, right);
-      },
-      delete: (state, ...pair) =>
-        expect(state.real.delete(...pair)).toBe(drop(state, matches(pair))),
-      deleteByLeft: (state, left) =>
-        expect(state.real.deleteByLeft(left)).toBe(drop(state, matches([left]))),
-      deleteByRight: (state, right) =>
-        expect(state.real.deleteByRight(right)).toBe(drop(state, matches({ 1: right }))),
-      lookUp({ real, model }, left, right) {
-        expect([real.has(left, right), real.hasByLeft(left), real.hasByRight(right)]).toEqual(
-          [[left, right], [left], { 1: right }].map((wanted) => model.some(matches(wanted))),
-        );
-        expect(real.getByLeft(left)).toEqual(grouped(model).get(left));
-        expect(real.getByRight(right)).toBe(real.getRightToLeft().get(right));
-      },
-    },
-    compare({ real, model }) {
-      expect([real.size, real.inverse().size, [...real].length]).toEqual(
-        Array(3).fill(model.length),
+it.each(orderingsOf(inOrder))(
+  'behaves as a list of distinct pairs, under $name',
+  ({ store, arrange }) => {
+    const matches = (wanted) => (pair) =>
+      Object.entries(wanted).every(([side, item]) => sameKey(pair[side], item));
+    const drop = (state, test) =>
+      state.model.length > (state.model = state.model.filter((pair) => !test(pair))).length;
+    const add = (state, ...pair) =>
+      state.model.some(matches(pair)) || state.model.push(pair.map(canonical));
+    const grouped = (pairs) =>
+      new Map(
+        pairs.map(([item]) => [
+          item,
+          new Set(pairs.filter(matches([item])).map(([, partner]) => partner)),
+        ]),
       );
-      expect(real.getLeftToRight()).toEqual(grouped(model));
-      expect(real.getRightToLeft()).toEqual(grouped(model.map((pair) => pair.toReversed())));
-    },
-  });
-});
+    // A native side has an order that depends on history, and Jest compares Maps and Sets in any order.
+    const read = (side) =>
+      store ? [...side].map(([item, partners]) => [item, [...partners]]) : side;
+    const expected = (pairs) =>
+      store
+        ? arrange(grouped(pairs)).map(([item, partners]) => [item, arrange(partners)])
+        : grouped(pairs);
+
+    checkAgainstModel({
+      start: () => ({ real: new ManyToManyMap(null, { lefts: store, rights: store }), model: [] }),
+      commands: {
+        add(state, left, right) {
+          expect(state.real.add(left, right)).toBe(state.real);
+          add(state, left, right);
+        },
+        addThroughInverse(state, left, right) {
+          state.real.inverse().add(right, left);
+          add(state, left, right);
+        },
+        setByLeft(state, left, right) {
+          expect(state.real.setByLeft(left, [right, 'a', right])).toBe(state.real);
+          drop(state, matches([left]));
+          for (const each of [right, 'a']) add(state, left, each);
+        },
+        setByRight(state, left, right) {
+          expect(state.real.setByRight(right, [left])).toBe(state.real);
+          drop(state, matches({ 1: right }));
+          add(state, left, right);
+        },
+        delete: (state, ...pair) =>
+          expect(state.real.delete(...pair)).toBe(drop(state, matches(pair))),
+        deleteByLeft: (state, left) =>
+          expect(state.real.deleteByLeft(left)).toBe(drop(state, matches([left]))),
+        deleteByRight: (state, right) =>
+          expect(state.real.deleteByRight(right)).toBe(drop(state, matches({ 1: right }))),
+        lookUp({ real, model }, left, right) {
+          expect([real.has(left, right), real.hasByLeft(left), real.hasByRight(right)]).toEqual(
+            [[left, right], [left], { 1: right }].map((wanted) => model.some(matches(wanted))),
+          );
+          expect(real.getByLeft(left) && new Set(real.getByLeft(left))).toEqual(
+            grouped(model).get(left),
+          );
+          expect(real.getByRight(right)).toBe(real.getRightToLeft().get(right));
+        },
+      },
+      compare({ real, model }) {
+        expect([real.size, real.inverse().size, [...real].length]).toEqual(
+          Array(3).fill(model.length),
+        );
+        expect(read(real.getLeftToRight())).toEqual(expected(model));
+        expect(read(real.getRightToLeft())).toEqual(
+          expected(model.map((pair) => pair.toReversed())),
+        );
+      },
+    });
+  },
+);
 
 it('keeps a view live through setByLeft, even when given that view, and drops a left with no rights', () => {
   const map = new ManyToManyMap([

@@ -1,21 +1,27 @@
 import { storeContract } from '@relmap/test-kit';
+import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { ManyToManyMap } from '../src/index.js';
 
-storeContract('ManyToManyMap', ManyToManyMap, byValue, {
-  options: ['lefts', 'rights'],
-  calls: {
-    add: 'ab',
-    setByLeft: 'aB',
-    delete: 'ab',
-    deleteByLeft: 'a',
-    deleteByRight: 'b',
-    has: 'ab',
+storeContract(
+  'ManyToManyMap',
+  ManyToManyMap,
+  { byValue, inOrder },
+  {
+    options: ['lefts', 'rights'],
+    calls: {
+      add: 'ab',
+      setByLeft: 'aB',
+      delete: 'ab',
+      deleteByLeft: 'a',
+      deleteByRight: 'b',
+      has: 'ab',
+    },
+    views: (map) => [map, map.inverse(), map.size],
+    has: (map, left, right) => map.has(left, right) && map.getByRight(right).has(left),
+    derive: (map) => [map.inverse().clone().inverse()],
   },
-  views: (map) => [map, map.inverse(), map.size],
-  has: (map, left, right) => map.has(left, right) && map.getByRight(right).has(left),
-  derive: (map) => [map.inverse().clone().inverse()],
-});
+);
 
 it('stirs a Set of each store at each change of size, and reads it in size, the inverse too', () => {
   const log = [];

@@ -1,4 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
+import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { ManyToManyMap } from '../src/index.js';
 
@@ -12,3 +13,7 @@ expectType(ManyToManyMap.fromJSON(null)).toBe<ManyToManyMap<unknown, unknown>>()
 new ManyToManyMap<string, number>(null, { rights: byValue({ key: (tag: string) => tag }) });
 
 expectType([{}].map(ManyToManyMap.fromJSON)).toBe<ManyToManyMap<unknown, unknown>[]>();
+
+expectType(new ManyToManyMap([['a', 1]], { lefts: inOrder(), rights: inOrder() })).toBe<
+  ManyToManyMap<string, number>
+>();

@@ -1,16 +1,22 @@
 import { expectError, reactive, storeContract } from '@relmap/test-kit';
+import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { ArrayCollection, MultiValueMap, SetCollection } from '../src/index.js';
 
-storeContract('MultiValueMap', MultiValueMap, byValue, {
-  options: ['keys', 'values'],
-  calls: { set: 'ab', setAll: 'aB', delete: 'a', deleteValue: 'ab', hasValue: 'ab', count: 'a' },
-  storedTwinOptions: { valueType: SetCollection },
-  repeatsB: true,
-  views: (map) => [map],
-  has: (map, key, value) => map.hasValue(key, value),
-  derive: (map) => [map.inverted().inverted()],
-});
+storeContract(
+  'MultiValueMap',
+  MultiValueMap,
+  { byValue, inOrder },
+  {
+    options: ['keys', 'values'],
+    calls: { set: 'ab', setAll: 'aB', delete: 'a', deleteValue: 'ab', hasValue: 'ab', count: 'a' },
+    storedTwinOptions: { valueType: SetCollection },
+    repeatsB: true,
+    views: (map) => [map],
+    has: (map, key, value) => map.hasValue(key, value),
+    derive: (map) => [map.inverted().inverted()],
+  },
+);
 
 it('refuses values together with valueType', () => {
   const options = { values: byValue(), valueType: SetCollection };

@@ -1,4 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
+import { inOrder } from '@relmap/tree-map';
 import { Collection, MultiValueMap, SetCollection } from '../src/index.js';
 
 const tags = new MultiValueMap([['fern', [1, 2]]], { valueType: SetCollection });
@@ -22,3 +23,7 @@ new MultiValueMap<string, number>(null, { valueType: Newest });
 new MultiValueMap(null, { valueType: Set });
 
 expectType([{}].map(MultiValueMap.fromJSON)).toBe<MultiValueMap<unknown, unknown>[]>();
+
+expectType(new MultiValueMap([['a', [1]]], { keys: inOrder(), values: inOrder() })).toBe<
+  MultiValueMap<string, number>
+>();

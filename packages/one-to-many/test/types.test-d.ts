@@ -1,4 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
+import { inOrder } from '@relmap/tree-map';
 import { OneToManyMap } from '../src/index.js';
 
 const rooms = new OneToManyMap([['hall', 1]]);
@@ -10,3 +11,7 @@ expectType(rooms.count()).toBe<Map<string, number>>();
 expectType([...rooms]).toBe<[string, number][]>();
 expectType(OneToManyMap.fromJSON(null)).toBe<OneToManyMap<unknown, unknown>>();
 new OneToManyMap().set('any', 1).set(2, 'thing');
+
+expectType(new OneToManyMap([['a', 1]], { ones: inOrder(), manys: inOrder() })).toBe<
+  OneToManyMap<string, number>
+>();

@@ -1,3 +1,4 @@
+import { inOrder } from '@relmap/tree-map';
 import fc from 'fast-check';
 import { TICK_MS, World } from './world.js';
 
@@ -42,6 +43,7 @@ it.each([
   { idleMs: 2 * TICK_MS, abandonMs: 3 * TICK_MS },
   { idleMs: Infinity, abandonMs: Infinity },
   { idleMs: TICK_MS, abandonMs: 0 },
+  { idleMs: TICK_MS, abandonMs: TICK_MS, keys: inOrder() },
 ])(
   'agrees with its model in any interleaving, with %p',
   async (options) => {

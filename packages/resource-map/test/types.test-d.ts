@@ -1,4 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
+import { inOrder } from '@relmap/tree-map';
 import { ResourceMap, type Lease } from '../src/index.js';
 
 const feeds = new ResourceMap({
@@ -13,3 +14,7 @@ expectType([...feeds.keys()]).toBe<string[]>();
 feeds.discard('tide', 'tide');
 // @ts-expect-error the keys are strings
 feeds.invalidate(1);
+
+expectType(new ResourceMap({ open: (key: string) => key.length, keys: inOrder() })).toBe<
+  ResourceMap<string, number>
+>();

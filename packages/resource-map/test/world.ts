@@ -24,8 +24,8 @@ export class World {
   constructor(scheduler, options, scripts) {
     Object.assign(this, { scheduler, options, scripts });
     this.map = new ResourceMap({
-      ...options,
       keys: byValue(),
+      ...options,
       open: ({ id }, signal) => this.open(id, signal),
       close: (record, { id }) => this.close(record, id),
       onError: (error) => this.errors.push(error),
