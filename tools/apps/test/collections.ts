@@ -14,9 +14,19 @@ import {
   SortedTableHashColumn,
   SortedTableSortedColumn,
 } from '@relmap/table';
+import { TreeMap, TreeSet } from '@relmap/tree-map';
 import { ValueMap, ValueSet } from '@relmap/value-map';
 
-const mutable = { CountingMap, MultiValueMap, OneToManyMap, ManyToManyMap, BiMap, ValueMap };
+const fromPairs = {
+  CountingMap,
+  MultiValueMap,
+  OneToManyMap,
+  ManyToManyMap,
+  BiMap,
+  ValueMap,
+  TreeMap,
+  ValueSet,
+};
 const tables = {
   HashTableHashColumn,
   HashTableSortedColumn,
@@ -26,13 +36,14 @@ const tables = {
 
 /** Every collection: its name, what restores it, and how it is made from pairs. */
 export const COLLECTIONS = [
-  ...Object.entries(mutable).map(([name, Kind]) => ({
+  ...Object.entries(fromPairs).map(([name, Kind]) => ({
     name,
     Kind,
     from: (pairs) => new Kind(pairs),
   })),
   { name: 'ArrayMap', Kind: ArrayMap, from: (pairs) => ArrayMap.fromTuples(pairs) },
-  { name: 'ValueSet', Kind: ValueSet, from: (pairs) => new ValueSet(pairs) },
+  // It takes the keys alone, since many a value has no order.
+  { name: 'TreeSet', Kind: TreeSet, from: (pairs) => new TreeSet(pairs.map(([key]) => key)) },
   ...Object.entries({ HashMap, SortedMap, BiMap: PersistentBiMap }).map(([name, Kind]) => ({
     name,
     Kind,

@@ -3,6 +3,7 @@ import { BiMap } from '@relmap/bimap';
 import { HashMap } from '@relmap/hash-map';
 import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
 import { dataTypeOf, forDevalue, forSuperjson, forSvelteKit } from '@relmap/json';
+import { TreeSet } from '@relmap/tree-map';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import fc from 'fast-check';
@@ -17,14 +18,15 @@ function roundTrip(value, kinds) {
 }
 
 it.each([
-  ['by value', null],
-  ['by name', { key: (user) => user.name.toLowerCase() }],
-])('brings back any graph of friends who compare %s, from any root', (_, options) => {
-  const kinds = { ValueSet: { fromJSON: (json) => ValueSet.fromJSON(json, options) } };
+  ['by value', ValueSet, null],
+  ['by name', ValueSet, { key: (user) => user.name.toLowerCase() }],
+  ['by the order of their names', TreeSet, { comp: (a, b) => b.name.localeCompare(a.name) }],
+])('brings back any graph of friends who compare %s, from any root', (_, Friends, options) => {
+  const kinds = { [Friends.name]: { fromJSON: (json) => Friends.fromJSON(json, options) } };
   const links = fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { maxLength: 12 });
   const property = fc.property(links, fc.boolean(), (pairs, startsAtSet) => {
     // `name` comes last, so a user who is still being read has none.
-    const users = [...'abcde'].map((name) => ({ friends: new ValueSet(null, options), name }));
+    const users = [...'abcde'].map((name) => ({ friends: new Friends(null, options), name }));
     for (const [a, b] of pairs) users[a].friends.add(users[b]);
     const [, restored] = roundTrip([startsAtSet && users[0].friends, users], kinds);
     const linksOf = (all) =>
@@ -38,7 +40,9 @@ it.each([
   fc.assert(property, { seed: 1 });
 });
 
-describe.each(COLLECTIONS)('a $name whose value points to it', ({ name, Kind, from }) => {
+const HOLDERS = COLLECTIONS.filter(({ name }) => name !== 'TreeSet');
+
+describe.each(HOLDERS)('a $name whose value points to it', ({ name, Kind, from }) => {
   const kinds = { [name]: Kind };
   const holder = { label: 'holder' };
   const collection = (holder.owner = from([

@@ -8,6 +8,7 @@ import { dataTypeOf, forDevalue } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { OneToManyMap } from '@relmap/one-to-many';
 import { ResourceMap } from '@relmap/resource-map';
+import { inOrder, TreeMap } from '@relmap/tree-map';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 // The polyfill that React Native uses.
 import OldAbortController from 'abort-controller/dist/abort-controller.js';
@@ -55,21 +56,38 @@ describe('Pinia', () => {
     },
   );
 
-  it('hydrates a map with a key store only if the kind passes that store on', () => {
-    const create = (pairs) => new BiMap(pairs, { lefts: byValue() });
-    const [passing, forgetful] = [{ fromJSON: ({ value }) => create(value) }, BiMap].map((kind) => {
-      const { reducers, revivers } = forDevalue({ BiMap: kind });
-      const client = createPinia();
-      client.state.value = devalue.parse(
-        devalue.stringify({ page: { map: create([[[1], 'a']]) } }, reducers),
-        revivers,
+  it.each([byValue, inOrder])(
+    'hydrates a map with %o only if the kind passes that store on',
+    (store) => {
+      const create = (pairs) => new BiMap(pairs, { lefts: store() });
+      const [passing, forgetful] = [{ fromJSON: ({ value }) => create(value) }, BiMap].map(
+        (kind) => {
+          const { reducers, revivers } = forDevalue({ BiMap: kind });
+          const client = createPinia();
+          client.state.value = devalue.parse(
+            devalue.stringify({ page: { map: create([[[1], 'a']]) } }, reducers),
+            revivers,
+          );
+          return defineStore('page', () => ({ map: reactive(create()) }))(client).map;
+        },
       );
-      return defineStore('page', () => ({ map: reactive(create()) }))(client).map;
-    });
-    expect(passing.set([2], 'b').getByLeft([1])).toBe('a');
-    expect(() => forgetful.set([2], 'b')).toThrow(
-      'byValue: the map was filled from one without this store',
+      expect(passing.set([2], 'b').getByLeft([1])).toBe('a');
+      expect(() => forgetful.set([2], 'b')).toThrow(
+        `${store.name}: the map was filled from one without this store`,
+      );
+    },
+  );
+
+  it("hydrates a TreeMap in the client's own order", () => {
+    const { reducers, revivers } = forDevalue({ TreeMap });
+    const create = () => new TreeMap(null, { comp: (a, b) => b - a });
+    const client = createPinia();
+    client.state.value = devalue.parse(
+      devalue.stringify({ page: { bids: create().set(1, 'a').set(2, 'b') } }, reducers),
+      revivers,
     );
+    const { bids } = defineStore('page', () => ({ bids: reactive(create()) }))(client);
+    expect([...bids.set(3, 'c').keys()]).toEqual([3, 2, 1]);
   });
 });
 
@@ -260,8 +278,9 @@ it('structuredClone drops the class of a collection, or refuses it', () => {
   expect(() => structuredClone(HashMap.of([1, 2]))).toThrow(/could not be cloned/);
 });
 
-it("lodash's cloneDeep cannot copy a ValueMap or a key store", () => {
-  expect(() => _.cloneDeep(new ValueMap([[1, 2]])).get(1)).toThrow(TypeError);
+it("lodash's cloneDeep cannot copy a ValueMap, a TreeMap or a key store", () => {
+  for (const Kind of [ValueMap, TreeMap])
+    expect(() => _.cloneDeep(new Kind([[1, 2]])).get(1)).toThrow(TypeError);
   expect(() => _.cloneDeep(new BiMap([[1, 2]], { lefts: byValue() })).getByLeft(1)).toThrow(
     TypeError,
   );

@@ -2,18 +2,30 @@ import { BiMap } from '@relmap/bimap';
 import { HashMap } from '@relmap/hash-map';
 import { createReplacer, createReviver, forDevalue, forSuperjson } from '@relmap/json';
 import { SortedMap } from '@relmap/sorted-map';
+import { TreeMap, TreeSet } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import { SuperJSON } from 'superjson';
 import { describe, expect, it } from 'vitest';
 import { createJSONStorage } from 'zustand/middleware';
 
-const descending = SortedMap.createContext({ comp: (a, b) => b - a });
+const comp = (a, b) => b - a;
+const descending = SortedMap.createContext({ comp });
 const kinds = {
   SortedMap,
   HashMap,
   BiMap,
+  TreeMap,
   bids: descending,
+  ...Object.fromEntries(
+    [TreeMap, TreeSet].map((Tree) => [
+      `descending${Tree.name}`,
+      {
+        matches: (collection) => collection instanceof Tree && collection.comp === comp,
+        fromJSON: (json) => Tree.fromJSON(json, { comp }),
+      },
+    ]),
+  ),
   seats: {
     matches: (collection) =>
       collection instanceof BiMap && [...collection.lefts()].some(Array.isArray),
@@ -53,6 +65,19 @@ describe.each([
       2,
       1,
       true,
+    ]);
+  });
+
+  it('TreeMaps and a TreeSet keep their own orders, when empty too', () => {
+    const { bids, asks, levels } = roundTrip({
+      bids: new TreeMap(prices, { comp }),
+      asks: new TreeMap(prices),
+      levels: new TreeSet(null, { comp }),
+    });
+    expect([[...bids.set(3, 'c').keys()], [...asks.keys()], [...levels.add(1).add(2)]]).toEqual([
+      [3, 2, 1],
+      [1, 2],
+      [2, 1],
     ]);
   });
 

@@ -28,6 +28,7 @@ function packageOf({ name, Kind }) {
     OneToManyMap: 'one-to-many',
     ManyToManyMap: 'many-to-many',
     ValueSet: 'value-map',
+    TreeSet: 'tree-map',
   };
   return (
     odd[name] ?? (name.includes('Table') ? 'table' : name.replace('Map', '-map').toLowerCase())

@@ -7,14 +7,17 @@ import { SuperJSON } from 'superjson';
 import { describe, expect, it } from 'vitest';
 import { COLLECTIONS, opened } from './collections.js';
 import stored from './fixtures/89d02b3.json';
+import treeMap from './fixtures/tree-map.json';
 import { AWKWARD_PAIRS, parentPointers, PLAIN_PAIRS } from './stored-samples.js';
+
+const TEXTS = { ...stored.collections, ...treeMap.collections };
 
 /** A hashed collection may come back in another order. */
 const inAnyOrder = (collection) => new Set(opened(collection).value);
 
 describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
   const isPersistent = 'empty' in Kind;
-  const texts = stored.collections[name === 'BiMap' && isPersistent ? 'persistent BiMap' : name];
+  const texts = TEXTS[name === 'BiMap' && isPersistent ? 'persistent BiMap' : name];
   const kinds = { HashMap, [name]: Kind };
   const superjson = new SuperJSON();
   superjson.registerCustom(forSuperjson(kinds), 'relmap');
@@ -39,7 +42,7 @@ describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
     const loaded = parse(texts[format]);
     expect(loaded.constructor).toBe(original.constructor);
     expect(inAnyOrder(loaded)).toStrictEqual(inAnyOrder(original));
-    if (!name.includes('Hash') && texts !== stored.collections['persistent BiMap']) {
+    if (!name.includes('Hash') && texts !== TEXTS['persistent BiMap']) {
       expect(stringify(original)).toBe(texts[format]);
     }
   });

@@ -2,6 +2,7 @@
 import { HashMap } from '@relmap/hash-map';
 import { OneToManyMap } from '@relmap/one-to-many';
 import { SortedMap } from '@relmap/sorted-map';
+import { TreeMap } from '@relmap/tree-map';
 import { ValueMap } from '@relmap/value-map';
 import * as chai5 from 'chai';
 import chai4 from 'chai4';
@@ -42,6 +43,7 @@ describe.each([
   ['HashMap', HashMap.from],
   ['SortedMap', SortedMap.from],
   ['ValueMap', (entries) => new ValueMap(entries)],
+  ['TreeMap', (entries) => new TreeMap(entries)],
 ])('%s', (_, from) => {
   it('still finds keys that a Solid store has read', () => {
     const keys = Array.from({ length: 200 }, (_, x) => ({ x }));

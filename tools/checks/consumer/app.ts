@@ -14,6 +14,7 @@ import { ResourceMap } from '@relmap/resource-map';
 import { SortedMap, union } from '@relmap/sorted-map';
 import { Stream } from '@relmap/stream';
 import { SortedTableHashColumn, type Table } from '@relmap/table';
+import { Comp, inOrder, TreeMap, TreeSet, type ReadonlyTreeMap } from '@relmap/tree-map';
 import { byValue, KEY, ValueMap, ValueSet } from '@relmap/value-map';
 
 function check(actual: unknown, expected: unknown): void {
@@ -99,6 +100,20 @@ check(
 );
 check(union(sorted, SortedMap.of([-1, 1])).minKey(), -1);
 check(JSON.parse(JSON.stringify([ports]), createReviver({ BiMap }))[0].getByRight(80), 'http');
+
+const book = new TreeMap<[price: number, id: number], string>().set([101, 10], 'late');
+const view: ReadonlyTreeMap<[number, number], string> = book
+  .set([101, 9], 'early')
+  .set([99, 1], '');
+const bookAsMap: Map<[number, number], string> = book;
+check(
+  [[...view.values({ prefix: [101] })], view.rank([100]), book.popMin(), bookAsMap.size],
+  [['early', 'late'], 1, [[99, 1], ''], 2],
+);
+export const wider: TreeMap<unknown, unknown> = book;
+const years: Set<number> = new TreeSet([1999, 2026], { comp: Comp.invert(Comp.numberComp()) });
+check([...years], [2026, 1999]);
+check([...new BiMap(ports, { lefts: inOrder() }).set('ftp', 21).lefts()], ['ftp', 'http']);
 
 const deep = (): unknown => Array.from({ length: 1024 }).reduce((inner) => new Set([inner]), 0);
 check(HashMap.of([deep(), 'found']).get(deep()), 'found');

@@ -23,7 +23,7 @@ const FROM_THE_START = {
   MultiValueMap: 'valueType replace',
   OneToManyMap: 'byOne byMany disown',
   PersistentMap: 'findChanges lookUpIn',
-  TreeMap: 'findChanges lookUpIn',
+  PersistentTreeMap: 'findChanges lookUpIn',
   TreeMapBuilder: 'owner find',
 };
 
@@ -42,37 +42,38 @@ function argumentsOf(name) {
   if (name === 'ResourceMap') return [OPTIONS];
   if (name === 'Collection') return [Array];
   if (name.endsWith('Builder')) return [HashMap.empty()];
-  return name.endsWith('Map') && /^(Tree|Persistent)/.test(name)
-    ? [{}, {}, [0]]
-    : [undefined, OPTIONS];
+  if (/^Abstract(Map|Set)$/.test(name)) return [{}];
+  if (/^Tree(Map|Set)$/.test(name)) return [];
+  return /^Persistent.*Map$/.test(name) ? [{}, {}, [0]] : [undefined, OPTIONS];
 }
 
 const reportOf = (folder) =>
   readFileSync(join(ROOT, 'packages', folder, `etc/${folder}.api.md`), 'utf8');
 const reports = PACKAGES.map(reportOf).join('');
 
-/** The part of the API reports that declares the class. */
-const declarationOf = (name) =>
-  new RegExp(`^export (abstract )?class ${name}\\b.*?^}$`, 'ms').exec(reports)?.[0];
+/** The parts of the API reports that declare `name`, and the interfaces that it takes members from. */
+function declarationOf(name) {
+  const pattern = new RegExp(`^(export )?(abstract )?(class|interface) ${name}\\b.*?^}$`, 'gms');
+  const own = (reports.match(pattern) ?? []).join();
+  const merged = own
+    .match(/^export interface .* extends .*/m)?.[0]
+    .match(/Tree(Lookups|Removals)/g);
+  return own + (merged ?? []).map(declarationOf).join();
+}
 
 const classes = PACKAGES.flatMap((folder) =>
   Object.entries(jest.requireActual(`@relmap/${folder}`)),
 ).filter(([, value]) => String(value).startsWith('class '));
 
-it.each(classes)(
-  '%s has no private name that a subclass could have chosen first',
-  (name, Class) => {
-    const names = Object.getOwnPropertyNames(new Class(...argumentsOf(name)));
-    let known = '';
-    for (let each = Class; each.prototype; each = Object.getPrototypeOf(each)) {
-      names.push(...Object.getOwnPropertyNames(each.prototype));
-      known += ` ${declarationOf(each.name)} ${FROM_THE_START[each.name]?.replace(/\w+/g, '$&:')}`;
-    }
-    const isKnown = (member) => new RegExp(`[ (]${member}[?(<:]`).test(known);
-    expect(
-      names.filter(
-        (member) => /^\w+$/.test(member) && member !== 'constructor' && !isKnown(member),
-      ),
-    ).toEqual([]);
-  },
-);
+it.each(classes)('%s has no private name that a subclass could have chosen first', (_, Class) => {
+  const names = Object.getOwnPropertyNames(new Class(...argumentsOf(Class.name)));
+  let known = '';
+  for (let each = Class; each.prototype; each = Object.getPrototypeOf(each)) {
+    names.push(...Object.getOwnPropertyNames(each.prototype));
+    known += ` ${declarationOf(each.name)} ${FROM_THE_START[each.name]?.replace(/\w+/g, '$&:')}`;
+  }
+  const isKnown = (member) => new RegExp(`[ (]${member}[?(<:]`).test(known);
+  expect(
+    names.filter((member) => /^\w+$/.test(member) && member !== 'constructor' && !isKnown(member)),
+  ).toEqual([]);
+});

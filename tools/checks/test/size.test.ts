@@ -28,10 +28,11 @@ const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) /gm)].ma
 const PERSISTENT = ['stream', 'immutable-core'];
 const MAY_HOLD = {
   'value-map': ['hasher'],
+  'tree-map': ['order'],
   'hash-map': [...PERSISTENT, 'hasher'],
-  'sorted-map': PERSISTENT,
+  'sorted-map': [...PERSISTENT, 'order'],
   'immutable-bimap': [...PERSISTENT, 'hasher', 'hash-map'],
-  table: [...PERSISTENT, 'hasher', 'hash-map', 'sorted-map'],
+  table: [...PERSISTENT, 'hasher', 'hash-map', 'order', 'sorted-map'],
 };
 
 it('is what the README says too', () => {
@@ -44,7 +45,7 @@ it('is what the README says too', () => {
 });
 
 it('has a size for every map', () => {
-  const helpers = ['core', 'hasher', 'json', ...PERSISTENT];
+  const helpers = ['core', 'hasher', 'order', 'json', ...PERSISTENT];
   expect(rows.map(([folder]) => folder).sort()).toEqual(
     PACKAGES.filter((name) => !helpers.includes(name)),
   );
@@ -77,6 +78,7 @@ it('leaves out the parts of a package that an import does not use', () => {
     expect(only(folder, name).code).not.toMatch(/keepsOurs|addNode|it needs/);
   }
   expect(only('value-map', 'ValueMap').code).not.toContain('isSubsetOf');
+  expect(only('tree-map', 'TreeMap').code).not.toMatch(/isSubsetOf|Collator/);
   expect(only('immutable-core', 'Update').code.length).toBeLessThan(200);
 });
 
