@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { publish } from './publish.js';
+import { OWN_BLOCKS, publish } from './publish.js';
 import { report } from './report.js';
 import { titleOf, type Row } from './rows.js';
 import { runStructure } from './run.js';
@@ -19,9 +19,12 @@ const { values: options, positionals } = parseArgs({
 const filter = positionals.join(' ').toLowerCase();
 const rounds = Number(options.rounds ?? ROUNDS);
 
-function workloadsOf({ name, candidates: { relmap } }: Structure, { only }: Scenario): string[] {
+function workloadsOf(
+  { name, shape, candidates: { relmap } }: Structure,
+  { only }: Scenario,
+): string[] {
   return Object.keys({ ...relmap.build, ...relmap.use, ...heapsOf(relmap) }).filter((workload) => {
-    const title = titleOf({ structure: name, workload });
+    const title = titleOf({ structure: name, shape, workload });
     return title.toLowerCase().startsWith(filter) && (only?.test(title) ?? true);
   });
 }
@@ -33,7 +36,7 @@ function fail(message: string): never {
 
 const plan = SCENARIOS.filter(({ name }) => options.scenario?.includes(name) ?? true)
   .flatMap((scenario) =>
-    STRUCTURES.filter(({ isByShape }) => isByShape === scenario.isByShape).map((structure) => ({
+    STRUCTURES.filter(({ shape }) => !shape === !scenario.isByShape).map((structure) => ({
       structure,
       scenario,
       workloads: workloadsOf(structure, scenario),
@@ -41,17 +44,21 @@ const plan = SCENARIOS.filter(({ name }) => options.scenario?.includes(name) ?? 
   )
   .filter(({ workloads }) => workloads.length > 0);
 if (plan.length === 0) {
-  const names = (all: { name: string }[]): string => all.map(({ name }) => name).join('; ');
+  const names = (all: { name: string }[]): string =>
+    [...new Set(all.map(({ name }) => name))].join('; ');
   fail(`Nothing matches.\nStructures: ${names(STRUCTURES)}\nScenarios: ${names(SCENARIOS)}`);
 }
 if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds takes a whole number above 0.');
-if (options.write && (filter || options.scenario || options.against || rounds < ROUNDS)) {
-  fail(`--write needs a full run of ${ROUNDS} rounds or more.`);
+const isWholePart = !filter || OWN_BLOCKS.some((name) => name.toLowerCase() === filter);
+if (options.write && (!isWholePart || options.scenario || options.against || rounds < ROUNDS)) {
+  fail(`--write needs ${ROUNDS} rounds or more, of all or of one of: ${OWN_BLOCKS.join(', ')}.`);
 }
 
 const rows: Row[] = [];
 for (const [index, { structure, scenario, workloads }] of plan.entries()) {
-  console.error(`[${index + 1}/${plan.length}] ${structure.name}, ${scenario.name}`);
+  console.error(
+    `[${index + 1}/${plan.length}] ${[structure.name, structure.shape, scenario.name].filter(Boolean).join(', ')}`,
+  );
   rows.push(...(await runStructure(structure, workloads, scenario, rounds, options.against)));
 }
 console.log(

@@ -1,10 +1,10 @@
-// `npm run bench -- --write`: puts the figures of a full run into the manual.
+// `npm run bench -- --write`: puts the figures of a run into the manual.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { chart } from './chart.js';
 import { report, shapeTable } from './report.js';
-import { against, mapOf, shapeOf, titleOf, type Row } from './rows.js';
+import { against, titleOf, type Row } from './rows.js';
 import { MAIN } from './scenarios.js';
 import { isHeap } from './structure.js';
 
@@ -13,6 +13,7 @@ const HEADLINES =
   /^(ValueMap: .*|MultiValueMap: set|BiMap: fill|(HashMap|SortedMap): (load|set|get)|Small .*: 8 entries)$/;
 
 const DOCS = join(import.meta.dirname, '../../../docs');
+const PAGE = join(DOCS, 'performance.md');
 
 function peers(): string {
   const manifest = readFileSync(join(import.meta.dirname, '../package.json'), 'utf8');
@@ -26,22 +27,32 @@ function peers(): string {
 /** What a reader of ValueMap's README would use in its place. */
 const WORKAROUNDS = ['JSON.stringify', 'template string', 'nested Maps'];
 
-function putFigures(file: string, figures: string): void {
-  const block = `<!-- figures -->\n\n${figures}\n\n<!-- /figures -->`;
+/** The structures whose figures have a block of their own, and so can be measured alone. */
+export const OWN_BLOCKS = ['TreeMap'];
+
+function putFigures(file: string, figures: string, name = 'figures'): void {
+  const [start, end] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
+  const text = readFileSync(file, 'utf8');
   writeFileSync(
     file,
-    readFileSync(file, 'utf8').replace(/<!-- figures -->.*<!-- \/figures -->/s, () => block),
+    text.replace(new RegExp(`${start}.*${end}`, 's'), () => `${start}\n\n${figures}\n\n${end}`),
   );
 }
 
 export function publish(rows: Row[]): void {
-  const machine = `Node ${process.version}, ${process.platform}, ${cpus().length} cores of an ${cpus()[0].model}`;
-  putFigures(
-    join(DOCS, 'performance.md'),
-    `Measured on ${machine}, beside ${peers()}.\n\n${report(rows)}`,
-  );
+  for (const name of OWN_BLOCKS) {
+    const own = rows.filter((row) => row.structure === name);
+    if (own.length > 0) putFigures(PAGE, report(own), name);
+  }
+  const others = rows.filter((row) => !OWN_BLOCKS.includes(row.structure));
+  if (others.length > 0) publishOthers(others);
+}
 
-  const small = rows.filter((row) => mapOf(row) === 'ValueMap' && row.scenario === '1000');
+function publishOthers(rows: Row[]): void {
+  const machine = `Node ${process.version}, ${process.platform}, ${cpus().length} cores of an ${cpus()[0].model}`;
+  putFigures(PAGE, `Measured on ${machine}, beside ${peers()}.\n\n${report(rows)}`);
+
+  const small = rows.filter((row) => row.structure === 'ValueMap' && row.scenario === '1000');
   putFigures(
     join(DOCS, '../packages/value-map/README.md'),
     shapeTable(small.map((row) => against(row, ...WORKAROUNDS))),
@@ -49,7 +60,8 @@ export function publish(rows: Row[]): void {
   const bars = WORKAROUNDS.flatMap((rival) =>
     small.map((row) => ({
       ...against(row, rival),
-      structure: shapeOf(row),
+      structure: row.shape as string,
+      shape: undefined,
       workload: '1,000 keys',
     })),
   );

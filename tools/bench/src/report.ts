@@ -1,4 +1,4 @@
-import { compare, isByShape, mapOf, shapeOf, times, titleOf, type Row } from './rows.js';
+import { compare, times, titleOf, type Row } from './rows.js';
 import { MAIN } from './scenarios.js';
 import { isHeap } from './structure.js';
 
@@ -47,25 +47,28 @@ export function shapeTable(rows: Row[]): string {
   const rivals = [...new Set(rows.flatMap(({ costs }) => Object.keys(costs)))].filter(
     (name) => name !== 'relmap',
   );
-  const lines = rows.map(({ structure, scenario, costs }) => [
-    `\`${shapeOf({ structure })}\``,
+  // Where there are several jobs, one may be to hold the entries.
+  const jobs = new Set(rows.map((row) => row.workload)).size > 1;
+  const lines = rows.map(({ shape, workload, scenario, costs }) => [
+    `\`${shape as string}\``,
+    ...(jobs ? [workload] : []),
     Number(scenario).toLocaleString('en'),
-    amount(costs.relmap),
+    `${amount(costs.relmap)}${isHeap(workload) ? ' bytes' : ''}`,
     ...rivals.map((name) => (name in costs ? times(costs[name] / costs.relmap) : '')),
   ]);
-  return markdown(['Key', 'Entries', 'relmap (ns)', ...rivals], lines);
+  return markdown(['Key', ...(jobs ? ['Job'] : []), 'Entries', 'relmap (ns)', ...rivals], lines);
 }
 
 /** The tables of a run, in Markdown that is also readable in a terminal. */
 export function report(rows: Row[]): string {
   const [timed, heaps] = [false, true].map((wanted) =>
-    rows.filter((row) => !isByShape(row) && isHeap(row.workload) === wanted),
+    rows.filter((row) => !row.shape && isHeap(row.workload) === wanted),
   );
-  const shaped = rows.filter(isByShape);
+  const shaped = rows.filter((row) => row.shape);
   return [
-    ...[...new Set(shaped.map(mapOf))].map(
+    ...[...new Set(shaped.map((row) => row.structure))].map(
       (map) =>
-        `### ${map}, by the shape of its keys\n\n${shapeTable(shaped.filter((row) => mapOf(row) === map))}`,
+        `### ${map}, by the shape of its keys\n\n${shapeTable(shaped.filter((row) => row.structure === map))}`,
     ),
     timed.length > 0 && `### Time for each entry\n\n${table(timed, 'ns')}`,
     heaps.length > 0 && `### Memory for each entry\n\n${table(heaps, 'bytes')}`,

@@ -1,6 +1,7 @@
 /** One workload in one scenario, with what it cost each library. */
 export interface Row {
   structure: string;
+  shape?: string | undefined;
   workload: string;
   scenario: string;
   costs: Record<string, number>;
@@ -29,13 +30,9 @@ export function compare(row: Row): Comparison[] {
   }));
 }
 
-export const titleOf = (row: Pick<Row, 'structure' | 'workload'>): string =>
-  `${row.structure}: ${row.workload}`;
-
-/** A structure that tries one shape of key has a name such as `ValueMap of [x, y]`. */
-export const isByShape = (row: Row): boolean => row.structure.includes(' of ');
-export const mapOf = (row: Row): string => row.structure.split(' of ')[0];
-export const shapeOf = (row: Pick<Row, 'structure'>): string => row.structure.split(' of ')[1];
+/** Such as `BiMap: fill`, or `ValueMap of [x, y]: set and get`. */
+export const titleOf = ({ structure, shape, workload }: Omit<Row, 'scenario' | 'costs'>): string =>
+  `${structure}${shape ? ` of ${shape}` : ''}: ${workload}`;
 
 /** `row`, with no rivals but these. */
 export const against = (row: Row, ...rivals: string[]): Row => ({

@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { bestCosts, typicalCosts, type Round } from './costs.js';
-import { checkAgreement, type Row } from './rows.js';
+import { checkAgreement, titleOf, type Row } from './rows.js';
 import type { Scenario } from './scenarios.js';
 import { isHeap, type Structure } from './structure.js';
 import type { Job, Sample } from './worker.js';
@@ -68,7 +68,7 @@ export async function runStructure(
   const rounds = workloads.map((): Round[] => []);
   for (let round = 0; round < roundCount; round++) {
     const workers = libraries.map((library) =>
-      start({ structure: structure.name, library, scenario }),
+      start({ structure: structure.name, shape: structure.shape, library, scenario }),
     );
     // A process that is still loading would slow the one that is timed.
     await Promise.all(workers.map((worker) => once(worker, 'message')));
@@ -77,7 +77,7 @@ export async function runStructure(
       const byLibrary = <T>(read: (taken: Sample[]) => T): Record<string, T> =>
         Object.fromEntries(libraries.map((library, at) => [library, read(samples[at])]));
       checkAgreement(
-        `${structure.name}: ${workload}`,
+        titleOf({ structure: structure.name, shape: structure.shape, workload }),
         byLibrary(([first]) => first.result),
       );
       rounds[index].push(byLibrary((taken) => taken.map(({ cost }) => cost)));
@@ -87,6 +87,7 @@ export async function runStructure(
 
   return workloads.map((workload, index) => ({
     structure: structure.name,
+    shape: structure.shape,
     workload,
     scenario: scenario.name,
     costs: (scenario.takesBest ? bestCosts : typicalCosts)(rounds[index]),

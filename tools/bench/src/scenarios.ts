@@ -32,6 +32,12 @@ export const SCENARIOS: Scenario[] = [
     size: 1_000_000,
     only: /^(HashMap|SortedMap): (load|set|get|forEach)$|^(Immutable BiMap|Table|HashMap \[x, y]): (load|get|look up)$/,
   },
-  { name: '1000', source: 'words', size: 1000, isByShape: true, takesBest: true },
-  { name: '100000', source: 'words', size: 100_000, isByShape: true },
+  { name: '1000', source: 'words', size: 1000, only: /: set/, isByShape: true, takesBest: true },
+  {
+    name: '100000',
+    source: 'words',
+    size: 100_000,
+    only: /: set|^TreeMap of (word|number)/,
+    isByShape: true,
+  },
 ];

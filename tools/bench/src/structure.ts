@@ -22,8 +22,8 @@ export interface Structure {
   mutable: boolean;
   /** The data that it needs, in place of the scenario's. */
   source?: Source;
-  /** Whether it tries one shape of key, and so runs in the scenarios for those. */
-  isByShape?: boolean;
+  /** The one shape of key that it tries, if it runs in the scenarios for those. */
+  shape?: string | undefined;
   candidates: Record<string, Candidate>;
 }
 

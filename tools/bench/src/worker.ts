@@ -9,6 +9,7 @@ import { STRUCTURES } from './structures/index.js';
 
 export interface Job {
   structure: string;
+  shape: string | undefined;
   library: string;
   scenario: Scenario;
 }
@@ -27,7 +28,9 @@ const DESTRUCTIVE = ['release', 'churn', 'remove'];
 const MANY_RUNS = { min_cpu_time: 6e8, max_samples: 1e6, samples_threshold: Infinity };
 
 const job = JSON.parse(process.argv[2]) as Job;
-const [structure] = STRUCTURES.filter(({ name }) => name === job.structure);
+const [structure] = STRUCTURES.filter(
+  ({ name, shape }) => name === job.structure && shape === job.shape,
+);
 const candidate = structure.candidates[job.library];
 const fill = candidate.start ?? Object.values(candidate.build)[0];
 

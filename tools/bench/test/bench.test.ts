@@ -53,7 +53,7 @@ it('takes the best of all rounds at a small size', () => {
 it('gives each rival a column for the shapes of key, empty where it did not run', () => {
   const shaped = (scenario, costs) => ({
     ...row('set and get', costs, scenario),
-    structure: 'Box of [x, y]',
+    shape: '[x, y]',
   });
   const text = report([
     shaped('1000', { relmap: 10, text: 30, list: 900 }),

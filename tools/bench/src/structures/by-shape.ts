@@ -12,10 +12,10 @@ import * as Hash from 'effect/Hash';
 import * as EffectMap from 'effect/HashMap';
 import * as MutableHashMap from 'effect/MutableHashMap';
 import sortedBTree from 'sorted-btree';
-import { once, type Key } from '../data.js';
+import type { Key } from '../data.js';
 import { candidate, type Candidate, type Structure } from '../structure.js';
 import { hamt } from './hamt.js';
-import { scatter, SHAPES, type Shape } from './shapes.js';
+import { columnsOf, scatter, SHAPES, type Shape } from './shapes.js';
 
 /** `set` gives the map to go on with. Each gets the key's two parts, and makes of them what it needs. */
 interface Way<M> {
@@ -24,12 +24,8 @@ interface Way<M> {
   get: (map: M, a: Key, b: Key) => number | undefined;
 }
 
-function setAndGet<M>({ partsOf }: Shape, { empty, set, get }: Way<M>): Candidate {
-  const columns = once((data) => {
-    const parts = data.keys.map((_, index) => partsOf(data, index));
-    const reordered = data.order.map((index) => parts[index]);
-    return [parts, reordered].flatMap((rows) => [0, 1].map((at) => rows.map((row) => row[at])));
-  });
+function setAndGet<M>(shape: Shape, { empty, set, get }: Way<M>): Candidate {
+  const columns = columnsOf(shape);
   return candidate({
     build: {},
     heaps: {},
@@ -184,9 +180,9 @@ export const byShape = Object.entries({
   SortedMap: sorted,
 }).flatMap(([map, candidatesFor]) =>
   SHAPES.map((shape): Structure => ({
-    name: `${map} of ${shape.name}`,
+    name: map,
+    shape: shape.name,
     mutable: false,
-    isByShape: true,
     candidates: candidatesFor(shape),
   })),
 );

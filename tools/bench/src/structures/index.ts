@@ -11,6 +11,7 @@ import { oneToMany } from './one-to-many.js';
 import { smallSets } from './small-sets.js';
 import { smallSortedMaps, sortedMap, sortedMapUnions } from './sorted-map.js';
 import { table } from './table.js';
+import { treeMaps } from './tree-map.js';
 
 export const STRUCTURES = [
   valueMap,
@@ -31,4 +32,5 @@ export const STRUCTURES = [
   immutableBiMap,
   table,
   ...byShape,
+  ...treeMaps,
 ];

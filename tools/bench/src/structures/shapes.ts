@@ -1,6 +1,6 @@
 // The shapes of key that the maps are tried on, each with what a user would write by hand for a peer.
 import { KEY } from '@relmap/value-map';
-import type { Data, Key } from '../data.js';
+import { once, type Data, type Key } from '../data.js';
 
 /** A key is made of two parts, and so can also be a template string, or a path through nested Maps. */
 export interface Shape<K = unknown, A = Key, B = Key> {
@@ -17,6 +17,14 @@ export interface Shape<K = unknown, A = Key, B = Key> {
 
 /** Lets TypeScript infer the types, and then forget them. */
 const shape = <K, A, B>(definition: Shape<K, A, B>): Shape => definition as unknown as Shape;
+
+/** The first and the second parts of all the keys, and then the same in the order for lookups. */
+export const columnsOf = ({ partsOf }: Pick<Shape, 'partsOf'>): ((data: Data) => Key[][]) =>
+  once((data) => {
+    const parts = data.keys.map((_, index) => partsOf(data, index));
+    const reordered = data.order.map((index) => parts[index]);
+    return [parts, reordered].flatMap((rows) => [0, 1].map((at) => rows.map((row) => row[at])));
+  });
 
 export function fnv(text: string, hash = 0x811c9dc5 | 0): number {
   for (let index = 0; index < text.length; index++)
@@ -109,4 +117,25 @@ export const SHAPES = [
     equals: (a, b) => a.getTime() === b.getTime(),
     compare: (a, b) => a.getTime() - b.getTime(),
   }),
+];
+
+/** An ordered map needs no hash. */
+export type OrderedShape = Omit<Shape, 'hash' | 'equals'>;
+
+const AS_IT_IS = { stored: (key: Key) => key, wanted: (key: Key) => key };
+
+export const ORDERED_SHAPES: OrderedShape[] = [
+  {
+    name: 'word',
+    ...AS_IT_IS,
+    partsOf: ({ keys }, index) => [keys[index], 0],
+    compare: compareText as Shape['compare'],
+  },
+  {
+    name: 'number',
+    ...AS_IT_IS,
+    partsOf: ({ order }, index) => [order[index] * 10, 0],
+    compare: (a, b) => (a as number) - (b as number),
+  },
+  ...['Date', '[x, y]'].flatMap((name) => SHAPES.filter((each) => each.name === name)),
 ];
