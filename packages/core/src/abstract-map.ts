@@ -2,8 +2,9 @@ import { checkFunction, checkIterable } from './check.js';
 import { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
 import type { NativeIterator } from './iterator.js';
 import { DATA_TYPE, type CollectionJSON } from './json.js';
-import { announceSize, install, removeKey, watchedFind, type KeyTable } from './key-table.js';
+import { clearTable, install, removeKey, watchedFind, type KeyTable } from './key-table.js';
 import { normalizeKey } from './key.js';
+import { withPosition } from './refusal.js';
 import { withThis } from './with-this.js';
 
 const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<AbstractMap<unknown, unknown, string>> = {
@@ -18,8 +19,8 @@ const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<AbstractMap<unknown, unk
 };
 
 /**
- * What ValueMap and TreeMap have in common: a Map over a {@link KeyTable}. A subclass gives its `Name`
- * as `DATA_TYPE`, and the table's `values` as `'relmap.values'`, where Vue wraps each that is read.
+ * What ValueMap and TreeMap have in common: a Map over a {@link KeyTable}. Only relmap's own packages
+ * can extend it, since the members that a subclass supplies are internal.
  * Each lookup and change costs what one in the table does.
  */
 export abstract class AbstractMap<K, V, Name extends string> {
@@ -37,7 +38,7 @@ export abstract class AbstractMap<K, V, Name extends string> {
   abstract get [DATA_TYPE](): string;
 
   /** @internal */
-  abstract get 'relmap.values'(): V[];
+  abstract 'relmap.valueAt'(position: number): V;
 
   /** Puts `value` at `key`. */
   abstract set(key: K, value: V): this;
@@ -53,7 +54,7 @@ export abstract class AbstractMap<K, V, Name extends string> {
   /** The value of `key`, or `undefined`. O(log n) in a TreeMap. */
   get(key: K): V | undefined {
     const position = watchedFind(this, key);
-    return position < 0 ? undefined : this['relmap.values'][position];
+    return position < 0 ? undefined : this['relmap.valueAt'](position);
   }
 
   /** Whether `key` is present. O(log n) in a TreeMap. */
@@ -70,7 +71,7 @@ export abstract class AbstractMap<K, V, Name extends string> {
   getOrInsertComputed(key: K, create: (key: K) => V): V {
     checkFunction(this[DATA_TYPE], create);
     const position = watchedFind(this, key);
-    if (position >= 0) return this['relmap.values'][position];
+    if (position >= 0) return this['relmap.valueAt'](position);
     // A new value is read back, since a framework may have wrapped it.
     return this.set(key, create(normalizeKey(key))).get(key) as V;
   }
@@ -82,8 +83,7 @@ export abstract class AbstractMap<K, V, Name extends string> {
 
   /** Removes every entry. */
   clear(): void {
-    this['relmap.table'].clear();
-    announceSize(this);
+    clearTable(this);
   }
 
   /** Iterates over the `[key, value]` pairs. */
@@ -121,7 +121,14 @@ export function groupInto<K, T, Groups extends AbstractMap<K, T[], string>>(
 ): Groups {
   checkFunction(groups[DATA_TYPE], by);
   let index = 0;
-  for (const item of checkIterable(groups[DATA_TYPE], items))
-    groups.getOrInsertComputed(by(item, index++), () => []).push(item);
+  for (const item of checkIterable(groups[DATA_TYPE], items)) {
+    const key = by(item, index);
+    try {
+      groups.getOrInsertComputed(key, () => []).push(item);
+    } catch (error) {
+      throw withPosition(groups[DATA_TYPE], error, index);
+    }
+    index++;
+  }
   return groups;
 }

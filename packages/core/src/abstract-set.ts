@@ -1,9 +1,11 @@
 import { checkFunction } from './check.js';
+import { refuseReadonly } from './frameworks.js';
 import { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
 import { mapIterator, type NativeIterator } from './iterator.js';
 import { DATA_TYPE, type CollectionJSON } from './json.js';
 import {
   announceSize,
+  clearTable,
   install,
   removeKey,
   watchedFind,
@@ -44,13 +46,12 @@ function* found<T>(set: AnySet<T>, other: OtherSet<unknown>): Generator<T, void>
 function* shared<T>(set: AnySet<T>, other: OtherSet<unknown>): Generator<T, void> {
   if (set.size > other.size) return yield* found(set, other);
   const theirs = canAsk(set, other) ? other : new Set(found(set, other));
-  for (const item of set) if (theirs.has(item)) yield item;
+  for (const item of set['relmap.items']()) if (theirs.has(item)) yield item;
 }
 
 /**
- * What ValueSet and TreeSet have in common: a Set over a {@link KeyTable}. A subclass gives its `Name`
- * as `DATA_TYPE`, and makes a set of some items with its own options in `'relmap.alike'`. In a TreeSet,
- * each cost but that of a walk is log n times as high.
+ * What ValueSet and TreeSet have in common: a Set over a {@link KeyTable}. Only relmap's own packages
+ * can extend it. In a TreeSet, each cost but that of a walk is log n times as high.
  */
 export abstract class AbstractSet<T, Name extends string> {
   /** @internal */
@@ -72,8 +73,8 @@ export abstract class AbstractSet<T, Name extends string> {
   /** An independent copy with the same options, which shares the items themselves. O(n). */
   abstract clone(): AbstractSet<T, Name>;
 
-  /** Iterates over the items. */
-  abstract values(): NativeIterator<T>;
+  /** @internal The items as the table holds them, whatever a subclass makes of `values`. */
+  abstract 'relmap.items'(): NativeIterator<T>;
 
   /** The number of items. */
   get size(): number {
@@ -87,6 +88,7 @@ export abstract class AbstractSet<T, Name extends string> {
 
   /** Adds `item`, unless an equal one is present. O(log n) in a TreeSet. */
   add(item: T): this {
+    refuseReadonly(this);
     this['relmap.table'].add(item);
     announceSize(this);
     return this;
@@ -99,8 +101,7 @@ export abstract class AbstractSet<T, Name extends string> {
 
   /** Removes every item. */
   clear(): void {
-    this['relmap.table'].clear();
-    announceSize(this);
+    clearTable(this);
   }
 
   /** A new set of the items in either. O(n + m). */
@@ -155,6 +156,11 @@ export abstract class AbstractSet<T, Name extends string> {
     const isDisjoint = !!common.next().done;
     common.return();
     return isDisjoint;
+  }
+
+  /** Iterates over the items. */
+  values(): NativeIterator<T> {
+    return this['relmap.items']();
   }
 
   /** Iterates over the items. */

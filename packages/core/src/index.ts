@@ -11,7 +11,16 @@ export {
 export { hasSymbols, namesOf, rowsOf, timeOf } from './contents.js';
 export { describe } from './describe.js';
 export { followArray, noteShift } from './follow-array.js';
-export { mayCopy, putArray, putContainer, refuseAddedCopy, refuseCopy } from './frameworks.js';
+export {
+  INBOX,
+  mayCopy,
+  putArray,
+  putContainer,
+  refuseAddedCopy,
+  refuseCopy,
+  refuseReadonly,
+  unwrapped,
+} from './frameworks.js';
 export { hide } from './hide.js';
 export { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
 export { createIterator, flatIterator, mapIterator, type NativeIterator } from './iterator.js';
@@ -34,4 +43,5 @@ export { outlineOf, type KeyPart, type Outline } from './outline.js';
 export { refusal, withPosition } from './refusal.js';
 export { removeIndex } from './remove-index.js';
 export type { SetLike } from './set-like.js';
+export type { ViewOf, ViewType } from './view-type.js';
 export { withThis } from './with-this.js';

@@ -1,6 +1,7 @@
 // A ValueMap, a TreeMap and their sets keep all that they hold in a table. That depends on history, so
 // it is hidden, and accessors show the collection to frameworks and to deep equality. They keep no state
 // in the collection itself, which may therefore be frozen. No subclass would choose these names.
+import { refuseReadonly } from './frameworks.js';
 import { hide } from './hide.js';
 import { normalizeKey } from './key.js';
 
@@ -67,9 +68,16 @@ export function watchedFind<K>(collection: Tabled<KeyTable<K>>, key: K): number 
 }
 
 export function removeKey<K>(collection: Tabled<KeyTable<K>>, key: K): boolean {
+  refuseReadonly(collection);
   const wasPresent = collection['relmap.table'].remove(key);
   if (wasPresent) announceSize(collection);
   return wasPresent;
+}
+
+export function clearTable(collection: Tabled<KeyTable<unknown>>): void {
+  refuseReadonly(collection);
+  collection['relmap.table'].clear();
+  announceSize(collection);
 }
 
 /** The `storedKey` of the store called `storeName`, whose Maps have a {@link KeyTable}. */

@@ -1,7 +1,7 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { inspect } from 'node:util';
 import { expectError, setMethodsContract } from '@relmap/test-kit';
-import { groupInto, storedKeyInTable } from '../src/index.js';
+import { groupInto, INBOX, storedKeyInTable, unwrapped } from '../src/index.js';
 import { ListMap, ListSet } from './list-table.js';
 
 setMethodsContract('ListSet', ListSet, (numbers) => numbers);
@@ -72,4 +72,19 @@ it.each([ListMap, ListSet])('shows a %p to deep equality, and fills it by assign
   notDeepStrictEqual(a, b);
   deepStrictEqual(Object.assign(Object.freeze(a), b), b);
   expect([[...a], Object.prototype.toString.call(a)]).toEqual([[[2, 2]], '[object Object]']);
+});
+
+it("refuses a change through Vue's readonly, which would leave the size behind", () => {
+  const set = Object.assign(new ListSet([1]), { __v_isReadonly: true });
+  for (const method of ['add', 'delete', 'clear'])
+    expectError(() => set[method](1), TypeError, 'ListSet: it is readonly');
+});
+
+it('passes an object through the inbox of a collection, and keeps nothing there', () => {
+  const [item, collection] = [{}, { 'relmap.inbox': INBOX }];
+  expect([unwrapped(collection, item) === item, unwrapped(collection, 1), INBOX[0]]).toEqual([
+    true,
+    1,
+    undefined,
+  ]);
 });

@@ -43,11 +43,12 @@ export class ListMap extends AbstractMap {
   get [DATA_TYPE]() {
     return 'ListMap';
   }
-  get 'relmap.values'() {
-    return this['relmap.table'].values;
+  'relmap.valueAt'(position) {
+    return this['relmap.table'].values[position];
   }
   set(key, value) {
-    this['relmap.values'][this['relmap.table'].add(key)] = value;
+    const table = this['relmap.table'];
+    table.values[table.add(key)] = value;
     announceSize(this);
     return this;
   }
@@ -70,7 +71,7 @@ export class ListSet extends AbstractSet {
   clone() {
     return new ListSet(this);
   }
-  values() {
+  'relmap.items'() {
     return [...this['relmap.table'].keys].values();
   }
 }

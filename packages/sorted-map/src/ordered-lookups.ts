@@ -39,11 +39,11 @@ export interface OrderedLookups<K, V> {
   /** How many keys are below `key`, which need not be present. O(log n). */
   rank(key: KeyOrStart<K>): number;
   /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
 }

@@ -77,19 +77,19 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
     return this.positionOf(key, false);
   }
 
-  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.countBelow(key, false) - 1, entryAt, otherwise);
   }
 
-  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.countBelow(key, true) - 1, entryAt, otherwise);
   }
 
-  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.countBelow(key, false), entryAt, otherwise);
   }
 
-  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.countBelow(key, true), entryAt, otherwise);
   }
 
@@ -212,28 +212,28 @@ export class TransientSortedMap<K, V> extends BuilderWithEnds<K, V, PersistentSo
     return this.view().getValueAtIndex(index, otherwise);
   }
 
-  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().lower(key, ABSENT)),
       otherwise,
     );
   }
 
-  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().floor(key, ABSENT)),
       otherwise,
     );
   }
 
-  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().ceiling(key, ABSENT)),
       otherwise,
     );
   }
 
-  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().higher(key, ABSENT)),
       otherwise,

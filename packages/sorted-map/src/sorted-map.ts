@@ -32,7 +32,7 @@ export interface SortedMap<K, V>
   /** All but the first `amount` entries, or but the last if it is negative. O(log n). */
   drop(amount: number): SortedMap<K, V>;
   /** The entries whose keys are in `range`. O(log n). */
-  slice(range: Range<K> | KeyRange<K>): SortedMap<K, V>;
+  slice(range: Range<K> | (KeyRange<K> & { start?: undefined; end?: undefined })): SortedMap<K, V>;
   /** The entries whose positions are in `range`. O(log n). */
   sliceIndex(range: IndexRange): SortedMap<K, V>;
   /** The entries in key order, lazily. */
@@ -48,7 +48,10 @@ export interface SortedMap<K, V>
   /** The values in key order, lazily. */
   streamValues(options?: StreamOptions): Stream<V>;
   /** The entries whose keys are in `range`, lazily. O(log n) to start. */
-  streamRange(range: Range<K> | KeyRange<K>, options?: StreamOptions): Stream<readonly [K, V]>;
+  streamRange(
+    range: Range<K> | (KeyRange<K> & { start?: undefined; end?: undefined }),
+    options?: StreamOptions,
+  ): Stream<readonly [K, V]>;
   /** The entries whose positions are in `range`, lazily. O(log n) to start. */
   streamSliceIndex(range: IndexRange, options?: StreamOptions): Stream<readonly [K, V]>;
   /** The context that made this map. */

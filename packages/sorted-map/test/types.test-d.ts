@@ -1,4 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
+import type { KeyRange } from '@relmap/order';
 import { Comp, SortedMap, type ImmutableMap } from '../src/index.js';
 
 const full = SortedMap.of([1, 'a']);
@@ -32,7 +33,9 @@ expectType(SortedMap.createContext({ comp: (a: bigint, b) => a - b })).toBe<
 
 const book = SortedMap.empty<[price: number, id: string], 1>();
 expectType(book.slice({ gte: [100], lt: [105, 'a'] }).rank([100])).toBe<number>();
-book.toBuilder().floor([100]);
+book.toBuilder().rank([100]);
+export const startOf: typeof book.slice = ({ start }) => book.slice({ start });
+export const inRange = (range: KeyRange<[number, string]>): unknown => book.streamRange(range);
 // @ts-expect-error a price comes first
 book.slice({ prefix: ['a'] });
 

@@ -1,24 +1,32 @@
-// Vue cannot see into the tree, whose values move from leaf to leaf. So values pass through accessors.
+// Vue cannot see into the tree, whose values move from leaf to leaf. So a reader also asks an empty native
+// Map for the value's key, and that Map tells Vue when the value is replaced.
+import { INBOX, type Tabled } from '@relmap/core';
+import type { Tree } from './tree.js';
 
 /** What a TreeMap has for Vue, beside what every map over a table has. */
-export interface Watchable {
+export interface Watchable<K> extends Tabled<Tree<K>> {
   'relmap.values': unknown[];
+  readonly 'relmap.signals': Map<unknown, unknown>;
   readonly 'relmap.inbox': unknown[];
 }
 
-/** An array that a map shows to Vue, so that Vue unwraps what is put into it. It is empty between calls. */
-export const INBOX: unknown[] = [];
+/** Whether `map` is behind a proxy that wraps what is read through it. */
+const isReactive = <K>(map: Watchable<K>): boolean => map['relmap.inbox'] !== INBOX;
 
-/** `value` without a proxy of Vue's, as a reactive Map would store it. */
-export function unwrapped<V>(map: Watchable, value: V): V {
-  if (typeof value !== 'object') return value;
-  map['relmap.inbox'][0] = value;
-  const raw = INBOX[0] as V;
-  INBOX[0] = undefined;
-  return raw;
+export function watchedValue<K>(map: Watchable<K>, position: number): unknown {
+  if (isReactive(map)) map['relmap.signals'].has(map['relmap.table'].keyAt(position));
+  return map['relmap.values'][position];
 }
 
-/** Tells whoever has read a value of `map` that one was replaced. The setter itself does nothing. */
-export function announceValue(map: Watchable): void {
-  map['relmap.values'] = INBOX;
+/** Tells whoever has read the value at `position` that it was replaced. */
+export function announceValue<K>(map: Watchable<K>, position: number): void {
+  if (isReactive(map)) {
+    const tree = map['relmap.table'];
+    const key = tree.keyAt(position);
+    (tree.signals ??= new Map()).set(key, true);
+    map['relmap.signals'].delete(key);
+  } else {
+    // `shallowReactive` sees only this, and so tells all readers. The setter itself does nothing.
+    map['relmap.values'] = INBOX;
+  }
 }

@@ -1,7 +1,14 @@
-import { storedKeyInTable, type KeyStore } from '@relmap/core';
+import { storedKeyInTable, type KeyStore, type ViewType } from '@relmap/core';
 import { optionsOf, settingsOf, type TreeOptions } from './options.js';
 import { TreeMap } from './tree-map.js';
 import { TreeSet } from './tree-set.js';
+import type { ReadonlyTreeMap } from './types.js';
+
+/** The `viewType` of an {@link OrderedKeyStore}. */
+export interface OrderedViewType extends ViewType {
+  /** A Map with ranges and ranks. */
+  readonly view: ReadonlyTreeMap<this['key'], this['value']>;
+}
 
 /** A key store whose Maps and Sets keep their keys in order. */
 export interface OrderedKeyStore<K> extends KeyStore<K> {
@@ -11,6 +18,8 @@ export interface OrderedKeyStore<K> extends KeyStore<K> {
   createSet(): TreeSet<K>;
   /** Its Maps are never in the order of insertion. */
   readonly sortsKeys: true;
+  /** For the types alone: it makes an index of an IndexedMap a {@link ReadonlyTreeMap}. */
+  readonly viewType?: OrderedViewType;
 }
 
 /**

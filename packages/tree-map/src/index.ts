@@ -1,4 +1,4 @@
-export { inOrder, type OrderedKeyStore } from './in-order.js';
+export { inOrder, type OrderedKeyStore, type OrderedViewType } from './in-order.js';
 export type { TreeOptions } from './options.js';
 export { TreeMap } from './tree-map.js';
 export { TreeSet } from './tree-set.js';

@@ -1,4 +1,4 @@
-import { checkOptions } from '@relmap/core';
+import { refuseMisplaced } from '@relmap/core';
 import { defaultComp, toComp, type Comp, type Order } from '@relmap/order';
 
 /** How keys are ordered. */
@@ -19,17 +19,14 @@ export interface Settings<K> {
 /** Where this package's own code passes settings that it has, in place of options. */
 const SETTINGS = 'relmap.settings';
 
-const isFunction = (value: unknown): boolean => typeof value === 'function';
-
 export function settingsOf<K>(className: string, options?: TreeOptions<K> | null): Settings<K> {
   const ready = (options as { [SETTINGS]?: Settings<K> } | null | undefined)?.[SETTINGS];
   if (ready) return ready;
-  const { comp, compare } = Object(options) as Record<string, unknown>;
+  const { comp, compare, comparator } = Object(options) as Record<string, unknown>;
   // To ignore a misplaced comparator would be to sort in the wrong order.
-  if (isFunction(options) || (!comp && isFunction(compare)))
+  if (typeof options === 'function' || (!comp && typeof (compare ?? comparator) === 'function'))
     throw new TypeError(`${className}: pass a comparator as the option comp`);
-  const holdsFunction = Object.values(Object(options) as object).some(isFunction);
-  if (holdsFunction) checkOptions(className, options, 'comp');
+  refuseMisplaced(className, options, 'comp');
   const given = options?.comp ?? defaultComp();
   return { given, comp: toComp(className, given, options), hasMarks: given === defaultComp() };
 }

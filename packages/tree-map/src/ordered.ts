@@ -1,5 +1,5 @@
 // The members that TreeMap and TreeSet share. Each already has a base class, so these are copied onto both.
-import { announceSize, type Tabled } from '@relmap/core';
+import { announceSize, refuseReadonly, type Tabled } from '@relmap/core';
 import type { KeyRange, Order } from '@relmap/order';
 import type { Direction } from './node.js';
 import { NOWHERE } from './search.js';
@@ -28,9 +28,14 @@ function nearest(tree: Tree<unknown>, key: unknown, direction: Direction, offset
   return tree.stepTo(found >= 0 ? found + offset : direction < 0 ? ~found - 1 : ~found);
 }
 
+function treeToChange(collection: Ordered): Tree<unknown> {
+  refuseReadonly(collection);
+  collection['relmap.table'].checkWritable();
+  return collection['relmap.table'];
+}
+
 function pop(collection: Ordered, direction: Direction): unknown {
-  const tree = collection['relmap.table'];
-  tree.checkWritable();
+  const tree = treeToChange(collection);
   const index = tree.goToEnd(direction);
   const entry = entryOr(collection, index);
   if (tree.size > 0) tree.removeAt(index);
@@ -105,8 +110,7 @@ abstract class OrderedMembers implements Ordered, Record<Members, unknown> {
   }
 
   deleteRange(range: KeyRange<unknown>): number {
-    const tree = this['relmap.table'];
-    tree.checkWritable();
+    const tree = treeToChange(this);
     const cuts = cutsIn(tree, range);
     if (cuts.length === 0)
       throw new TypeError(`${tree.className}: deleteRange needs a range with an end`);

@@ -4,12 +4,15 @@ import {
   DATA_TYPE,
   forEachPair,
   groupInto,
+  INBOX,
   readJSON,
+  refuseReadonly,
+  unwrapped,
   withPosition,
   type NativeIterator,
 } from '@relmap/core';
 import type { KeyRange } from '@relmap/order';
-import { announceValue, INBOX, unwrapped } from './frameworks.js';
+import { announceValue, watchedValue } from './frameworks.js';
 import { optionsOf, settingsOf, type TreeOptions } from './options.js';
 import { addOrderedMembers } from './ordered.js';
 import { Tree } from './tree.js';
@@ -66,9 +69,9 @@ export class TreeMap<K, V>
     return groupInto(new TreeMap<K, T[]>(null, options), items, by);
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map`. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map`. One comparison for each entry. */
   static fromJSON<K = unknown, V = unknown>(json: unknown): TreeMap<K, V>;
-  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. O(n). */
+  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. One comparison for each entry. */
   static fromJSON<K = unknown, V = unknown>(
     json: unknown,
     options?: TreeOptions<K> | null,
@@ -80,12 +83,13 @@ export class TreeMap<K, V>
   /** Puts `value` at `key`. A key that the order cannot place gets a `TypeError`. O(log n). */
   set(key: K, value: V): this {
     const tree = this['relmap.table'];
+    refuseReadonly(this);
     value = unwrapped(this, value);
     const position = tree.add(key, value);
     if (position < 0) announceSize(this);
     else if (!Object.is(tree.leaf.slots[position], value)) {
       tree.leaf.slots[position] = value;
-      announceValue(this);
+      announceValue(this, position);
     }
     return this;
   }
@@ -102,7 +106,7 @@ export class TreeMap<K, V>
 
   /** Iterates over the values of the keys in `range`. O(log n) to start. */
   values(range?: KeyRange<K>): NativeIterator<V> {
-    return walk(this, range, (position) => this['relmap.values'][position]);
+    return walk(this, range, (position) => this['relmap.valueAt'](position));
   }
 
   /** Iterates over the `[key, value]` pairs in `range`. O(log n) to start. */
@@ -112,7 +116,17 @@ export class TreeMap<K, V>
 
   /** @internal */
   'relmap.entryAt'(position: number): [K, V] {
-    return [this['relmap.table'].keyAt(position), this['relmap.values'][position]];
+    return [this['relmap.table'].keyAt(position), this['relmap.valueAt'](position)];
+  }
+
+  /** @internal */
+  'relmap.valueAt'(position: number): V {
+    return watchedValue(this, position) as V;
+  }
+
+  /** @internal */
+  get 'relmap.signals'(): Map<unknown, unknown> {
+    return (this['relmap.table'].signals ??= new Map());
   }
 
   /** @internal */

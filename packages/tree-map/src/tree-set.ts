@@ -60,9 +60,9 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
     }
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map`. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map`. One comparison for each item. */
   static fromJSON<T = unknown>(json: unknown): TreeSet<T>;
-  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. O(n). */
+  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. One comparison for each item. */
   static fromJSON<T = unknown>(json: unknown, options?: TreeOptions<T> | null): TreeSet<T>;
   static fromJSON<T>(json: unknown, options?: TreeOptions<T> | null): TreeSet<T> {
     return new TreeSet(readJSON(NAME, json) as T[], options);
@@ -74,8 +74,8 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   }
 
   /** Iterates over the items in `range`. O(log n) to start. */
-  values(range?: KeyRange<T>): NativeIterator<T> {
-    return walk(this, range, (position) => this['relmap.entryAt'](position));
+  override values(range?: KeyRange<T>): NativeIterator<T> {
+    return this['relmap.items'](range);
   }
 
   /** Iterates over the items in `range`. O(log n) to start. */
@@ -86,6 +86,11 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   /** Iterates over an `[item, item]` pair for each item in `range`, as Set does. O(log n) to start. */
   override entries(range?: KeyRange<T>): NativeIterator<[T, T]> {
     return mapIterator(this.values(range), (item): [T, T] => [item, item]);
+  }
+
+  /** @internal */
+  'relmap.items'(range?: KeyRange<T>): NativeIterator<T> {
+    return walk(this, range, (position) => this['relmap.entryAt'](position));
   }
 
   /** @internal */

@@ -13,6 +13,8 @@ export class Tree<K> implements KeyTable<K> {
   root = new Node<K>(true, 1);
   /** The leaf that the last index or position was in. */
   leaf = this.root;
+  /** See `frameworks.ts`. */
+  signals: Map<unknown, unknown> | undefined = undefined;
   /** The mark of the key that was last sought. */
   private mark = NaN;
   private searches = 0;

@@ -180,7 +180,8 @@ it.each([
   [(a, b) => b - a, 'pass a comparator as the option comp'],
   [Comp.numberComp(), 'pass a comparator as the option comp'],
   [new Intl.Collator(), 'pass a comparator as the option comp'],
-  [{ comparator: (a, b) => b - a }, 'the option comparator is not comp'],
+  [{ comparator: (a, b) => b - a }, 'pass a comparator as the option comp'],
+  [{ keys: inOrder() }, 'the option keys is not comp'],
   [inOrder(), 'the option createMap is not comp'],
   [{ comp: 'descending' }, 'comp is neither a function nor'],
 ])('refuses the options %p', (options, message) => {
@@ -191,9 +192,17 @@ it.each([
 
 it('takes a wider object for options', () => {
   const wider = [
-    { label: 'bids' },
+    { label: 'bids', log: Boolean },
     { comp: undefined, onFill: Boolean },
     { comp: (a, b) => a - b, compare: Boolean },
   ];
   expect(wider.map((options) => new TreeSet([2, 1], options).min())).toEqual([1, 1, 1]);
+});
+
+it('says which item of groupBy has a key with no order', () => {
+  expectError(
+    () => TreeMap.groupBy([1, Symbol()], (key) => key),
+    TypeError,
+    'TreeMap: entry 1: cannot order',
+  );
 });

@@ -4,11 +4,14 @@ import {
   computed,
   forAwkwardKeys,
   mutableContract,
+  effect,
   reactive,
+  readonly,
+  shallowReadonly,
   shallowReactive,
   upTo,
 } from '@relmap/test-kit';
-import { Comp, inOrder, TreeMap } from '../src/index.js';
+import { Comp, inOrder, TreeMap, TreeSet } from '../src/index.js';
 import { checkShape } from './shape.js';
 
 mutableContract('TreeMap', TreeMap, {
@@ -203,6 +206,23 @@ describe('Vue', () => {
     expect([raw.get(1) === order, amounts.value]).toEqual([true, [1, 1, 1]]);
     map.get(1).amount++;
     expect(amounts.value).toEqual([2, 2, 2]);
+  });
+
+  it('tells of a new value only those who read that key, even if they moved it since', () => {
+    const map = reactive(numbered(3));
+    const seen = [];
+    effect(() => seen.push(map.get(1)) && map.getOrInsert(-1, 'moves the rest'));
+    effect(() => map.set(0, [map.get(2)]));
+    map.set(2, 'other').set(1, 'new');
+    expect([seen, map.get(0)]).toEqual([[1, 'new'], ['other']]);
+  });
+
+  it.each([readonly, shallowReadonly])('lets nothing change through %p', (wrap) => {
+    const [map, set] = [numbered(3), new TreeSet([1])];
+    for (const change of ['set', 'delete', 'clear', 'popMin', 'popMax', 'deleteRange'])
+      expect(() => wrap(map)[change](1, {})).toThrow('TreeMap: it is readonly');
+    expect(() => wrap(set).add(2)).toThrow('TreeSet: it is readonly');
+    expect([[...wrap(map)], set.size]).toEqual([[...numbered(3)], 1]);
   });
 
   it('tells no one of a change that changes nothing', () => {

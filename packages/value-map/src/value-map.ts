@@ -5,6 +5,7 @@ import {
   forEachPair,
   groupInto,
   readJSON,
+  refuseReadonly,
   type NativeIterator,
 } from '@relmap/core';
 import { HashTable } from './hash-table.js';
@@ -71,6 +72,7 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
 
   /** Puts `value` at `key`. */
   set(key: K, value: V): this {
+    refuseReadonly(this);
     const position = this['relmap.table'].add(key);
     this['relmap.values'][position] = value;
     announceSize(this);
@@ -98,6 +100,11 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
       this['relmap.table'].keyAt(position),
       this['relmap.values'][position],
     ]);
+  }
+
+  /** @internal */
+  'relmap.valueAt'(position: number): V {
+    return this['relmap.values'][position];
   }
 
   /** @internal */

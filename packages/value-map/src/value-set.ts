@@ -59,8 +59,8 @@ export class ValueSet<T> extends AbstractSet<T, 'ValueSet'> implements Set<T> {
     return this['relmap.alike'](this);
   }
 
-  /** Iterates over the items, in insertion order. */
-  values(): NativeIterator<T> {
+  /** @internal */
+  'relmap.items'(): NativeIterator<T> {
     const table = this['relmap.table'];
     return table.iterate(
       () => this['relmap.size'],

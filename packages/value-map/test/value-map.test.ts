@@ -7,6 +7,7 @@ import {
   KEY_STYLES,
   mutableContract,
   reactive,
+  readonly,
   shallowReactive,
   tripwire,
   upTo,
@@ -302,4 +303,11 @@ it('is tracked by a proxy that sees only its own fields', () => {
     [0, false],
     [1, true],
   ]);
+});
+
+it("lets nothing change through Vue's readonly", () => {
+  const map = new ValueMap([[1, 1]]);
+  for (const change of ['set', 'delete', 'clear'])
+    expect(() => readonly(map)[change](2, 2)).toThrow('ValueMap: it is readonly');
+  expect([map.size, [...map]]).toEqual([1, [[1, 1]]]);
 });

@@ -109,3 +109,17 @@ it('is at home in deep equality, Vue, console.log and JSON', () => {
   watched.add([1]);
   expect(seen.map(({ value }) => value)).toEqual([true, 4]);
 });
+
+it('gives the same answers from the set methods in a subclass whose iterator makes copies', () => {
+  class Copying extends ValueSet {
+    *[Symbol.iterator]() {
+      for (const item of this.values()) yield [...item];
+    }
+  }
+  const [set, other] = [new Copying([[1]]), new Set([[1], [2]])];
+  expect([
+    [...set.intersection(other)],
+    set.difference(other).size,
+    set.isDisjointFrom(other),
+  ]).toEqual([[[1]], 0, false]);
+});

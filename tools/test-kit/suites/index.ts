@@ -1,6 +1,13 @@
 export * from './helpers.js';
 export { mutableContract } from './mutable-contract.js';
-export { computed, reactive, shallowReactive } from '@vue/reactivity';
+export {
+  computed,
+  effect,
+  reactive,
+  readonly,
+  shallowReactive,
+  shallowReadonly,
+} from '@vue/reactivity';
 export { collectionContract, pairSubject } from './collection-contract.js';
 export { changesBetween, mapContract } from './map-contract.js';
 export { checkVersions, countReads, tripwire } from './versions.js';
