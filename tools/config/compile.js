@@ -4,12 +4,7 @@ import ts from 'typescript';
 
 const FORMATS = {
   esm: {},
-  // The ESM pass has already checked the same source.
-  cjs: {
-    module: ts.ModuleKind.CommonJS,
-    moduleResolution: ts.ModuleResolutionKind.Node10,
-    noCheck: true,
-  },
+  cjs: { module: ts.ModuleKind.CommonJS, moduleResolution: ts.ModuleResolutionKind.Node10 },
 };
 
 /** @returns {ts.CompilerOptions} */
@@ -20,7 +15,8 @@ function sharedOptions() {
 }
 
 /**
- * Compiles into `dist/esm` and `dist/cjs`, each with its own declarations.
+ * Compiles into `dist/esm` and `dist/cjs`, each with its own declarations. It leaves the types to
+ * `typecheck`, since checking them takes most of the time.
  *
  * @param {string[]} entryPoints
  * @param {ts.CompilerOptions} options
@@ -32,6 +28,7 @@ export function compile(entryPoints, options) {
       ...sharedOptions(),
       ...formatOptions,
       ...options,
+      noCheck: true,
       noEmit: false,
       outDir: join('dist', format),
     });

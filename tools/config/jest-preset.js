@@ -10,6 +10,20 @@ export default {
   },
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   setupFiles: [local('./seed.cjs')],
+  // In Jest's sandbox each read of a global is a slow call. These become local variables instead.
+  // `Date` is not among them, since fake timers replace it.
+  sandboxInjectedGlobals: [
+    'Array',
+    'ArrayBuffer',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'Reflect',
+    'Set',
+    'String',
+    'Symbol',
+  ],
   collectCoverageFrom: ['src/**/*.ts', '!src/index.ts'],
   coverageReporters: ['text'],
   coverageThreshold: { global: { branches: 95 } },

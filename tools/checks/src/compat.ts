@@ -5,7 +5,7 @@ import { mkdtempSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CHROMIUM, FIREFOX, page, reportFrom, serveFiles } from './browser.js';
-import { compileBothWays, consumerSource, programsOf, RELEASES, SUCCESS } from './consumer.js';
+import { compileBothWays, consumerSource, releasedPrograms, SUCCESS } from './consumer.js';
 import { checkSvelteKit, KIT_VERSIONS } from './sveltekit.js';
 import { installTarballs, packAll } from './tarballs.js';
 import { checkWorkerd, WORKERD } from './workerd.js';
@@ -60,18 +60,17 @@ async function checkTypes(project: string): Promise<void> {
     await check(
       () => `TypeScript ${manifestOf(typescript).version}, the released programs`,
       () => {
-        for (const [, source] of RELEASES.flatMap(programsOf))
-          compileBothWays(project, 'released', source, { typescript });
+        compileBothWays(project, releasedPrograms(), { typescript });
       },
     );
     for (const lib of ['es2020', 'esnext']) {
       await check(
         () => `TypeScript ${manifestOf(typescript).version}, lib ${lib}`,
         () => {
-          compileBothWays(project, 'app', consumerSource('app'), { typescript, lib });
+          compileBothWays(project, { app: consumerSource('app') }, { typescript, lib });
           const hasHelpers = lib === 'esnext' && !['5.0', '5.5'].includes(version);
           if (hasHelpers)
-            compileBothWays(project, 'modern', consumerSource('modern'), { typescript, lib });
+            compileBothWays(project, { modern: consumerSource('modern') }, { typescript, lib });
         },
       );
     }
@@ -79,7 +78,7 @@ async function checkTypes(project: string): Promise<void> {
 }
 
 async function checkRuntimes(project: string): Promise<void> {
-  compileBothWays(project, 'app', consumerSource('app'));
+  compileBothWays(project, { app: consumerSource('app') });
   const runtimes = [
     ...[process.execPath, ...nodes].map((node) => ['Node', node]),
     ['Bun', join(tools, '.bin/bun'), '--no-install'],
@@ -130,7 +129,7 @@ async function checkBrowser(project: string, profile: string): Promise<void> {
 function checkGitInstall(project: string, install: string[], env?: Record<string, string>): void {
   writeFiles(project, { 'package.json': { private: true } });
   run(project, [...install, '--no-audit', `git+${pathToFileURL(ROOT).href}`], { env });
-  compileBothWays(project, 'app', consumerSource('app').replaceAll('@relmap/', 'relmap/'));
+  compileBothWays(project, { app: consumerSource('app').replaceAll('@relmap/', 'relmap/') });
   runBothWays(project, [process.execPath]);
 }
 

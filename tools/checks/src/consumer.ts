@@ -17,28 +17,32 @@ export const RELEASES = ['d52a9f7', '89d02b3'];
 export const readReleased = (file: string): string =>
   readFileSync(join(ROOT, 'tools/checks/released', file), 'utf8');
 
-/** The programs that were written against `release`. Each prints {@link SUCCESS}. */
-export function programsOf(release: string): [file: string, source: string][] {
-  const files = readdirSync(join(ROOT, 'tools/checks/released', release));
-  return files
-    .filter((file) => file.endsWith('.ts'))
-    .map((file) => {
+/** The programs that were written against the releases, by name. Each prints {@link SUCCESS}. */
+export function releasedPrograms(): Record<string, string> {
+  const programs: Record<string, string> = {};
+  for (const release of RELEASES) {
+    for (const file of readdirSync(join(ROOT, 'tools/checks/released', release))) {
+      if (!file.endsWith('.ts')) continue;
       const source = readReleased(`${release}/${file}`);
-      return [
-        file,
-        source.includes('function check(') ? source : readReleased('check.ts') + source,
-      ];
-    });
+      const preamble = source.includes('function check(') ? '' : readReleased('check.ts');
+      programs[`${release}-${file.slice(0, -3)}`] = preamble + source;
+    }
+  }
+  return programs;
 }
 
-/** Compiles `source` in `project` into `<name>.mjs` and `<name>.cjs`, checking every declaration. */
+/** Compiles each of `sources` in `project` into `<name>.mjs` and `<name>.cjs`, checking every declaration. */
 export function compileBothWays(
   project: string,
-  name: string,
-  source: string,
+  sources: Record<string, string>,
   { typescript = OUR_TYPESCRIPT, lib = 'es2020' } = {},
 ): void {
-  const files = [`${name}.mts`, `${name}.cts`];
+  const files = Object.fromEntries(
+    Object.entries(sources).flatMap(([name, source]) => [
+      [`${name}.mts`, source],
+      [`${name}.cts`, source],
+    ]),
+  );
   const compilerOptions = {
     module: 'node16',
     target: 'es2020',
@@ -48,9 +52,8 @@ export function compileBothWays(
     skipLibCheck: false,
   };
   writeFiles(project, {
-    [files[0]]: source,
-    [files[1]]: source,
-    'tsconfig.json': { compilerOptions, files },
+    ...files,
+    'tsconfig.json': { compilerOptions, files: Object.keys(files) },
   });
   run(project, [process.execPath, join(typescript, 'bin/tsc')]);
 }

@@ -1,7 +1,13 @@
 // Programs keep working. Each folder in `released/` is named for a release's commit, and its programs
 // compile and run on that commit. Add to them, and never edit one.
 import { resolve } from 'node:path';
-import { compileBothWays, programsOf, readReleased, RELEASES, SUCCESS } from '../src/consumer.js';
+import {
+  compileBothWays,
+  readReleased,
+  releasedPrograms,
+  RELEASES,
+  SUCCESS,
+} from '../src/consumer.js';
 import { run } from '../src/workspace.js';
 
 const project = resolve('temp/released');
@@ -24,13 +30,17 @@ describe.each(RELEASES)('the release %s', (release) => {
       const names = exports.split(' ').map((name) => `${name} as ${name}${index}`);
       return `import type { ${names.join()} } from '@relmap/${folder}';`;
     });
-    expect(() => compileBothWays(project, 'names', imports.join('\n'))).not.toThrow();
+    expect(() => compileBothWays(project, { names: imports.join('\n') })).not.toThrow();
   });
+});
 
-  it.each(programsOf(release))('%s still compiles and runs', (_, source) => {
-    compileBothWays(project, 'program', source);
+describe('the released programs', () => {
+  const programs = releasedPrograms();
+  beforeAll(() => compileBothWays(project, programs));
+
+  it.each(Object.keys(programs))('%s still compiles and runs', (name) => {
     const outputs = ['mjs', 'cjs'].map((format) =>
-      run(project, [process.execPath, `program.${format}`]),
+      run(project, [process.execPath, `${name}.${format}`]),
     );
     expect(outputs).toEqual([SUCCESS, SUCCESS]);
   });

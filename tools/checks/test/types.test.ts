@@ -14,6 +14,7 @@ function errorsAfter(folder, publicFile, file, from, to) {
     strict: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2022.d.ts'],
     types: [],
   };
   const host = ts.createCompilerHost(options);
@@ -38,15 +39,18 @@ it.each([
   ],
   ['hash-map', 'persistent-hash-map.ts', "typeTag: 'HashMap'", 'typeTag: string', 'typeTag'],
   ['stream', 'lazy-stream.ts', 'count(): number', 'count(): unknown', 'count'],
-])('%s fails to build when %s departs from the public type', (folder, file, from, to, member) => {
-  const publicFile = `${folder.replace('immutable-', '')}.ts`;
-  expect(errorsAfter(folder, publicFile, file, from, to)).toContain(member);
-});
+])(
+  '%s fails the type check when %s departs from the public type',
+  (folder, file, from, to, member) => {
+    const publicFile = `${folder.replace('immutable-', '')}.ts`;
+    expect(errorsAfter(folder, publicFile, file, from, to)).toContain(member);
+  },
+);
 
 it('names the collection in an error', () => {
   const program =
     "import { HashMap } from '@relmap/hash-map'; export const n: number = HashMap.of(['a', 1]);";
-  expect(() => compileBothWays(resolve('temp/errors'), 'wrong', program)).toThrow(
+  expect(() => compileBothWays(resolve('temp/errors'), { wrong: program })).toThrow(
     "Type 'NonEmptyHashMap<string, number>' is not assignable",
   );
 });
