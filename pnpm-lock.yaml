@@ -172,6 +172,25 @@ importers:
         specifier: workspace:*
         version: link:../../tools/test-kit
 
+  packages/indexed-map:
+    dependencies:
+      '@relmap/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@relmap/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@relmap/test-kit':
+        specifier: workspace:*
+        version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
+      '@relmap/value-map':
+        specifier: workspace:*
+        version: link:../value-map
+
   packages/json:
     dependencies:
       '@relmap/core':
@@ -428,6 +447,9 @@ importers:
       '@relmap/immutable-core':
         specifier: workspace:*
         version: link:../../packages/immutable-core
+      '@relmap/indexed-map':
+        specifier: workspace:*
+        version: link:../../packages/indexed-map
       '@relmap/json':
         specifier: workspace:*
         version: link:../../packages/json
@@ -491,6 +513,9 @@ importers:
       '@teppeis/multimaps':
         specifier: 3.0.0
         version: 3.0.0
+      '@types/all-the-cities':
+        specifier: 3.1.3
+        version: 3.1.3
       '@types/lodash':
         specifier: 4.17.20
         version: 4.17.20
@@ -509,6 +534,9 @@ importers:
       abort-controller:
         specifier: 3.0.0
         version: 3.0.0
+      all-the-cities:
+        specifier: 3.1.0
+        version: 3.1.0
       buffer:
         specifier: 6.0.3
         version: 6.0.3
@@ -611,6 +639,9 @@ importers:
       '@relmap/immutable-bimap':
         specifier: workspace:*
         version: link:../../packages/immutable-bimap
+      '@relmap/indexed-map':
+        specifier: workspace:*
+        version: link:../../packages/indexed-map
       '@relmap/many-to-many':
         specifier: workspace:*
         version: link:../../packages/many-to-many
@@ -671,6 +702,9 @@ importers:
       immutable:
         specifier: 5.2.1
         version: 5.2.1
+      lokijs:
+        specifier: 1.5.12
+        version: 1.5.12
       many-keys-map:
         specifier: 3.0.3
         version: 3.0.3
@@ -693,6 +727,9 @@ importers:
       '@relmap/config':
         specifier: workspace:*
         version: link:../config
+      '@types/lokijs':
+        specifier: 1.5.14
+        version: 1.5.14
 
   tools/checks:
     dependencies:
@@ -723,6 +760,9 @@ importers:
       '@relmap/immutable-core':
         specifier: workspace:*
         version: link:../../packages/immutable-core
+      '@relmap/indexed-map':
+        specifier: workspace:*
+        version: link:../../packages/indexed-map
       '@relmap/json':
         specifier: workspace:*
         version: link:../../packages/json
@@ -847,6 +887,9 @@ importers:
       '@relmap/counting-map':
         specifier: workspace:*
         version: link:../../packages/counting-map
+      '@relmap/indexed-map':
+        specifier: workspace:*
+        version: link:../../packages/indexed-map
       '@relmap/many-to-many':
         specifier: workspace:*
         version: link:../../packages/many-to-many
@@ -859,6 +902,9 @@ importers:
       '@relmap/table':
         specifier: workspace:*
         version: link:../../packages/table
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../../packages/tree-map
       '@relmap/value-map':
         specifier: workspace:*
         version: link:../../packages/value-map
@@ -2610,6 +2656,9 @@ packages:
     cpu: [arm64]
     os: [win32]
 
+  '@types/all-the-cities@3.1.3':
+    resolution: {integrity: sha512-nmOKDsZi6ANeGto8P4E2Zkk4q/oLN94Jd0++zS0NLaGOUcCvIqNEOKn9btF2xDknaKicCpQymg0U9Llfz+Ourw==}
+
   '@types/argparse@1.0.38':
     resolution: {integrity: sha512-ebDJ9b0e702Yr7pWgB0jzm+CX4Srzz8RcXtLJDJB+BSccqMa36uyH/zUsSYao5+BD1ytv3k3rPYCq4mAE1hsXA==}
 
@@ -2654,6 +2703,9 @@ packages:
 
   '@types/lodash@4.17.20':
     resolution: {integrity: sha512-H3MHACvFUEiujabxhaI/ImO6gUrd8oOurg7LQtS7mbwIXA/cUqWrvBsaeJ23aZEPk1TAYkurjfMbSELfoCXlGA==}
+
+  '@types/lokijs@1.5.14':
+    resolution: {integrity: sha512-4Fic47BX3Qxr8pd12KT6/T1XWU8dOlJBIp1jGoMbaDbiEvdv50rAii+B3z1b/J2pvMywcVP+DBPGP5/lgLOKGA==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -4124,6 +4176,9 @@ packages:
 
   lodash@4.18.1:
     resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
+
+  lokijs@1.5.12:
+    resolution: {integrity: sha512-Q5ALD6JiS6xAUWCwX3taQmgwxyveCtIIuL08+ml0nHwT3k0S/GIFJN+Hd38b1qYIMaE5X++iqsqWVksz7SYW+Q==}
 
   loupe@2.3.7:
     resolution: {integrity: sha512-zSMINGVYkdpYSOBmLi0D1Uo7JU9nVdQKrHxC8eYlV+9YKK9WePqAlL7lSlorG/U2Fw1w0hTBmaa/jrQ3UbPHtA==}
@@ -7211,6 +7266,8 @@ snapshots:
   '@turbo/windows-arm64@2.11.14':
     optional: true
 
+  '@types/all-the-cities@3.1.3': {}
+
   '@types/argparse@1.0.38': {}
 
   '@types/babel__core@7.20.5':
@@ -7265,6 +7322,8 @@ snapshots:
   '@types/json-schema@7.0.15': {}
 
   '@types/lodash@4.17.20': {}
+
+  '@types/lokijs@1.5.14': {}
 
   '@types/node@12.20.55': {}
 
@@ -9014,6 +9073,8 @@ snapshots:
   lodash.startcase@4.4.0: {}
 
   lodash@4.18.1: {}
+
+  lokijs@1.5.12: {}
 
   loupe@2.3.7:
     dependencies:

@@ -12,7 +12,8 @@ export function canStandIn(model: unknown): boolean {
   if (!dataType) return false;
   const isSubclass = !Object.hasOwn(Object.getPrototypeOf(model) as object, DATA_TYPE);
   const readsContents =
-    /^(Value|Tree)/.test(dataType) || [FAMILY, OPTIONS].some((name) => name in (model as object));
+    /^(Value|Tree|Indexed)/.test(dataType) ||
+    [FAMILY, OPTIONS].some((name) => name in (model as object));
   return !isSubclass || readsContents;
 }
 

@@ -3,6 +3,7 @@ import { BiMap } from '@relmap/bimap';
 import { CountingMap } from '@relmap/counting-map';
 import { HashMap } from '@relmap/hash-map';
 import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { IndexedMap } from '@relmap/indexed-map';
 import { dataTypeOf } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap } from '@relmap/multivalue-map';
@@ -15,7 +16,7 @@ import {
   SortedTableSortedColumn,
 } from '@relmap/table';
 import { TreeMap, TreeSet } from '@relmap/tree-map';
-import { ValueMap, ValueSet } from '@relmap/value-map';
+import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 
 const fromPairs = {
   CountingMap,
@@ -34,6 +35,9 @@ const tables = {
   SortedTableSortedColumn,
 };
 
+/** Its records are the pairs. The key is boxed, since an id is never `undefined`. */
+const byFirst = { id: ([key]) => [key], ids: byValue() };
+
 /** Every collection: its name, what restores it, and how it is made from pairs. */
 export const COLLECTIONS = [
   ...Object.entries(fromPairs).map(([name, Kind]) => ({
@@ -42,6 +46,11 @@ export const COLLECTIONS = [
     from: (pairs) => new Kind(pairs),
   })),
   { name: 'ArrayMap', Kind: ArrayMap, from: (pairs) => ArrayMap.fromTuples(pairs) },
+  {
+    name: 'IndexedMap',
+    Kind: { fromJSON: (json) => IndexedMap.fromJSON(json, byFirst) },
+    from: (pairs) => new IndexedMap(pairs, byFirst),
+  },
   // It takes the keys alone, since many a value has no order.
   { name: 'TreeSet', Kind: TreeSet, from: (pairs) => new TreeSet(pairs.map(([key]) => key)) },
   ...Object.entries({ HashMap, SortedMap, BiMap: PersistentBiMap }).map(([name, Kind]) => ({

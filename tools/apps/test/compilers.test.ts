@@ -20,7 +20,7 @@ it("writes every collection's pairs after Babel's loose mode", () => {
     import { inspect } from 'node:util';
     import { COLLECTIONS } from './test/collections.js';
     const all = COLLECTIONS.map(({ from }) => from([['ada', 'admin'], ['bo', 'editor'], ['ada', 'owner']]));
-    const copies = all.map((each) => each.clone?.() ?? each.toBuilder());
+    const copies = all.map((each) => each.clone?.() ?? each.toBuilder?.());
     console.log(JSON.stringify([all, copies]), all.map((each) => inspect(each)));`,
     '--platform=node',
   );

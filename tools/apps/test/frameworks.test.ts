@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { BiMap } from '@relmap/bimap';
 import { CountingMap } from '@relmap/counting-map';
 import { HashMap } from '@relmap/hash-map';
+import { IndexedMap } from '@relmap/indexed-map';
 import { dataTypeOf, forDevalue } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { OneToManyMap } from '@relmap/one-to-many';
@@ -278,7 +279,8 @@ it('structuredClone drops the class of a collection, or refuses it', () => {
   expect(() => structuredClone(HashMap.of([1, 2]))).toThrow(/could not be cloned/);
 });
 
-it("lodash's cloneDeep cannot copy a ValueMap, a TreeMap or a key store", () => {
+it("lodash's cloneDeep cannot copy a ValueMap, a TreeMap, an IndexedMap or a key store", () => {
+  expect(() => _.cloneDeep(new IndexedMap([1], { id: Number })).get(1)).toThrow(TypeError);
   for (const Kind of [ValueMap, TreeMap])
     expect(() => _.cloneDeep(new Kind([[1, 2]])).get(1)).toThrow(TypeError);
   expect(() => _.cloneDeep(new BiMap([[1, 2]], { lefts: byValue() })).getByLeft(1)).toThrow(

@@ -1,6 +1,7 @@
 import { ArrayMap } from '@relmap/array-map';
 import { BiMap } from '@relmap/bimap';
 import { CountingMap } from '@relmap/counting-map';
+import { IndexedMap } from '@relmap/indexed-map';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
@@ -89,6 +90,19 @@ describe.each(FRAMEWORKS)('$name', ({ store, watch, change, wrapsContainers = fa
       change(() => step(map));
       expect(seen).toEqual(all.map((read) => read(plain)));
     }
+  });
+
+  it('tracks an IndexedMap, its indexes and their groups', () => {
+    const users = new IndexedMap(['ada'], { id: (name) => name[0], ids: store });
+    const byLength = users.group((name) => name.length, { keys: store, sets: store });
+    const seen = [];
+    [() => users.size, () => byLength.get(3)?.size].forEach((read, at) =>
+      watch(() => void (seen[at] = read())),
+    );
+    change(() => users.put('bob'));
+    expect(seen).toEqual([2, 2]);
+    change(() => users.put('anna').delete('b'));
+    expect(seen).toEqual([1, undefined]);
   });
 
   it('tracks the keys and counts of a ResourceMap', async () => {

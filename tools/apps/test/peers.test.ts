@@ -1,4 +1,4 @@
-// What the README and the page on migrating say of other libraries, on the real ones.
+// What the page on migrating says of other libraries, on the real ones.
 import { readFileSync } from 'node:fs';
 import { BiMap } from '@relmap/bimap';
 import { HashMap } from '@relmap/hash-map';
@@ -66,8 +66,8 @@ const FEATURES = {
   'Heaps, tries and LRU caches': has(/^(Heap|Trie|LRUCache)$/),
 };
 
-it("has a README whose comparison is each library's own answer", () => {
-  const section = readFileSync('../../README.md', 'utf8').split('## Compared')[1].split('![')[0];
+it("has a comparison that is each library's own answer", () => {
+  const section = readFileSync('../../docs/migrating.md', 'utf8').split('\n\n')[1];
   const [head, , ...rows] = section
     .trim()
     .split('\n')

@@ -62,21 +62,23 @@ describe.each(COLLECTIONS)('$name', (collection) => {
     );
   });
 
-  it('goes to a worker thread and back', async () => {
-    const { reducers, revivers } = forDevalue(kinds);
-    const workerData = {
-      text: devalue.stringify(original, reducers),
-      name,
-      from: `@relmap/${packageOf(collection)}`,
-    };
-    const [answer] = await once(
-      new Worker(WORKER, { eval: true, workerData, execArgv: [] }),
-      'message',
-    );
-    expect(opened(devalue.parse(answer, revivers))).toStrictEqual(
-      opened(original.clone().set('seen', 1)),
-    );
-  });
+  // The worker cannot be sent the function that an IndexedMap needs.
+  if (name !== 'IndexedMap')
+    it('goes to a worker thread and back', async () => {
+      const { reducers, revivers } = forDevalue(kinds);
+      const workerData = {
+        text: devalue.stringify(original, reducers),
+        name,
+        from: `@relmap/${packageOf(collection)}`,
+      };
+      const [answer] = await once(
+        new Worker(WORKER, { eval: true, workerData, execArgv: [] }),
+        'message',
+      );
+      expect(opened(devalue.parse(answer, revivers))).toStrictEqual(
+        opened(original.clone().set('seen', 1)),
+      );
+    });
 });
 
 it('lets superjson write the types that only it knows', () => {

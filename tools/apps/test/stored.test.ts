@@ -7,10 +7,11 @@ import { SuperJSON } from 'superjson';
 import { describe, expect, it } from 'vitest';
 import { COLLECTIONS, opened } from './collections.js';
 import stored from './fixtures/89d02b3.json';
+import indexedMap from './fixtures/indexed-map.json';
 import treeMap from './fixtures/tree-map.json';
 import { AWKWARD_PAIRS, parentPointers, PLAIN_PAIRS } from './stored-samples.js';
 
-const TEXTS = { ...stored.collections, ...treeMap.collections };
+const TEXTS = { ...stored.collections, ...treeMap.collections, ...indexedMap.collections };
 
 /** A hashed collection may come back in another order. */
 const inAnyOrder = (collection) => new Set(opened(collection).value);

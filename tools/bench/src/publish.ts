@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { chart } from './chart.js';
-import { report, shapeTable } from './report.js';
+import { report } from './report.js';
 import { against, titleOf, type Row } from './rows.js';
 import { MAIN } from './scenarios.js';
 import { isHeap } from './structure.js';
@@ -28,13 +28,13 @@ function peers(): string {
 const WORKAROUNDS = ['JSON.stringify', 'template string', 'nested Maps'];
 
 /** The structures whose figures have a block of their own, and so can be measured alone. */
-export const OWN_BLOCKS = ['TreeMap'];
+export const OWN_BLOCKS = ['TreeMap', 'IndexedMap'];
 
-function putFigures(file: string, figures: string, name = 'figures'): void {
+function putFigures(figures: string, name = 'figures'): void {
   const [start, end] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
-  const text = readFileSync(file, 'utf8');
+  const text = readFileSync(PAGE, 'utf8');
   writeFileSync(
-    file,
+    PAGE,
     text.replace(new RegExp(`${start}.*${end}`, 's'), () => `${start}\n\n${figures}\n\n${end}`),
   );
 }
@@ -42,7 +42,7 @@ function putFigures(file: string, figures: string, name = 'figures'): void {
 export function publish(rows: Row[]): void {
   for (const name of OWN_BLOCKS) {
     const own = rows.filter((row) => row.structure === name);
-    if (own.length > 0) putFigures(PAGE, report(own), name);
+    if (own.length > 0) putFigures(report(own), name);
   }
   const others = rows.filter((row) => !OWN_BLOCKS.includes(row.structure));
   if (others.length > 0) publishOthers(others);
@@ -50,13 +50,9 @@ export function publish(rows: Row[]): void {
 
 function publishOthers(rows: Row[]): void {
   const machine = `Node ${process.version}, ${process.platform}, ${cpus().length} cores of an ${cpus()[0].model}`;
-  putFigures(PAGE, `Measured on ${machine}, beside ${peers()}.\n\n${report(rows)}`);
+  putFigures(`Measured on ${machine}, beside ${peers()}.\n\n${report(rows)}`);
 
   const small = rows.filter((row) => row.structure === 'ValueMap' && row.scenario === '1000');
-  putFigures(
-    join(DOCS, '../packages/value-map/README.md'),
-    shapeTable(small.map((row) => against(row, ...WORKAROUNDS))),
-  );
   const bars = WORKAROUNDS.flatMap((rival) =>
     small.map((row) => ({
       ...against(row, rival),

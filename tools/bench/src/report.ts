@@ -43,7 +43,7 @@ function table(rows: Row[], unit: string): string {
 }
 
 /** One map on each shape of key: a line for each shape and size, and a column for each rival. */
-export function shapeTable(rows: Row[]): string {
+function shapeTable(rows: Row[]): string {
   const rivals = [...new Set(rows.flatMap(({ costs }) => Object.keys(costs)))].filter(
     (name) => name !== 'relmap',
   );
@@ -66,10 +66,11 @@ export function report(rows: Row[]): string {
   );
   const shaped = rows.filter((row) => row.shape);
   return [
-    ...[...new Set(shaped.map((row) => row.structure))].map(
-      (map) =>
-        `### ${map}, by the shape of its keys\n\n${shapeTable(shaped.filter((row) => row.structure === map))}`,
-    ),
+    ...[...new Set(shaped.map((row) => row.structure))].map((map) => {
+      const own = shaped.filter((row) => row.structure === map);
+      const hasShapes = own.some((row) => row.shape !== own[0].shape);
+      return `### ${map}${hasShapes ? ', by the shape of its keys' : ''}\n\n${shapeTable(own)}`;
+    }),
     timed.length > 0 && `### Time for each entry\n\n${table(timed, 'ns')}`,
     heaps.length > 0 && `### Memory for each entry\n\n${table(heaps, 'bytes')}`,
   ]

@@ -32,6 +32,7 @@ export const SCENARIOS: Scenario[] = [
     size: 1_000_000,
     only: /^(HashMap|SortedMap): (load|set|get|forEach)$|^(Immutable BiMap|Table|HashMap \[x, y]): (load|get|look up)$/,
   },
+  { name: '20000', source: 'words', size: 20_000, only: /^IndexedMap/, isByShape: true },
   { name: '1000', source: 'words', size: 1000, only: /: set/, isByShape: true, takesBest: true },
   {
     name: '100000',

@@ -6,6 +6,7 @@ import { CountingMap } from '@relmap/counting-map';
 import { HashMap, type ImmutableMap } from '@relmap/hash-map';
 import { Hasher } from '@relmap/hasher';
 import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { ConflictError, IndexedMap } from '@relmap/indexed-map';
 import { createReviver } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
@@ -114,6 +115,29 @@ export const wider: TreeMap<unknown, unknown> = book;
 const years: Set<number> = new TreeSet([1999, 2026], { comp: Comp.invert(Comp.numberComp()) });
 check([...years], [2026, 1999]);
 check([...new BiMap(ports, { lefts: inOrder() }).set('ftp', 21).lefts()], ['ftp', 'http']);
+
+const users = new IndexedMap([{ id: 1, room: 'a', seat: 4, tags: ['new'] }], {
+  id: (user) => user.id,
+});
+const bySeat = users.unique((user) => [user.room, user.seat], { keys: byValue() });
+const byRank = users.unique((user) => [user.seat, user.id], { keys: inOrder() });
+const byTag = users.groupEach((user) => user.tags);
+const usersAsMap: ReadonlyMap<number, { room: string }> = users.put({
+  id: 2,
+  room: 'b',
+  seat: 3,
+  tags: [],
+});
+const seats: [room: string, seat: number][] = [...bySeat.keys()];
+check([seats.length, byRank.rank([4]), byTag.get('new')?.size, usersAsMap.size], [2, 1, 1, 2]);
+// @ts-expect-error the key's type comes from the function, and not from the store
+bySeat.get([4, 'a']);
+try {
+  users.put({ id: 3, room: 'a', seat: 4, tags: [] });
+} catch (error) {
+  check(error instanceof ConflictError && error.key, ['a', 4]);
+}
+check(users.size, 2);
 
 const deep = (): unknown => Array.from({ length: 1024 }).reduce((inner) => new Set([inner]), 0);
 check(HashMap.of([deep(), 'found']).get(deep()), 'found');

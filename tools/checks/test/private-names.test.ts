@@ -14,6 +14,7 @@ const FROM_THE_START = {
   BiMap: 'byLeft byRight',
   BuilderBase: 'traversals entryLength',
   CollectionBase: 'isKin',
+  ConflictError: 'name stack message toString',
   CountingMap: 'onRelease remove',
   Edit: 'guard',
   FlatTree: 'stride',
@@ -40,6 +41,8 @@ const OPTIONS = {
 /** Arguments that make a class set every field that it may have. */
 function argumentsOf(name) {
   if (name === 'ResourceMap') return [OPTIONS];
+  if (name === 'IndexedMap') return [[], { id: String }];
+  if (name === 'ConflictError') return [];
   if (name === 'Collection') return [Array];
   if (name.endsWith('Builder')) return [HashMap.empty()];
   if (/^Abstract(Map|Set)$/.test(name)) return [{}];

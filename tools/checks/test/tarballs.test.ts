@@ -63,7 +63,7 @@ describe.each(PACKAGES)('the tarball of %s', (folder) => {
 });
 
 it('compiles and runs from a .mts and from a .cts file', () => {
-  compileBothWays(project, 'app', consumerSource('app'));
+  compileBothWays(project, { app: consumerSource('app') });
   expect([node('app.mjs'), node('--no-experimental-require-module', 'app.cjs')]).toEqual([
     SUCCESS,
     SUCCESS,
@@ -105,13 +105,18 @@ it('mixes the ESM and the CommonJS copy of a package', () => {
   expect(JSON.parse(node('mixed.mjs'))).toEqual([false, true, 'found', [1]]);
 });
 
-it.each(['counting-map', 'multivalue-map', 'array-map', 'one-to-many', 'many-to-many', 'bimap'])(
-  'installs %s with core and nothing else',
-  (folder) => {
-    const alone = installTarballs(join(scratch, folder), tarballs, [`@relmap/${folder}`]);
-    const { packages } = JSON.parse(readFileSync(join(alone, 'package-lock.json'), 'utf8'));
-    expect(new Set(Object.keys(packages))).toEqual(
-      new Set(['', 'node_modules/@relmap/core', `node_modules/@relmap/${folder}`]),
-    );
-  },
-);
+it.each([
+  'counting-map',
+  'multivalue-map',
+  'array-map',
+  'one-to-many',
+  'many-to-many',
+  'bimap',
+  'indexed-map',
+])('installs %s with core and nothing else', (folder) => {
+  const alone = installTarballs(join(scratch, folder), tarballs, [`@relmap/${folder}`]);
+  const { packages } = JSON.parse(readFileSync(join(alone, 'package-lock.json'), 'utf8'));
+  expect(new Set(Object.keys(packages))).toEqual(
+    new Set(['', 'node_modules/@relmap/core', `node_modules/@relmap/${folder}`]),
+  );
+});

@@ -2,6 +2,7 @@ import { bimap } from './bimap.js';
 import { byShape } from './by-shape.js';
 import { countingMap } from './counting-map.js';
 import { hashMap, hashMapUnions, smallHashMaps } from './hash-map.js';
+import { indexedMap } from './indexed-map.js';
 import { manyToMany } from './many-to-many.js';
 import { tupleKeys } from './tuple-keys.js';
 import { valueMap } from './value-map.js';
@@ -33,4 +34,5 @@ export const STRUCTURES = [
   table,
   ...byShape,
   ...treeMaps,
+  indexedMap,
 ];

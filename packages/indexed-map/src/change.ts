@@ -1,0 +1,23 @@
+import { refusal } from '@relmap/core';
+import type { UndoLog } from './undo-log.js';
+
+export const NAME = 'IndexedMap';
+
+/** One record comes, goes or is replaced. Wherever a record or a key is `undefined`, there is none. */
+export interface Change<T> {
+  readonly id: unknown;
+  readonly record: T | undefined;
+  /** The record that it replaces. */
+  readonly former: T | undefined;
+  /** The new record's key in each index. */
+  readonly keys: unknown[];
+  /** Its row in the ledger. A new record gets one when it is filed. */
+  row: number;
+  readonly log: UndoLog;
+}
+
+/** Returns `key`, unless a native Map would never find it again. */
+export function checkKey<K>(key: K, store: unknown, option: string): K {
+  if (store || !Array.isArray(key)) return key;
+  throw refusal(NAME, `an array is found only with { ${option}: byValue() }, or inOrder()`);
+}

@@ -1,0 +1,45 @@
+import { NAME } from './change.js';
+
+/** Two records would have one key in a unique index. The map and its indexes are as they were. */
+export class ConflictError<T = unknown> extends Error {
+  /** It tells this error apart where `instanceof` cannot, as between two copies of the package. */
+  override readonly name = 'ConflictError';
+
+  /** An `IndexedMap` makes these. */
+  constructor(
+    message: string,
+    /** The `name` of the index, if it has one. */
+    readonly index: string | undefined,
+    /** The key that both would have. */
+    readonly key: unknown,
+    /** The record that had it first. */
+    readonly holder: T,
+    /** The record that was refused. */
+    readonly record: T,
+  ) {
+    super(message);
+  }
+}
+
+/** As `core`'s `describe`, near enough. That one would add a sixth to the size of this package. */
+function show(value: unknown): string {
+  try {
+    return Object(value) === value ? JSON.stringify(value) : String(value);
+  } catch {
+    return '[object]';
+  }
+}
+
+/** An index with no name goes by the source of its function, `by`. */
+export function conflict<T>(
+  idOf: (record: T) => unknown,
+  by: (record: T) => unknown,
+  name: string | undefined,
+  key: unknown,
+  holder: T,
+  record: T,
+): ConflictError<T> {
+  const records = `the records ${show(idOf(holder))} and ${show(idOf(record))}`;
+  const message = `${NAME}: ${records} both have the key ${show(key)} in the unique index ${name ?? String(by)}`;
+  return new ConflictError(message, name, key, holder, record);
+}

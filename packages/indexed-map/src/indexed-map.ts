@@ -1,0 +1,192 @@
+import {
+  checkFunction,
+  checkIterable,
+  DATA_TYPE,
+  hide,
+  INBOX,
+  INSPECT,
+  inspectEntries,
+  readJSON,
+  refuseReadonly,
+  unwrapped,
+  withThis,
+  type CollectionJSON,
+  type InspectArguments,
+  type KeyStore,
+  type NativeIterator,
+  type ViewOf,
+} from '@relmap/core';
+import { NAME } from './change.js';
+import { GroupEachIndex, GroupIndex } from './group-index.js';
+import type { AnyKey, GroupOptions, IndexedMapOptions, IndexOptions } from './options.js';
+import { Register } from './register.js';
+import { UniqueIndex } from './unique-index.js';
+
+/** Shows the records to deep equality. Pinia assigns it to hydrate a store, and the indexes then follow. */
+const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<IndexedMap<AnyKey, unknown>> = {
+  enumerable: true,
+  get() {
+    return this['relmap.register'].records;
+  },
+  set(others: Map<unknown, unknown>) {
+    const records = Array.from(others.values());
+    this.clear();
+    this.putAll(records);
+  },
+};
+
+function toChange<Id extends AnyKey, T>(map: IndexedMap<Id, T>): Register<Id, T> {
+  refuseReadonly(map);
+  return map['relmap.register'];
+}
+
+/**
+ * Records by their ids, with any number of indexes. An index is a live, read-only Map, and a change
+ * reaches all of them or none. Each cost is for every index, and is its key store's if that is higher.
+ *
+ * @example
+ * ```ts
+ * const users = new IndexedMap([{ id: 1, team: 'dev' }], { id: (user) => user.id });
+ * const byTeam = users.group((user) => user.team);
+ * users.put({ id: 1, team: 'ops' });
+ * [...byTeam.keys()]; // => ['ops']
+ * ```
+ */
+export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
+  /** @internal */
+  declare readonly 'relmap.register': Register<Id, T>;
+
+  /** Starts with `records`, of which a later one replaces an earlier one of its id. O(n). */
+  constructor(records: Iterable<T> | null | undefined, options: IndexedMapOptions<Id, T>) {
+    const { id, ids } = Object(options) as typeof options;
+    hide(this, 'relmap.register', new Register(checkFunction(NAME, id, 'the option id'), ids));
+    Object.defineProperty(this, 'relmap.contents', CONTENTS_ACCESSORS);
+    this['relmap.register'].putAll(Array.from(checkIterable(NAME, records ?? [])));
+  }
+
+  /** Restores the records that `toJSON` wrote. Add the indexes again. O(n). */
+  static fromJSON<Id extends AnyKey, T>(
+    json: unknown,
+    options: IndexedMapOptions<Id, T>,
+  ): IndexedMap<Id, T> {
+    return new IndexedMap(readJSON(NAME, json) as T[], options);
+  }
+
+  /** The number of records. */
+  get size(): number {
+    return this['relmap.register'].records.size;
+  }
+
+  /** The record of `id`, or `undefined`. */
+  get(id: Id): T | undefined {
+    return this['relmap.register'].records.get(id);
+  }
+
+  /** Whether a record has `id`. */
+  has(id: Id): boolean {
+    return this['relmap.register'].records.has(id);
+  }
+
+  /**
+   * Adds `record`, or replaces the one of its id. Call it too after changing a record in place.
+   * A key that a unique index has for another record gets a {@link ConflictError}.
+   */
+  put(record: T): this {
+    toChange(this).put(unwrapped(this, record));
+    return this;
+  }
+
+  /** Puts all of `records`, or none. Only the result must be unique, so two may swap keys. O(records). */
+  putAll(records: Iterable<T>): this {
+    const list = Array.from(checkIterable(NAME, records), (record) => unwrapped(this, record));
+    toChange(this).putAll(list);
+    return this;
+  }
+
+  /** Removes the record of `id`. Returns whether there was one. */
+  delete(id: Id): boolean {
+    return toChange(this).delete(id);
+  }
+
+  /** Removes every record, and keeps the indexes. O(n). */
+  clear(): void {
+    toChange(this).clear();
+  }
+
+  /** Adds an index from the key that `by` gives to the one record that has it. O(n). */
+  unique<K extends AnyKey | undefined, Store extends KeyStore<K> = KeyStore<K>>(
+    by: (record: T) => K,
+    options?: IndexOptions<T, Store> | null,
+  ): ViewOf<Store, Exclude<K, undefined>, T> {
+    const register = toChange(this);
+    return register.addIndex(new UniqueIndex(register.idOf, by, options)) as never;
+  }
+
+  /** Adds an index from the key that `by` gives to all the records that have it. O(n). */
+  group<K extends AnyKey | undefined, Store extends KeyStore<K> = KeyStore<K>>(
+    by: (record: T) => K,
+    options?: GroupOptions<T, Store> | null,
+  ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
+    return toChange(this).addIndex(new GroupIndex(by, options)) as never;
+  }
+
+  /** As `group`, but `by` gives any number of keys. A repeat counts once. O(all the keys). */
+  groupEach<K extends AnyKey | undefined, Store extends KeyStore<K> = KeyStore<K>>(
+    by: (record: T) => (Iterable<K> & object) | null | undefined,
+    options?: GroupOptions<T, Store> | null,
+  ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
+    return toChange(this).addIndex(new GroupEachIndex(by, options)) as never;
+  }
+
+  /** Empties `index`, and stops keeping it. Returns whether it was one of this map's. O(its keys). */
+  dropIndex(index: ReadonlyMap<unknown, unknown>): boolean {
+    const wanted = unwrapped(this, index);
+    return toChange(this).dropIndex((map) => unwrapped(this, map) === wanted);
+  }
+
+  /** Iterates over the ids, in the order in which they came. */
+  keys(): NativeIterator<Id> {
+    return this['relmap.register'].records.keys();
+  }
+
+  /** Iterates over the records. */
+  values(): NativeIterator<T> {
+    return this['relmap.register'].records.values();
+  }
+
+  /** Iterates over the `[id, record]` pairs. */
+  entries(): NativeIterator<[Id, T]> {
+    return this['relmap.register'].records.entries();
+  }
+
+  /** Iterates over the `[id, record]` pairs. */
+  [Symbol.iterator](): NativeIterator<[Id, T]> {
+    return this.entries();
+  }
+
+  /** Calls `callback(record, id, map)` for each record. O(n). */
+  forEach(callback: (record: T, id: Id, map: this) => void, thisArg?: unknown): void {
+    const visit = withThis(checkFunction(NAME, callback), thisArg);
+    for (const [id, record] of this) visit(record, id, this);
+  }
+
+  /** The records, in the form that `fromJSON` reads. O(n). */
+  toJSON(): CollectionJSON<'IndexedMap', T> {
+    return { dataType: NAME, value: Array.from(this.values()) };
+  }
+
+  /** @internal */
+  get 'relmap.inbox'(): unknown[] {
+    return INBOX;
+  }
+
+  /** @internal */
+  get [DATA_TYPE](): string {
+    return NAME;
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    return inspectEntries(NAME, this, '=>', args);
+  }
+}

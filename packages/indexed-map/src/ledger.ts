@@ -1,0 +1,50 @@
+// What each record was filed under, since it may have been changed in place by now:
+//
+//   rows      id → row
+//   records   [ ada,    ·,  bo    ]     · is a free row
+//   columns   [ 'a@x',  ·,  'b@x' ]     one for each index
+//             [ 'dev',  ·,  'ops' ]
+//
+// An object for each record would be plainer, but much slower, since the collector has to move each.
+import { NAME, type Change } from './change.js';
+
+export class Ledger<T> {
+  isChanging = false;
+  records: (T | undefined)[] = [];
+  columns: unknown[][] = [];
+  private freeRows: number[] = [];
+
+  constructor(readonly rows: Map<unknown, number>) {}
+
+  /** Vue wraps no object with a tag of its own, so what this holds keeps its identity, and is not tracked. */
+  get [Symbol.toStringTag](): string {
+    return NAME;
+  }
+
+  /** The key that the record which `change` replaces has in the index at `slot`. */
+  formerKey(change: Change<T>, slot: number): unknown {
+    return change.former === undefined ? undefined : this.columns[slot][change.row];
+  }
+
+  /** The row that a new record will have, if `earlier` new ones are noted before it. */
+  freeRow(earlier: number): number {
+    const { records, freeRows } = this;
+    const left = freeRows.length - earlier;
+    return left > 0 ? freeRows[left - 1] : records.length - left;
+  }
+
+  /** Notes a change that has worked. It cannot fail. */
+  note({ row, record, former, keys }: Change<T>): void {
+    const { records, columns, freeRows } = this;
+    if (former === undefined) freeRows.pop();
+    records[row] = record;
+    for (let slot = 0; slot < columns.length; slot++) columns[slot][row] = keys[slot];
+    if (record === undefined && freeRows.push(row) === records.length) this.reset();
+  }
+
+  reset(): void {
+    this.records = [];
+    this.freeRows = [];
+    this.columns = this.columns.map(() => []);
+  }
+}

@@ -1,0 +1,187 @@
+import { createMapIn, refusal, withPosition, type KeyStore } from '@relmap/core';
+import { checkKey, NAME, type Change } from './change.js';
+import { Ledger } from './ledger.js';
+import type { RecordIndex } from './record-index.js';
+import { clearLogged, deleteLogged, setLogged, undo, type UndoLog } from './undo-log.js';
+import { UniqueIndex } from './unique-index.js';
+
+/** For each unique index, the keys that a batch frees. */
+type Vacancies = (Set<unknown> | undefined)[];
+
+/** All that an IndexedMap holds, and each change to it. */
+export class Register<Id, T> {
+  readonly records: Map<Id, T>;
+  private readonly indexes: RecordIndex<T>[] = [];
+  private readonly ledger: Ledger<T>;
+
+  constructor(
+    readonly idOf: (record: T) => Id,
+    private readonly ids: KeyStore<Id> | undefined,
+  ) {
+    this.records = this.createMap();
+    this.ledger = new Ledger(this.createMap());
+  }
+
+  put(record: T): void {
+    this.allOrNothing((log) => {
+      const change = this.changeTo(record, log);
+      this.enter(change, 0);
+      this.leave(change);
+      this.ledger.note(change);
+    });
+  }
+
+  putAll(records: readonly T[]): void {
+    this.allOrNothing((log) => {
+      const latest = this.createMap<number>();
+      const changes: Change<T>[] = [];
+      records.forEach((record, position) => {
+        try {
+          const change = this.changeTo(record, log);
+          const place = latest.get(change.id as Id) ?? changes.length;
+          latest.set(change.id as Id, place);
+          changes[place] = change;
+        } catch (error) {
+          throw withPosition(NAME, error, position);
+        }
+      });
+      const vacancies = this.vacanciesOf(changes);
+      let added = 0;
+      for (const change of changes)
+        this.enter(change, change.former === undefined ? added++ : 0, vacancies);
+      for (const change of changes) this.leave(change, vacancies);
+      for (const change of changes) this.ledger.note(change);
+    });
+  }
+
+  delete(id: Id): boolean {
+    return this.allOrNothing((log) => {
+      const change = this.changeOf(id, undefined, [], log);
+      if (change.former === undefined) return false;
+      this.leave(change);
+      deleteLogged(log, this.ledger.rows, id, change.row);
+      deleteLogged(log, this.records, id, change.former);
+      this.ledger.note(change);
+      return true;
+    });
+  }
+
+  clear(): void {
+    this.allOrNothing((log) => {
+      for (const { map } of this.indexes) clearLogged(log, map);
+      clearLogged(log, this.records);
+      clearLogged(log, this.ledger.rows);
+      this.ledger.reset();
+    });
+  }
+
+  /** Returns the Map of `index`, read back so that it is reactive if this is. */
+  addIndex(index: RecordIndex<T>): ReadonlyMap<unknown, unknown> {
+    const { indexes, ledger } = this;
+    return this.allOrNothing((log) => {
+      const column = ledger.records.map((): unknown => undefined);
+      for (const [id, row] of ledger.rows) {
+        const record = ledger.records[row] as T;
+        const key = index.keyOf(record);
+        if (key !== undefined)
+          column[row] = index.enter(
+            { id, record, former: undefined, keys: [], row, log },
+            key,
+            undefined,
+          );
+      }
+      ledger.columns.push(column);
+      return indexes[indexes.push(index) - 1].map;
+    });
+  }
+
+  dropIndex(isWanted: (map: ReadonlyMap<unknown, unknown>) => boolean): boolean {
+    const { indexes, ledger } = this;
+    return this.allOrNothing((log) => {
+      const slot = indexes.findIndex(({ map }) => isWanted(map));
+      if (slot < 0) return false;
+      clearLogged(log, indexes[slot].map);
+      ledger.columns.splice(slot, 1);
+      indexes.splice(slot, 1);
+      return true;
+    });
+  }
+
+  private createMap<V>(): Map<Id, V> {
+    return createMapIn(NAME, 'ids', this.ids);
+  }
+
+  private allOrNothing<Result>(change: (log: UndoLog) => Result): Result {
+    const { ledger } = this;
+    if (ledger.isChanging) throw new TypeError(`${NAME}: it cannot change inside another change`);
+    const log: UndoLog = [];
+    ledger.isChanging = true;
+    try {
+      return change(log);
+    } catch (error) {
+      undo(log);
+      throw error;
+    } finally {
+      ledger.isChanging = false;
+    }
+  }
+
+  /** Runs all the user's functions on `record`, and changes nothing. */
+  private changeTo(record: T, log: UndoLog): Change<T> {
+    const { idOf } = this;
+    const id = record === undefined ? undefined : idOf(record);
+    if (id === undefined) throw refusal(NAME, 'a record has no id');
+    const keys = this.indexes.map((index) => index.keyOf(record));
+    return this.changeOf(checkKey(id, this.ids, 'ids'), record, keys, log);
+  }
+
+  private changeOf(id: Id, record: T | undefined, keys: unknown[], log: UndoLog): Change<T> {
+    const { rows, records } = this.ledger;
+    const row = rows.get(id) ?? -1;
+    return { id, record, former: row < 0 ? undefined : records[row], keys, row, log };
+  }
+
+  private vacanciesOf(changes: readonly Change<T>[]): Vacancies {
+    return this.indexes.map((index, slot) => {
+      if (!(index instanceof UniqueIndex)) return undefined;
+      const vacant = new Set();
+      for (const change of changes) {
+        const [key, formerKey] = [change.keys[slot], this.ledger.formerKey(change, slot)];
+        if (
+          formerKey !== undefined &&
+          (key === undefined || !Object.is(index.spelled(key), formerKey))
+        )
+          vacant.add(formerKey);
+      }
+      return vacant;
+    });
+  }
+
+  /** `earlier` is the number of new records before this one in its batch. */
+  private enter(change: Change<T>, earlier: number, vacancies?: Vacancies): void {
+    const { indexes, ledger } = this;
+    const { id, record, former, keys, log } = change;
+    for (let slot = 0; slot < keys.length; slot++) {
+      if (keys[slot] !== undefined)
+        keys[slot] = indexes[slot].enter(
+          change,
+          keys[slot],
+          ledger.formerKey(change, slot),
+          vacancies?.[slot],
+        );
+    }
+    if (former === undefined)
+      setLogged(log, ledger.rows, id, former, (change.row = ledger.freeRow(earlier)));
+    setLogged(log, this.records, id as Id, former, record);
+  }
+
+  /** Removals come last: to undo an addition leaves no trace, where a key that is put back has lost its place. */
+  private leave(change: Change<T>, vacancies?: Vacancies): void {
+    const { indexes, ledger } = this;
+    for (let slot = 0; slot < indexes.length; slot++) {
+      const formerKey = ledger.formerKey(change, slot);
+      if (formerKey !== undefined)
+        indexes[slot].leave(change, change.keys[slot], formerKey, vacancies?.[slot]);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import { IndexedMap } from '@relmap/indexed-map';
+import { createReplacer, createReviver, forDevalue } from '@relmap/json';
+import * as devalue from 'devalue';
+import { autorun, observable, runInAction } from 'mobx';
+import { createPinia, defineStore } from 'pinia';
+import { describe, expect, it } from 'vitest';
+import { computed, reactive } from 'vue';
+
+const id = (user) => user.id;
+const rows = () => [
+  { id: 1, email: 'ada@x', team: 'dev' },
+  { id: 2, email: 'bo@x', team: 'dev' },
+];
+
+describe('MobX', () => {
+  const storeOf = (options) => ({
+    createMap: () => observable.map(undefined, options),
+    createSet: () => observable.set(undefined, options),
+  });
+
+  it('tracks the records, an index and the members of a group, and no more than changed', () => {
+    const store = storeOf({ deep: false });
+    const users = new IndexedMap(rows(), { id, ids: store });
+    const byEmail = users.unique((user) => user.email, { keys: store });
+    const byTeam = users.group((user) => user.team, { keys: store, sets: store });
+    const reads = [
+      () => users.size,
+      () => byEmail.get('bo@x')?.team,
+      () => byTeam.get('dev')?.size,
+    ];
+    const seen = reads.map(() => []);
+    reads.forEach((read, at) => autorun(() => seen[at].push(read())));
+    runInAction(() => users.put({ id: 1, email: 'ada@x', team: 'ops' }));
+    runInAction(() => users.put({ id: 2, email: 'bo@x', team: 'ops' }));
+    runInAction(() => users.delete(2));
+    expect(seen).toEqual([
+      [2, 1],
+      ['dev', 'ops', undefined],
+      [2, 1, undefined],
+    ]);
+  });
+
+  it("with a deep store, keeps a unique index's copies up to date, and refuses a plain record for a group", () => {
+    const [keys, [ada]] = [storeOf(), rows()];
+    const users = new IndexedMap([ada], { id, ids: keys });
+    const byEmail = users.unique((user) => user.email, { keys });
+    users.put(Object.assign(ada, { team: 'ops' }));
+    expect([users.get(1).team, byEmail.get('ada@x').team]).toEqual(['ops', 'ops']);
+    expect(() => users.group((user) => user.team, { keys })).toThrow(
+      'IndexedMap: a deep key store copied the item',
+    );
+
+    const byTeam = users.put(users.get(1)).group((user) => user.team, { keys });
+    expect(() => users.put({ id: 2, team: 'ops' })).toThrow(TypeError);
+    expect([byTeam.get('ops').size, users.delete(1), byTeam.size, users.size]).toEqual([
+      1,
+      true,
+      0,
+      0,
+    ]);
+  });
+});
+
+it("Pinia hydrates a setup store's records, and its indexes follow", () => {
+  const kinds = { IndexedMap: { fromJSON: (json) => IndexedMap.fromJSON(json, { id }) } };
+  const { reducers, revivers } = forDevalue(kinds);
+  const storeWith = (records) =>
+    defineStore('staff', () => {
+      const users = reactive(new IndexedMap(records, { id }));
+      const byTeam = users.group((user) => user.team);
+      return { users, byTeam, developers: computed(() => byTeam.get('dev')?.size) };
+    });
+  const [server, client] = [createPinia(), createPinia()];
+  storeWith(rows())(server);
+  client.state.value = devalue.parse(devalue.stringify(server.state.value, reducers), revivers);
+  const store = storeWith([{ id: 9, team: 'stale' }])(client);
+  expect([store.developers, [...store.byTeam.keys()]]).toEqual([2, ['dev']]);
+  store.users.put({ id: 1, team: 'ops' });
+  expect(store.developers).toBe(1);
+});
+
+describe('a subclass with its indexes as fields', () => {
+  class Users extends IndexedMap {
+    byTeam = this.group((user) => user.team);
+
+    constructor(records) {
+      super(records, { id });
+    }
+    static fromJSON(json) {
+      return new Users(IndexedMap.fromJSON(json, { id }).values());
+    }
+  }
+
+  it('comes back with them from JSON', () => {
+    const text = JSON.stringify({ users: new Users(rows()) }, createReplacer({ Users }));
+    expect(JSON.parse(text, createReviver({ Users })).users.byTeam.get('dev').size).toBe(2);
+  });
+
+  it('comes back from devalue when its records point to it, before their ids', () => {
+    const users = new Users();
+    users.putAll(rows().map((row) => ({ users, ...row })));
+    const { reducers, revivers } = forDevalue({ Users });
+    const first = devalue.parse(devalue.stringify(users.get(1), reducers), revivers);
+    expect([first.users.get(1) === first, first.users.byTeam.get('dev').size]).toEqual([true, 2]);
+  });
+});
