@@ -1,4 +1,5 @@
 import { CREDITS } from './data.js';
+import { indexedMap } from './indexed.js';
 import {
   arrayMap,
   biMap,
@@ -6,12 +7,11 @@ import {
   manyToManyMap,
   multiValueMap,
   oneToManyMap,
-  valueMap,
 } from './mutable.js';
 import { table } from './persistent.js';
 
 for (const part of [
-  valueMap,
+  indexedMap,
   arrayMap,
   multiValueMap,
   oneToManyMap,

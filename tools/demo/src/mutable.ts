@@ -4,17 +4,8 @@ import { CountingMap } from '@relmap/counting-map';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
-import { ValueMap } from '@relmap/value-map';
 import { cities, extensions } from './data.js';
 import { list, number } from './format.js';
-
-export function valueMap(): string[] {
-  const places = ValueMap.groupBy(cities, (city) => [city.country, city.name]);
-  return [
-    `ValueMap: ${number(cities.length)} cities under ${number(places.size)} [country, name] keys`,
-    `['US', 'Springfield'] finds ${places.get(['US', 'Springfield'])?.length ?? 0} of them`,
-  ];
-}
 
 export function manyToManyMap(): string[] {
   const formats = new ManyToManyMap(extensions);

@@ -6,6 +6,8 @@ it('prints each map at work on one screen', () => {
   expect(output).toContain('image/png is .png, and .wasm is application/wasm');
   expect(output).toMatch(/changed IS Reykjavík: (.+) -> .+\n.*still has \1 /);
   expect(output).toMatch(/\['US', 'Springfield'] finds [1-9]\d of them/);
+  expect(output).toContain('live in Shanghai, Istanbul, Buenos Aires\n');
+  expect(output).toMatch(/Oslo is number 68[56], .* makes it 3\d\d\n/);
   expect(output).toContain('.mp3 is audio/mp3, audio/mpeg;');
   expect(output).not.toContain('undefined');
   const lines = output.trimEnd().split('\n');
