@@ -24,7 +24,9 @@ export class ConflictError<T = unknown> extends Error {
 /** As `core`'s `describe`, near enough. That one would add a sixth to the size of this package. */
 function show(value: unknown): string {
   try {
-    return Object(value) === value ? JSON.stringify(value) : String(value);
+    return typeof value === 'string' || Object(value) === value
+      ? JSON.stringify(value)
+      : String(value);
   } catch {
     return '[object]';
   }

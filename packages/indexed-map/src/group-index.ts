@@ -1,6 +1,6 @@
-import { isIterable, refusal, refuseAddedCopy } from '@relmap/core';
+import { isIterable, refusal, refuseAddedCopy, type KeyStore } from '@relmap/core';
 import { NAME, type Change } from './change.js';
-import { RecordIndex } from './record-index.js';
+import { RecordIndex, type Options } from './record-index.js';
 import { deleteLogged, setLogged, type UndoLog } from './undo-log.js';
 
 /** Whether the record is the former one, changed in place. It compares as a Set does. */
@@ -12,10 +12,16 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
   /** A framework's Map or Set may copy a record, or take it and its proxy as one. */
   private readonly hasStore = !!(this.options.keys ?? this.options.sets);
 
-  enter(change: Change<T>, given: unknown, formerKey: unknown): unknown {
-    const key = this.spelled(given);
+  constructor(by: (record: T) => unknown, options?: Options<T> | null) {
+    super(by, options);
+    const sets = this.options.sets as Partial<KeyStore<T>> | undefined;
+    // A store that spells its keys takes distinct records for one.
+    if (sets && (typeof sets.createSet !== 'function' || sets.storedKey))
+      throw new TypeError(`${NAME}: sets is not a KeyStore that compares by identity`);
+  }
+
+  enter(change: Change<T>, key: unknown, formerKey: unknown): void {
     this.enterGroup(change, key, Object.is(key, formerKey));
-    return key;
   }
 
   leave(change: Change<T>, key: unknown, formerKey: unknown): void {
@@ -56,15 +62,19 @@ type Keys = Set<unknown> | undefined;
 
 /** Has each record under any number of keys. Where another index has a key, it has a Set of them. */
 export class GroupEachIndex<T> extends GroupIndex<T> {
-  override enter(change: Change<T>, given: Set<unknown>, formerKeys: Keys): Keys {
-    const keys = new Set();
-    for (const each of given) {
-      if (each === undefined) continue;
-      const key = this.spelled(each);
-      keys.add(key);
-      this.enterGroup(change, key, !!formerKeys?.has(key));
-    }
-    return keys;
+  override respelled(keys: Set<unknown>, formerKeys: Set<unknown>): Set<unknown> {
+    const groupOf = (key: unknown): unknown => this.map.get(key);
+    const [groups, formerGroups] = [keys, formerKeys].map(
+      (all) => new Set(Array.from(all, groupOf)),
+    );
+    return new Set([
+      ...Array.from(formerKeys).filter((key) => groups.has(groupOf(key))),
+      ...Array.from(keys).filter((key) => !formerGroups.has(groupOf(key))),
+    ]);
+  }
+
+  override enter(change: Change<T>, keys: Set<unknown>, formerKeys: Keys): void {
+    for (const key of keys) this.enterGroup(change, key, !!formerKeys?.has(key));
   }
 
   override leave(change: Change<T>, keys: Keys, formerKeys: Set<unknown>): void {
@@ -78,6 +88,8 @@ export class GroupEachIndex<T> extends GroupIndex<T> {
         NAME,
         'groupEach needs a list of keys. For one key, such as a string, use group',
       );
-    return new Set(Array.from(keys, (key) => super.checked(key)));
+    return new Set(
+      Array.from(keys, (key) => super.checked(key)).filter((key) => key !== undefined),
+    );
   }
 }

@@ -17,23 +17,11 @@ import {
   type ViewOf,
 } from '@relmap/core';
 import { NAME } from './change.js';
+import { CONTENTS_ACCESSORS } from './frameworks.js';
 import { GroupEachIndex, GroupIndex } from './group-index.js';
 import type { AnyKey, GroupOptions, IndexedMapOptions, IndexOptions } from './options.js';
 import { Register } from './register.js';
 import { UniqueIndex } from './unique-index.js';
-
-/** Shows the records to deep equality. Pinia assigns it to hydrate a store, and the indexes then follow. */
-const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<IndexedMap<AnyKey, unknown>> = {
-  enumerable: true,
-  get() {
-    return this['relmap.register'].records;
-  },
-  set(others: Map<unknown, unknown>) {
-    const records = Array.from(others.values());
-    this.clear();
-    this.putAll(records);
-  },
-};
 
 function toChange<Id extends AnyKey, T>(map: IndexedMap<Id, T>): Register<Id, T> {
   refuseReadonly(map);

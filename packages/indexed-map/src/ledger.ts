@@ -1,6 +1,5 @@
 // What each record was filed under, since it may have been changed in place by now:
 //
-//   rows      id → row
 //   records   [ ada,    ·,  bo    ]     · is a free row
 //   columns   [ 'a@x',  ·,  'b@x' ]     one for each index
 //             [ 'dev',  ·,  'ops' ]
@@ -13,8 +12,6 @@ export class Ledger<T> {
   records: (T | undefined)[] = [];
   columns: unknown[][] = [];
   private freeRows: number[] = [];
-
-  constructor(readonly rows: Map<unknown, number>) {}
 
   /** Vue wraps no object with a tag of its own, so what this holds keeps its identity, and is not tracked. */
   get [Symbol.toStringTag](): string {

@@ -25,5 +25,5 @@ export interface IndexOptions<T, Store> {
 /** The options of an index of groups. */
 export interface GroupOptions<T, Store> extends IndexOptions<T, Store> {
   /** Makes the groups, so that a framework can track their members. It must compare by identity. */
-  sets?: Pick<KeyStore<T>, 'createSet'> | undefined;
+  sets?: Pick<KeyStore<unknown>, 'createSet'> | undefined;
 }

@@ -1,8 +1,8 @@
 import {
   checkFunction,
   createMapIn,
+  normalizeKey,
   refuseMisplaced,
-  storedKey,
   type KeyStore,
 } from '@relmap/core';
 import { checkKey, NAME, type Change } from './change.js';
@@ -23,8 +23,6 @@ export abstract class RecordIndex<T, Value = unknown> {
     const { keys, where, name, sets } = options ?? {};
     checkFunction(NAME, by);
     if (where != null) checkFunction(NAME, where, 'where');
-    if (sets && typeof sets.createSet !== 'function')
-      throw new TypeError(`${NAME}: sets is not a KeyStore`);
     this.options = { keys, where, name, sets };
     this.map = createMapIn(NAME, 'keys', keys);
   }
@@ -36,25 +34,21 @@ export abstract class RecordIndex<T, Value = unknown> {
   }
 
   /**
-   * Files the new record under `key`, and returns that as the Map spells it. In a batch, `vacant` has
-   * the keys that records give up, and that no other has taken yet.
+   * `formerKey` if the Map takes the two for one, and otherwise `key`. From then on `Object.is` tells whether
+   * a key stays. The Map is asked, since it alone knows: it may be Vue's, which takes a proxy for its object.
    */
-  abstract enter(
-    change: Change<T>,
-    key: unknown,
-    formerKey: unknown,
-    vacant?: Set<unknown>,
-  ): unknown;
+  respelled(key: unknown, formerKey: unknown): unknown {
+    if (key === formerKey || (!this.options.keys && typeof key !== 'object')) return key;
+    return Object.is(this.map.get(key), this.map.get(formerKey)) ? formerKey : key;
+  }
+
+  /** Files the new record. In a batch, `vacant` has the keys that records give up, and that no other has taken yet. */
+  abstract enter(change: Change<T>, key: unknown, formerKey: unknown, vacant?: Set<unknown>): void;
 
   /** Takes the former record out from under `formerKey`. */
   abstract leave(change: Change<T>, key: unknown, formerKey: unknown, vacant?: Set<unknown>): void;
 
   protected checked(key: unknown): unknown {
-    return checkKey(key, this.options.keys, 'keys');
-  }
-
-  /** `key` as the Map holds it. The ledger keeps that spelling, so `Object.is` tells whether a key changed. */
-  spelled(key: unknown): unknown {
-    return storedKey(this.options.keys, this.map, key);
+    return checkKey(normalizeKey(key), this.options.keys, 'keys');
   }
 }

@@ -12,14 +12,16 @@ type Vacancies = (Set<unknown> | undefined)[];
 export class Register<Id, T> {
   readonly records: Map<Id, T>;
   private readonly indexes: RecordIndex<T>[] = [];
-  private readonly ledger: Ledger<T>;
+  /** Where each id is in the ledger. It stands beside `records`, so that Vue has both take an id alike. */
+  private readonly rows: Map<unknown, number>;
+  private readonly ledger = new Ledger<T>();
 
   constructor(
     readonly idOf: (record: T) => Id,
     private readonly ids: KeyStore<Id> | undefined,
   ) {
     this.records = this.createMap();
-    this.ledger = new Ledger(this.createMap());
+    this.rows = this.createMap();
   }
 
   put(record: T): void {
@@ -45,7 +47,9 @@ export class Register<Id, T> {
           throw withPosition(NAME, error, position);
         }
       });
-      const vacancies = this.vacanciesOf(changes);
+      const vacancies = this.indexes.map((index, slot) =>
+        index instanceof UniqueIndex ? index.vacatedBy(changes, slot, this.ledger) : undefined,
+      );
       let added = 0;
       for (const change of changes)
         this.enter(change, change.former === undefined ? added++ : 0, vacancies);
@@ -59,7 +63,7 @@ export class Register<Id, T> {
       const change = this.changeOf(id, undefined, [], log);
       if (change.former === undefined) return false;
       this.leave(change);
-      deleteLogged(log, this.ledger.rows, id, change.row);
+      deleteLogged(log, this.rows, id, change.row);
       deleteLogged(log, this.records, id, change.former);
       this.ledger.note(change);
       return true;
@@ -70,7 +74,7 @@ export class Register<Id, T> {
     this.allOrNothing((log) => {
       for (const { map } of this.indexes) clearLogged(log, map);
       clearLogged(log, this.records);
-      clearLogged(log, this.ledger.rows);
+      clearLogged(log, this.rows);
       this.ledger.reset();
     });
   }
@@ -80,15 +84,11 @@ export class Register<Id, T> {
     const { indexes, ledger } = this;
     return this.allOrNothing((log) => {
       const column = ledger.records.map((): unknown => undefined);
-      for (const [id, row] of ledger.rows) {
+      for (const [id, row] of this.rows) {
         const record = ledger.records[row] as T;
-        const key = index.keyOf(record);
+        const key = (column[row] = index.keyOf(record));
         if (key !== undefined)
-          column[row] = index.enter(
-            { id, record, former: undefined, keys: [], row, log },
-            key,
-            undefined,
-          );
+          index.enter({ id, record, former: undefined, keys: [], row, log }, key, undefined);
       }
       ledger.columns.push(column);
       return indexes[indexes.push(index) - 1].map;
@@ -105,6 +105,10 @@ export class Register<Id, T> {
       indexes.splice(slot, 1);
       return true;
     });
+  }
+
+  isIndex(value: unknown): boolean {
+    return this.indexes.some(({ map }) => map === value);
   }
 
   private createMap<V>(): Map<Id, V> {
@@ -132,29 +136,19 @@ export class Register<Id, T> {
     const id = record === undefined ? undefined : idOf(record);
     if (id === undefined) throw refusal(NAME, 'a record has no id');
     const keys = this.indexes.map((index) => index.keyOf(record));
-    return this.changeOf(checkKey(id, this.ids, 'ids'), record, keys, log);
+    const change = this.changeOf(checkKey(id, this.ids, 'ids'), record, keys, log);
+    for (let slot = 0; slot < keys.length; slot++) {
+      const formerKey = this.ledger.formerKey(change, slot);
+      if (keys[slot] !== undefined && formerKey !== undefined)
+        keys[slot] = this.indexes[slot].respelled(keys[slot], formerKey);
+    }
+    return change;
   }
 
   private changeOf(id: Id, record: T | undefined, keys: unknown[], log: UndoLog): Change<T> {
-    const { rows, records } = this.ledger;
-    const row = rows.get(id) ?? -1;
+    const { records } = this.ledger;
+    const row = this.rows.get(id) ?? -1;
     return { id, record, former: row < 0 ? undefined : records[row], keys, row, log };
-  }
-
-  private vacanciesOf(changes: readonly Change<T>[]): Vacancies {
-    return this.indexes.map((index, slot) => {
-      if (!(index instanceof UniqueIndex)) return undefined;
-      const vacant = new Set();
-      for (const change of changes) {
-        const [key, formerKey] = [change.keys[slot], this.ledger.formerKey(change, slot)];
-        if (
-          formerKey !== undefined &&
-          (key === undefined || !Object.is(index.spelled(key), formerKey))
-        )
-          vacant.add(formerKey);
-      }
-      return vacant;
-    });
   }
 
   /** `earlier` is the number of new records before this one in its batch. */
@@ -163,15 +157,10 @@ export class Register<Id, T> {
     const { id, record, former, keys, log } = change;
     for (let slot = 0; slot < keys.length; slot++) {
       if (keys[slot] !== undefined)
-        keys[slot] = indexes[slot].enter(
-          change,
-          keys[slot],
-          ledger.formerKey(change, slot),
-          vacancies?.[slot],
-        );
+        indexes[slot].enter(change, keys[slot], ledger.formerKey(change, slot), vacancies?.[slot]);
     }
     if (former === undefined)
-      setLogged(log, ledger.rows, id, former, (change.row = ledger.freeRow(earlier)));
+      setLogged(log, this.rows, id, former, (change.row = ledger.freeRow(earlier)));
     setLogged(log, this.records, id as Id, former, record);
   }
 

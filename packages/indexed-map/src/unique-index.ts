@@ -1,5 +1,6 @@
 import type { Change } from './change.js';
 import { conflict } from './conflict-error.js';
+import type { Ledger } from './ledger.js';
 import { RecordIndex, type Options } from './record-index.js';
 import { deleteLogged, setLogged } from './undo-log.js';
 
@@ -14,23 +15,40 @@ export class UniqueIndex<T> extends RecordIndex<T, T> {
 
   enter(
     { record, former, log }: Change<T>,
-    given: unknown,
+    key: unknown,
     formerKey: unknown,
     vacant?: Set<unknown>,
-  ): unknown {
+  ): void {
     const { map, options } = this;
-    const key = this.spelled(given);
     const stays = Object.is(key, formerKey);
     // A deep store holds a copy, which a change in place has left behind.
     const holder = stays && !options.keys ? former : map.get(key);
     if (!stays && holder !== undefined && !vacant?.delete(key))
       throw conflict(this.idOf, this.by, options.name, key, holder, record as T);
     if (holder !== record) setLogged(log, map, key, holder, record);
-    return key;
   }
 
   leave({ former, log }: Change<T>, key: unknown, formerKey: unknown, vacant?: Set<unknown>): void {
     if (vacant ? vacant.has(formerKey) : !Object.is(key, formerKey))
       deleteLogged(log, this.map, formerKey, former);
+  }
+
+  /**
+   * The keys that a batch frees, which any of its records may take. It spells such a record's key at `slot` as
+   * the one that is given up. A key is known by the record under it.
+   */
+  vacatedBy(changes: readonly Change<T>[], slot: number, ledger: Ledger<T>): Set<unknown> {
+    const { map } = this;
+    const vacated = new Map<T | undefined, unknown>();
+    for (const change of changes) {
+      const formerKey = ledger.formerKey(change, slot);
+      if (formerKey !== undefined && !Object.is(change.keys[slot], formerKey))
+        vacated.set(map.get(formerKey), formerKey);
+    }
+    for (const { keys } of changes) {
+      const holder = keys[slot] === undefined ? undefined : map.get(keys[slot]);
+      if (holder !== undefined && vacated.has(holder)) keys[slot] = vacated.get(holder);
+    }
+    return new Set(vacated.values());
   }
 }

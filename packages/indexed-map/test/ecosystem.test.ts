@@ -85,9 +85,14 @@ it('serves as the base of a class with its indexes as fields', () => {
     byTeam = this.group(team);
     records = 'a name of its own';
   }
-  expect(
-    new Users(sample().values(), { id }).put({ id: 3, team: 'ops' }).byTeam.get('ops').size,
-  ).toBe(2);
+  const users = Object.assign(
+    new Users(null, { id }),
+    Object.assign(new Users(sample().values(), { id }), { records: 'theirs' }),
+  );
+  expect([users.put({ id: 3, team: 'ops' }).byTeam.get('ops').size, users.records]).toEqual([
+    2,
+    'theirs',
+  ]);
 });
 
 describe.each([
@@ -151,6 +156,35 @@ it("takes back a record as the proxy that an index in Vue's own Map gave", () =>
   ]);
   users.delete(1);
   expect([names.value, plain.has('dev')]).toEqual([[], false]);
+});
+
+it('takes an object and its proxy as one id or key behind Vue', () => {
+  const [red, blue] = [{}, {}];
+  const map = reactive(new IndexedMap(null, { id: (item) => item.colour }));
+  const indexes = [
+    map.unique((item) => item.colour),
+    map.group((item) => item.colour),
+    map.groupEach((item) => item.tags),
+  ];
+  map.put({ colour: red, tags: [red] });
+  const item = map.put({ ...map.get(red) }).get(red);
+  map.put(Object.assign(item, { tags: [...item.tags, blue] }));
+  expect([map.size, ...indexes.map((index) => index.has(red) && index.size)]).toEqual([1, 1, 1, 2]);
+  expect([map.delete([...map.keys()][0]), ...indexes.map((index) => index.size)]).toEqual([
+    true,
+    0,
+    0,
+    0,
+  ]);
+});
+
+it('keeps its records when those that are assigned to it conflict', () => {
+  const users = sample();
+  const byTeam = users.unique(team);
+  expect(() => Object.assign(users, sample().put({ id: 3, team: 'dev' }))).toThrow(
+    'both have the key',
+  );
+  expect([users, byTeam.size]).toEqual([sample(), 2]);
 });
 
 it('does not wake an effect that puts a record when another is put', () => {

@@ -166,7 +166,8 @@ describe('a conflict', () => {
       name: 'ConflictError',
       index: 'email',
       key: 'ada@x',
-      message: 'IndexedMap: the records 1 and 2 both have the key ada@x in the unique index email',
+      message:
+        'IndexedMap: the records 1 and 2 both have the key "ada@x" in the unique index email',
     });
     expect(shown()).toBe(before);
   });
@@ -234,6 +235,14 @@ describe('bad input', () => {
     [(users) => users.group(id, { where: true }), 'where is not a function'],
     [(users) => users.group(id, { keys: byValue }), 'keys is not a KeyStore'],
     [(users) => users.group(id, { sets: Set }), 'sets is not a KeyStore'],
+    [
+      (users) => users.group(id, { sets: byValue() }),
+      'sets is not a KeyStore that compares by identity',
+    ],
+    [
+      (users) => users.groupEach(id, { sets: inOrder() }),
+      'sets is not a KeyStore that compares by identity',
+    ],
     [
       (users) => users.group(id, byValue()),
       'the option createMap is not keys or where or name or sets',

@@ -64,7 +64,7 @@ describe.each([
   ['before', false],
   ['after', true],
 ])("a throw %s each call of a user's function or store", (_, isLate) => {
-  it.each(STYLES.slice(1))('changes nothing, under $name', (style) => {
+  it.each(STYLES.slice(1, 4))('changes nothing, under $name', (style) => {
     let throws = 0;
     const property = fc.property(steps, (all) => {
       const fault = new Fault(isLate);

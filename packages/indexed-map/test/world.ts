@@ -1,4 +1,5 @@
 // An IndexedMap beside a plain list of its records, from which the expected indexes are rebuilt.
+import { reactive } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import fc from 'fast-check';
@@ -6,13 +7,26 @@ import { IndexedMap } from '../src/index.js';
 
 const NATIVE = { createMap: () => new Map(), createSet: () => new Set() };
 const AWKWARD = [null, -0, NaN, '', '__proto__', 'a', 'b'];
+const OBJECTS = AWKWARD.map((_, n) => ({ n }));
+let spellings = 0;
 
-/** `spell` turns a small number into a key. Its results are in the default order. */
+/** `spell` turns a small number into a key. */
 export const STYLES = [
   { name: 'no store', store: undefined, spell: (n) => AWKWARD[n] },
   { name: 'a store of native Maps', store: NATIVE, spell: (n) => AWKWARD[n] },
   { name: 'byValue()', store: byValue(), spell: (n) => [{ n }, new Date(n)] },
   { name: 'inOrder()', store: inOrder(), spell: (n) => ['key', n], isSorted: true },
+  {
+    name: 'a store that merges keys and does not say so',
+    store: { createMap: byValue().createMap, createSet: byValue().createSet },
+    spell: (n) => [n],
+  },
+  {
+    name: "Vue's Maps, with objects and their proxies as keys",
+    store: { ...NATIVE, createMap: () => reactive(new Map()) },
+    spell: (n) => (spellings++ % 3 ? OBJECTS[n] : reactive(OBJECTS[n])),
+    see: reactive,
+  },
 ];
 
 /** Each gives the numbers that a record has in an index. */
@@ -142,7 +156,8 @@ export class World {
   }
 
   check() {
-    const { map, records, views, style } = this;
+    const { map, views, style } = this;
+    const records = this.records.map((each) => style.see?.(each) ?? each);
     const ordered = style.isSorted ? records.toSorted((a, b) => a.id - b.id) : records;
     expect([...map.values()].map((each) => ordered.indexOf(each))).toEqual([...ordered.keys()]);
     expect(records.every((each) => map.get(style.spell(each.id)) === each)).toBe(true);

@@ -1,5 +1,7 @@
 import { IndexedMap } from '@relmap/indexed-map';
 import { createReplacer, createReviver, forDevalue } from '@relmap/json';
+import { inOrder, TreeMap } from '@relmap/tree-map';
+import { byValue, ValueMap } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import { autorun, observable, runInAction } from 'mobx';
 import { createPinia, defineStore } from 'pinia';
@@ -61,22 +63,35 @@ describe('MobX', () => {
   });
 });
 
-it("Pinia hydrates a setup store's records, and its indexes follow", () => {
-  const kinds = { IndexedMap: { fromJSON: (json) => IndexedMap.fromJSON(json, { id }) } };
+/** The client's store, hydrated from the server's. `setUp` makes the store from its first records. */
+function hydrated(kinds, setUp) {
   const { reducers, revivers } = forDevalue(kinds);
-  const storeWith = (records) =>
-    defineStore('staff', () => {
-      const users = reactive(new IndexedMap(records, { id }));
-      const byTeam = users.group((user) => user.team);
-      return { users, byTeam, developers: computed(() => byTeam.get('dev')?.size) };
-    });
   const [server, client] = [createPinia(), createPinia()];
-  storeWith(rows())(server);
+  defineStore('staff', () => setUp(rows()))(server);
   client.state.value = devalue.parse(devalue.stringify(server.state.value, reducers), revivers);
-  const store = storeWith([{ id: 9, team: 'stale' }])(client);
+  return defineStore('staff', () => setUp([{ id: 9, team: 'stale' }]))(client);
+}
+
+it("Pinia hydrates a setup store's records, and its indexes follow, those that it returns too", () => {
+  const kinds = {
+    IndexedMap: { fromJSON: (json) => IndexedMap.fromJSON(json, { id }) },
+    TreeMap,
+    ValueMap,
+  };
+  const store = hydrated(kinds, (records) => {
+    const users = reactive(new IndexedMap(records, { id }));
+    const byTeam = users.group((user) => user.team);
+    const byTuple = users.group((user) => [user.team], { keys: byValue() });
+    const inTurn = users.unique((user) => [user.id], { keys: inOrder() });
+    return { users, byTeam, byTuple, inTurn, developers: computed(() => byTeam.get('dev')?.size) };
+  });
   expect([store.developers, [...store.byTeam.keys()]]).toEqual([2, ['dev']]);
-  store.users.put({ id: 1, team: 'ops' });
-  expect(store.developers).toBe(1);
+  store.users.put({ id: 1, team: 'ops' }).put(store.users.get(2));
+  expect([store.developers, store.byTuple.get(['dev']).size, store.inTurn.min()[1].team]).toEqual([
+    1,
+    1,
+    'ops',
+  ]);
 });
 
 describe('a subclass with its indexes as fields', () => {
@@ -90,6 +105,14 @@ describe('a subclass with its indexes as fields', () => {
       return new Users(IndexedMap.fromJSON(json, { id }).values());
     }
   }
+
+  it('keeps them up after Pinia has hydrated it', () => {
+    const { users } = hydrated({ Users }, (records) => ({ users: reactive(new Users(records)) }));
+    const teams = computed(() => [...users.byTeam.keys()]);
+    expect(teams.value).toEqual(['dev']);
+    users.putAll([1, 2].map((n) => ({ id: n, team: 'ops' })));
+    expect(teams.value).toEqual(['ops']);
+  });
 
   it('comes back with them from JSON', () => {
     const text = JSON.stringify({ users: new Users(rows()) }, createReplacer({ Users }));
