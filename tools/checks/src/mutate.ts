@@ -38,7 +38,11 @@ for (const name of chosen) {
   const folder = join(ROOT, 'packages', name);
   writeFiles(folder, {
     'temp/stryker.json': {
-      plugins: [join(tools, '@stryker-mutator/jest-runner/dist/src/index.js')],
+      plugins: [
+        join(tools, '@stryker-mutator/jest-runner/dist/src/index.js'),
+        join(ROOT, 'tools/config/stryker-member-names.js'),
+      ],
+      ignorers: ['member-names'],
       testRunner: 'jest',
       jest: {
         config: {
