@@ -96,3 +96,24 @@ it('wraps a TreeMap in the order of its store, and copies one in another', () =>
   expect(new ArrayMap(source, { keys: inOrder({ comp }) }).getMapRef()).toBe(source);
   expect(new ArrayMap(source, { keys: inOrder() }).toKeys()).toEqual([1, 2]);
 });
+
+it('wraps a Map of the class that its store makes, if the store says no more', () => {
+  const [map, native] = [
+    new Map([['a', [1]]]),
+    { createMap: () => new Map(), createSet: () => new Set() },
+  ];
+  expect(new ArrayMap(map, { keys: native }).getMapRef()).toBe(map);
+});
+
+it('keeps its place in a loop when an empty key is shifted', () => {
+  const map = new ArrayMap(new Map([['a', [1]]]));
+  const values = map.values();
+  values.next();
+  expect([map.shift('a'), map.shift('a'), map.shift('b'), map.push('a', 2), [...values]]).toEqual([
+    1,
+    undefined,
+    undefined,
+    1,
+    [2],
+  ]);
+});

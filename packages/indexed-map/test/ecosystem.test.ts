@@ -83,6 +83,7 @@ it.each([
 it('serves as the base of a class with its indexes as fields', () => {
   class Users extends IndexedMap {
     byTeam = this.group(team);
+    byId = this.unique(id);
     records = 'a name of its own';
   }
   const users = Object.assign(
@@ -149,11 +150,15 @@ it("takes back a record as the proxy that an index in Vue's own Map gave", () =>
   const users = sample();
   const [byTeam, plain] = [users.group(team, { keys }), users.group(team)];
   const names = computed(() => Array.from(byTeam.get('dev') ?? [], (user) => user.name));
+  const first = users.get(1);
   const [proxy] = byTeam.get('dev');
   expect([names.value, users.put(Object.assign(proxy, { name: 'ada' })) && names.value]).toEqual([
     [undefined],
     ['ada'],
   ]);
+  users.unique(team);
+  expect(() => users.putAll([first, { id: 3, team: 'dev' }])).toThrow('both have the key');
+  expect(names.value).toEqual(['ada']);
   users.delete(1);
   expect([names.value, plain.has('dev')]).toEqual([[], false]);
 });

@@ -1,4 +1,4 @@
-import { expectError, once, upTo, withFullMapAt } from '@relmap/test-kit';
+import { boom, expectError, once, upTo, withFullMapAt } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { ConflictError, IndexedMap } from '../src/index.js';
@@ -64,6 +64,14 @@ describe('records', () => {
     expect([...byTeam.keys()]).toEqual(['ops']);
     for (const user of byEmail.values()) users.delete(user.id);
     expect([users.size, byTeam.size]).toEqual([0, 0]);
+  });
+
+  it('keep their own keys after a batch that both replaces and adds', () => {
+    const map = new IndexedMap(['a1', 'b1', 'c1'], { id: (text) => text[0] });
+    const index = map.unique(String);
+    ['b', 'c'].forEach((id) => map.delete(id));
+    map.putAll(['a2', 'd1']).put('e1').put('d2');
+    expect([...index.keys()]).toEqual(['a2', 'e1', 'd2']);
   });
 
   it('reuse the room of those that went, and an empty map gives it back', () => {
@@ -189,6 +197,7 @@ describe('a conflict', () => {
       message: expect.stringMatching(/the key \["dev"] in the unique index .*user\.team/s),
     });
     expect(() => users.unique(() => [1n], { keys: byValue() })).toThrow('the key [object] in');
+    expect(() => users.unique(() => 1n)).toThrow('the key 1 in');
     expect(users.put({ id: 3, team: 'dev' }).size).toBe(3);
   });
 
@@ -315,4 +324,32 @@ it.each([
   ])
     expectError(call, TypeError, 'IndexedMap: it cannot change inside another change');
   expect([shown(), [...byBoss.keys()]]).toEqual([before, ['ada@x']]);
+});
+
+it('keeps its order when a store fails in the middle of clear', () => {
+  const { users, shown } = setUp();
+  users.group(id).clear = boom;
+  const before = shown();
+  expect(() => users.clear()).toThrow('boom');
+  expect(shown()).toBe(before);
+});
+
+it('renews the copy that a deep store holds, and refuses a group that would copy', () => {
+  const copying = (target, write) =>
+    Object.assign(target, {
+      [write]: (...args) =>
+        Object.getPrototypeOf(target)[write].call(target, ...args.with(-1, { ...args.at(-1) })),
+    });
+  const deep = {
+    createMap: () => copying(new Map(), 'set'),
+    createSet: () => copying(new Set(), 'add'),
+  };
+  const { ada, users } = setUp();
+  const copies = users.unique(id, { keys: deep });
+  expect(users.put(Object.assign(ada, { team: 'ops' })) && copies.get(1).team).toBe('ops');
+  expectError(
+    () => users.group(id, { sets: deep }),
+    TypeError,
+    'IndexedMap: a deep key store copied the item',
+  );
 });

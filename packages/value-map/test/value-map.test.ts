@@ -311,3 +311,24 @@ it("lets nothing change through Vue's readonly", () => {
     expect(() => readonly(map)[change](2, 2)).toThrow('ValueMap: it is readonly');
   expect([map.size, [...map]]).toEqual([1, [[1, 1]]]);
 });
+
+describe('byValue', () => {
+  it('could not have made a map whose like-worded key function differs on any key', () => {
+    const upToLength = (length) => ({ key: (text) => text.slice(0, length) });
+    const map = new ValueMap(
+      [
+        ['a', 1],
+        ['bc', 2],
+      ],
+      upToLength(1),
+    );
+    expect([1, 2].map((length) => byValue(upToLength(length)).couldHaveMade(map))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('names itself when it is given a Map of another store', () => {
+    expect(() => byValue().storedKey(new Map(), 1)).toThrow('byValue: the map was filled');
+  });
+});

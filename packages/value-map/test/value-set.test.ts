@@ -123,3 +123,22 @@ it('gives the same answers from the set methods in a subclass whose iterator mak
     set.isDisjointFrom(other),
   ]).toEqual([[[1]], 0, false]);
 });
+
+it('asks a larger set that compares alike, and lists one that may not', () => {
+  const key = (text) => text.toLowerCase();
+  const listed = [{ key, hasher: undefined }, null].map((options) => {
+    const other = new ValueSet(['a', 'b'], options);
+    const keys = jest.spyOn(other, 'keys');
+    return [new ValueSet(['A'], { key }).isSubsetOf(other), keys.mock.calls.length];
+  });
+  expect(listed).toEqual([
+    [true, 0],
+    [true, 1],
+  ]);
+});
+
+it('names itself when its hasher refuses an item, and takes options from fromJSON', () => {
+  const hasher = { isValid: Number.isInteger, hash: Number };
+  const set = ValueSet.fromJSON(new ValueSet([1]).toJSON(), { hasher });
+  expect(() => set.add('a')).toThrow('ValueSet: the hasher refuses the key');
+});
