@@ -1,12 +1,32 @@
 import { ascendingKeys, expectError, upTo } from '@relmap/test-kit';
 import { Comp, compareBy, comparing, defaultComp, toComp } from '../src/index.js';
 
-it('has a default order that is total', () => {
-  const { compare } = Comp.defaultComp();
+it.each([
+  ['a comparison', Comp.defaultComp().compare],
+  ['a search', (a, b) => comparing(defaultComp(), a)(b)],
+])('has a default order that is total, in %s', (_, compare) => {
   const indexes = upTo(ascendingKeys().length);
   expect(ascendingKeys().map((a) => ascendingKeys().map((b) => Math.sign(compare(a, b))))).toEqual(
     indexes.map((a) => indexes.map((b) => Math.sign(a - b))),
   );
+});
+
+it('puts a tuple before those that it starts, however deep it lies', () => {
+  for (const depth of [0, 20]) {
+    const [short, long] = [
+      [[], 2],
+      [[undefined], 1],
+    ].map((key) => upTo(depth).reduce((inner) => [inner], key));
+    expect(
+      [short, long].map((key) =>
+        Math.sign(defaultComp().compare(key, short) + defaultComp().compare(key, long)),
+      ),
+    ).toEqual([-1, 1]);
+  }
+});
+
+it('takes words of either case as one key', () => {
+  expect(Comp.stringCaseInsensitiveComp().compare('aB', 'Ab')).toBe(0);
 });
 
 it('has one default order', () => expect(Comp.defaultComp()).toBe(defaultComp()));

@@ -24,6 +24,17 @@ it('never contradicts the order, alone or after any start of a tuple', () => {
   expect(ascendingKeys().filter((a) => !ascendingKeys().every((b) => agree(a, b)))).toEqual([]);
 });
 
+it.each([
+  ['numbers around zero', upTo(81).map((n) => (n - 40) / 4)],
+  [
+    'characters at the edges of ASCII',
+    [0, 1, 2, 125, 126, 127, 128].map((code) => String.fromCharCode(code)),
+  ],
+])('keeps %s in order, whatever follows them in a tuple', (_, parts) => {
+  const keys = ['', ...parts].flatMap((part) => [[part], [part, 0], [part, {}]]);
+  expect(keys.filter((a) => !keys.every((b) => agree(a, b)))).toEqual([]);
+});
+
 it('is the same for every spelling of a key, and NaN for one that has no order', () => {
   forAwkwardKeys((a, b) =>
     isComparable(a) ? !isComparable(b) || agree(a, b) : Number.isNaN(markOf(a)),

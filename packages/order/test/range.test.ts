@@ -34,8 +34,16 @@ it('finds a prefix in the data of an instance, and compares its items by value',
   expect(within(keys, { prefix: [new Date(2)] })).toEqual(keys.slice(1, 3));
 });
 
-it('takes null for an end, and ignores further properties', () => {
-  expect(within([undefined, null, 1], { gt: null, label: 'any' })).toEqual([1]);
+it.each([
+  [{ lte: 'ab' }, ['a', 'ab']],
+  [{ prefix: 'a' }, ['a', 'ab']],
+  [{ reversed: true }, ['a', 'ab', 'ba']],
+])('takes %j alone, beside a further property', (range, keys) => {
+  expect(within(['a', 'ab', 'ba'], { ...range, label: 'any' })).toEqual(keys);
+});
+
+it('takes null for an end', () => {
+  expect(within([undefined, null, 1], { gt: null })).toEqual([1]);
 });
 
 it.each([

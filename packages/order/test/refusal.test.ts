@@ -16,6 +16,10 @@ describe('a key that has no order', () => {
     [['at', new Point()], `["at",{"x":1}]: the class Point ${KEY}`],
     [new (class extends Point {})(), `: an object that is not plain ${KEY}`],
     [Object.create({ x: 1 }), `: an object that is not plain ${KEY}`],
+    [
+      upTo(3).reduce((parent) => Object.create(parent), null),
+      `: an object that is not plain ${KEY}`,
+    ],
     [new Map(), `: a Map ${COMP}`],
     [{ [Symbol()]: 1 }, `: a symbol ${COMP}`],
     [[Math.abs], `: a function ${COMP}`],

@@ -13,7 +13,7 @@ export function* diffTrees<K, V>(
     if (side === 0) {
       const [larger, smaller] =
         sizeOf(ours.node) < sizeOf(theirs.node) ? [theirs, ours] : [ours, theirs];
-      if (ours.isAtSameNode(theirs)) {
+      if (ours.node === theirs.node) {
         ours.skipNode();
         theirs.skipNode();
       } else if (!larger.open() && !smaller.open()) {

@@ -56,7 +56,7 @@ export function mergeTrees<K, V>(
   }
 
   while (!ours.isDone && !theirs.isDone) {
-    if (skipsShared && ours.isAtSameNode(theirs)) {
+    if (skipsShared && ours.node === theirs.node) {
       passNode(ours, keepsCommon);
       theirs.skipNode();
     } else if (order(lastKeyOf(ours.node), theirs.key) < 0) {

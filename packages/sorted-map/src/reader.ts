@@ -28,10 +28,6 @@ export class Reader<K, V> {
     return nthValue(this.node, this.index);
   }
 
-  isAtSameNode(other: Reader<K, V>): boolean {
-    return this.node === other.node && this.index === other.index;
-  }
-
   /** Passes over what is left of `node`. */
   skipNode(): void {
     const next = this.waiting.pop();

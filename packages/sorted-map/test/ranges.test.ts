@@ -31,6 +31,18 @@ it('takes the ends of a TreeMap, and ranks any key', () => {
   );
 });
 
+it.each([
+  [{ gt: 'b' }, 'c'],
+  [{ gte: 'b' }, 'bc'],
+  [{ lt: 'b' }, 'a'],
+  [{ lte: 'b' }, 'ab'],
+  [{ prefix: 'b' }, 'b'],
+  [{ reversed: true }, 'cba'],
+])('takes %j alone', (range, keys) => {
+  const map = small.from([...'abc'].map((key) => [key, 0]));
+  expect(keysIn(map.streamRange(range)).join('')).toBe(keys);
+});
+
 it('leaves those ends alone in a wider object that has start or end', () => {
   const map = small.from(upTo(4).map((n) => [n, n]));
   const others = { prefix: 'user:', lt: 0, reversed: true };

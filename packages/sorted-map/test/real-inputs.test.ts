@@ -1,7 +1,7 @@
 import { expectError, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { Comp, KEY, SortedMap } from '../src/index.js';
-import { checkShape } from './shape.js';
+import { checkShape, leafSizes } from './shape.js';
 
 const sample = SortedMap.from(upTo(5).map((n) => [n, n]));
 const standIn = (data) => ({ [KEY]: () => data });
@@ -86,6 +86,42 @@ it('loads as setting in turn does, with strings, numbers and objects that stand 
     }),
     { numRuns: 100 },
   );
+});
+
+describe.each([
+  ['the default order', undefined],
+  ['its reverse', Comp.invert(Comp.defaultComp())],
+])('a load in %s', (_, comp) => {
+  const context = SortedMap.createContext({ comp, blockSizeBits: 2 });
+
+  it.each([
+    ['numbers', Number],
+    ['words', (n) => `word ${n}`],
+    ['tuples', (n) => [n]],
+  ])('fills every leaf, with shuffled and repeated %s', (_, keyFor) => {
+    for (const size of [8, 64]) {
+      const map = context.from(upTo(size + 2).map((n) => [keyFor((n * 5) % size), n]));
+      checkShape(map);
+      expect([leafSizes(map)].flat(9)).toEqual(Array(size / 4).fill(4));
+    }
+  });
+});
+
+it('refuses a load with one key that its comp could compare, but does not accept', () => {
+  const numbers = SortedMap.createContext({ comp: Comp.numberComp() });
+  expectError(() => numbers.of([1, 0], ['2', 0]), TypeError, 'entry 1: cannot order the key');
+});
+
+it('refuses a store in place of options, but not beside them', () => {
+  const keys = { createMap: () => new Map(), createSet: () => new Set() };
+  for (const use of [
+    (options) => sample.stream(options),
+    (options) => sample.streamRange({}, options),
+  ]) {
+    expectError(() => use({ keys }), TypeError, 'SortedMap: the option keys is not reversed');
+    expect(use({ keys, reversed: true }).first()).toEqual([4, 4]);
+  }
+  expect(SortedMap.createContext({ keys, blockSizeBits: 3 }).blockSizeBits).toBe(3);
 });
 
 it('loads sorted input with one comparison for each entry', () => {

@@ -34,3 +34,7 @@ export function checkShape(map) {
     'the keys are out of order',
   );
 }
+
+/** The sizes of the leaves, nested as the tree is. */
+export const leafSizes = ({ root: [size, guide, , ...slots] }) =>
+  guide === null ? size : slots.map((root) => leafSizes({ root }));
