@@ -11,7 +11,7 @@ import {
   shallowReactive,
   upTo,
 } from '@relmap/test-kit';
-import { Comp, inOrder, TreeMap, TreeSet } from '../src/index.js';
+import { Comp, inOrder, KEY, TreeMap, TreeSet } from '../src/index.js';
 import { checkShape } from './shape.js';
 
 mutableContract('TreeMap', TreeMap, {
@@ -111,6 +111,34 @@ it('gives what it is told to where it finds nothing', () => {
     0,
     [0, 0],
   ]);
+});
+
+it('finds the first entry by its key and by its index, and nothing before it', () => {
+  const map = numbered(200);
+  const found = [map.floor(0), map.ceiling(0), map.getAtIndex(0), map.getAtIndex(-200)];
+  expect(found).toEqual(Array(4).fill([0, 0]));
+  expect([-201, -500, 200].map((index) => map.getAtIndex(index))).toEqual([...Array(3)]);
+});
+
+it('gives a key with no place no neighbours, whichever entry was read before', () => {
+  const map = numbered(200);
+  for (const read of ['min', 'max'])
+    for (const side of ['lower', 'floor', 'ceiling', 'higher'])
+      expect(map[read]() && map[side](Symbol('nowhere'))).toBeUndefined();
+});
+
+it('seldom reads the keys that it holds, in the default order', () => {
+  let reads = 0;
+  const map = new TreeMap(upTo(500).map((n) => [{ [KEY]: () => (reads++, [n]) }, n]));
+  reads = 0;
+  expect(upTo(500).map((n) => map.get([n]))).toEqual(upTo(500));
+  // A search by comparisons alone would read nine.
+  expect(reads / 500).toBeLessThan(3);
+});
+
+it('is its own constructor, as TreeSet is', () => {
+  expect(new TreeMap().constructor).toBe(TreeMap);
+  expect(new TreeSet().constructor).toBe(TreeSet);
 });
 
 it('puts the first items of a tuple before each key that starts with them', () => {
@@ -241,6 +269,7 @@ it('is what inOrder makes, which also spells a key as it is held', () => {
   expect(['FERN', 'Oak', -0].map((key) => store.storedKey(map, key))).toEqual(['Fern', 'Oak', 0]);
   expect([map.min(), store.createSet().add('Fern').floor('fig')]).toEqual([['ash', 2], 'Fern']);
   expect([map, new TreeMap()].map(store.couldHaveMade)).toEqual([true, false]);
+  expect(store.sortsKeys).toBe(true);
   expect(() => store.storedKey(new Map(), 1)).toThrow(
     'inOrder: the map was filled from one without this store',
   );

@@ -39,18 +39,19 @@ function putFigures(figures: string, name = 'figures'): void {
   );
 }
 
+const MACHINE = `Node ${process.version}, ${process.platform}, ${cpus().length} cores of an ${cpus()[0].model}`;
+
 export function publish(rows: Row[]): void {
   for (const name of OWN_BLOCKS) {
     const own = rows.filter((row) => row.structure === name);
-    if (own.length > 0) putFigures(report(own), name);
+    if (own.length > 0) putFigures(`${report(own)}\n\nMeasured on ${MACHINE}.`, name);
   }
   const others = rows.filter((row) => !OWN_BLOCKS.includes(row.structure));
   if (others.length > 0) publishOthers(others);
 }
 
 function publishOthers(rows: Row[]): void {
-  const machine = `Node ${process.version}, ${process.platform}, ${cpus().length} cores of an ${cpus()[0].model}`;
-  putFigures(`Measured on ${machine}, beside ${peers()}.\n\n${report(rows)}`);
+  putFigures(`Measured on ${MACHINE}, beside ${peers()}.\n\n${report(rows)}`);
 
   const small = rows.filter((row) => row.structure === 'ValueMap' && row.scenario === '1000');
   const bars = WORKAROUNDS.flatMap((rival) =>
