@@ -131,6 +131,21 @@ describe('contexts', () => {
     expect(withHash(hasher.hash).eq).toBe(Eq.defaultEq());
   });
 
+  it('keep more colliding keys than a bucket holds, under an eq of their own', () => {
+    const context = withHash(() => 0, { eq: (a, b) => a % 10 === b % 10, blockSizeBits: 1 });
+    const map = context.from(indexed(upTo(10)));
+    expect(upTo(10).map((n) => map.get(n + 10))).toEqual(upTo(10));
+  });
+
+  it.each([{ hasher: Hasher.stringHasher() }, { eq: Eq.objectIs }, { blockSizeBits: 2 }])(
+    'take %p in a wider object, even beside a key store',
+    (options) => {
+      const keys = { createMap: () => new Map(), createSet: () => new Set() };
+      expect(HashMap.createContext({ ...options, keys }).of(['a', 1]).size).toBe(1);
+      expectError(() => HashMap.createContext({ keys }), TypeError, 'HashMap: the option keys');
+    },
+  );
+
   it('take -0 as 0 even under objectIs', () => {
     const map = HashMap.createContext({ eq: Eq.objectIs }).of([0, 'a'], [-0, 'b']);
     expect([map.size, map.get(-0), map.removeKey(-0).size]).toEqual([1, 'b', 0]);
@@ -139,6 +154,10 @@ describe('contexts', () => {
   it('refuse to store a key that the hasher refuses, and find it absent', () => {
     const map = HashMap.createContext({ hasher: Hasher.stringHasher() }).of(['a', 1]);
     expectError(() => map.set(null, 2), TypeError, 'HashMap: cannot hash the key null');
+    for (const size of [1, 2000]) {
+      const entries = indexed([...upTo(size).map(String), null]);
+      expectError(() => map.context.from(entries), TypeError, `entry ${size}: cannot hash the key`);
+    }
     expect(['b', null].map(map.context.isValidKey)).toEqual([true, false]);
     expect([map.hasKey(null), map.removeKey(null) === map]).toEqual([false, true]);
   });

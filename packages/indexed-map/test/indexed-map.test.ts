@@ -1,6 +1,6 @@
 import { boom, expectError, once, upTo, withFullMapAt } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
-import { byValue } from '@relmap/value-map';
+import { byValue, KEY } from '@relmap/value-map';
 import { ConflictError, IndexedMap } from '../src/index.js';
 
 const id = (user) => user.id;
@@ -324,6 +324,18 @@ it.each([
   ])
     expectError(call, TypeError, 'IndexedMap: it cannot change inside another change');
   expect([shown(), [...byBoss.keys()]]).toEqual([before, ['ada@x']]);
+});
+
+it('remembers one of two equal keys, however often a record is put', () => {
+  let reads = 0;
+  const posts = new IndexedMap(null, { id });
+  posts.groupEach(() => [{ [KEY]: () => (reads++, 'news') }], { keys: byValue() });
+  const readsInPuts = upTo(20).map(() => {
+    reads = 0;
+    posts.put({ id: 1 });
+    return reads;
+  });
+  expect(readsInPuts.at(-1)).toBe(readsInPuts[1]);
 });
 
 it('keeps its order when a store fails in the middle of clear', () => {
