@@ -40,6 +40,15 @@ it('lets the least name decide between records that list their fields alike', ()
 it('does not call two objects one key when it is borrowed for those with symbols', () => {
   const [a, b] = [1, 2].map((n) => ({ [Symbol.iterator]: n }));
   expect([compare(a, b), compare(a, { ...a })]).toEqual([-1, 0]);
+  expect([compare({}, a), compare(a, {})]).not.toContain(0);
+});
+
+it.each([
+  ['objects', (inner) => ({ inner })],
+  ['arrays', (inner) => [inner]],
+])('orders %s that are nested too deep for recursion', (_, wrap) => {
+  const [low, high] = [1, 2].map((leaf) => upTo(20_000).reduce(wrap, leaf));
+  expect([compare(low, high), comparing(Comp.defaultComp(), high)(low)]).toEqual([-1, 1]);
 });
 
 it('reads a part that a wide key shares only a few times', () => {
