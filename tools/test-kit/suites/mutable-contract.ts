@@ -1,6 +1,7 @@
 import assert from 'node:assert';
 import { inspect, stripVTControlCharacters } from 'node:util';
 import { computed, isReactive, reactive } from '@vue/reactivity';
+import { countAlive } from './garbage.js';
 import {
   expectError,
   fixture,
@@ -47,6 +48,20 @@ export function mutableContract(name, MapClass, subject) {
         const map = from([[-0, 'x']]);
         expect([has(map, 0), [...pairs(map)]]).toEqual([true, [[0, 'x']]]);
       });
+    });
+
+    it('lets go of the keys and values that it no longer has', async () => {
+      const map = from([]);
+      const refs = upTo(100).flatMap((id) => {
+        const [key, value] = [{ id }, { of: id }];
+        add(map, key, value);
+        return [new WeakRef(key), new WeakRef(value)];
+      });
+      // In a function of its own, so that no variable of this one holds a key.
+      upTo(30).forEach((step) => remove(map, refs[6 * step].deref()));
+      expect([await countAlive(refs), size(map)]).toEqual([2 * 70, 70]);
+      map.clear();
+      expect([await countAlive(refs), size(map)]).toEqual([0, 0]);
     });
 
     describe('sources', () => {
