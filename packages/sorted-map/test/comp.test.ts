@@ -102,6 +102,23 @@ describe('other orders', () => {
     expect([map.size, map.get(key), map.findIndex(key)]).toEqual([1, 'b', 0]);
   });
 
+  it.each([0, 3, 40])('shows a comparator nothing but keys, below the least of %i too', (size) => {
+    const comp = (a, b) => a.id - b.id;
+    const map = SortedMap.createContext({ comp, blockSizeBits: 2 }).from(
+      upTo(size).map((id) => [{ id }, id]),
+    );
+    const low = { id: -1 };
+    expect([map.get(low), map.rank(low), map.floor(low)]).toEqual([undefined, 0, undefined]);
+    expect([map.removeKey(low).size, map.slice({ gt: low }).size]).toEqual([size, size]);
+  });
+
+  it('sorts a source in O(n log n) comparisons', () => {
+    const comp = jest.fn((a, b) => a - b);
+    const shuffled = upTo(1024).map((n) => (n * 389) % 1024);
+    expect(sorted(shuffled, comp)).toEqual(upTo(1024));
+    expect(comp.mock.calls.length).toBeLessThan(2 * 1024 * Math.log2(1024));
+  });
+
   it('never takes an answer of NaN, or a boolean, for equality', () => {
     const map = subtracting.of([1, 'a']);
     expectError(() => map.set('x', 'b'), TypeError, "SortedMap: cannot order the key 'x'");
