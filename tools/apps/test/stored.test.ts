@@ -1,66 +1,115 @@
 // Stored data keeps opening: the text that a release wrote, through the real libraries.
 import { HashMap } from '@relmap/hash-map';
-import { createReviver, forDevalue, forSuperjson } from '@relmap/json';
-import { ValueMap } from '@relmap/value-map';
+import { createReplacer, createReviver, forDevalue, forSuperjson } from '@relmap/json';
+import { ValueMap, ValueSet } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import { SuperJSON } from 'superjson';
 import { describe, expect, it } from 'vitest';
 import { COLLECTIONS, opened } from './collections.js';
-import stored from './fixtures/89d02b3.json';
-import indexedMap from './fixtures/indexed-map.json';
-import treeMap from './fixtures/tree-map.json';
-import { AWKWARD_PAIRS, parentPointers, PLAIN_PAIRS } from './stored-samples.js';
-
-const TEXTS = { ...stored.collections, ...treeMap.collections, ...indexedMap.collections };
+import version2 from './fixtures/827e8c0.json';
+import version1 from './fixtures/89d02b3.json';
+import {
+  AWKWARD_PAIRS,
+  LARGE_ITEMS,
+  parentPointers,
+  PLAIN_PAIRS,
+  underOwnName,
+  withCyclicValue,
+} from './stored-samples.js';
 
 /** A hashed collection may come back in another order. */
 const inAnyOrder = (collection) => new Set(opened(collection).value);
 
-describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
-  const isPersistent = 'empty' in Kind;
-  const texts = TEXTS[name === 'BiMap' && isPersistent ? 'persistent BiMap' : name];
-  const kinds = { HashMap, [name]: Kind };
+/** Each format, with the pairs that were stored in it and how it is read and written. */
+function formatsFor(kinds) {
   const superjson = new SuperJSON();
   superjson.registerCustom(forSuperjson(kinds), 'relmap');
   const { reducers, revivers } = forDevalue(kinds);
+  return [
+    {
+      format: 'json',
+      pairs: PLAIN_PAIRS,
+      parse: (text) => JSON.parse(text, createReviver(kinds)),
+      stringify: (map) => JSON.stringify(map, 'Own' in kinds ? createReplacer(kinds) : undefined),
+    },
+    {
+      format: 'devalue',
+      pairs: AWKWARD_PAIRS,
+      parse: (text) => devalue.parse(text, revivers),
+      stringify: (map) => devalue.stringify(map, reducers),
+    },
+    {
+      format: 'superjson',
+      pairs: AWKWARD_PAIRS,
+      parse: (text) => superjson.parse(text),
+      stringify: (map) => superjson.stringify(map),
+    },
+  ];
+}
 
-  it.each([
-    ['json', PLAIN_PAIRS, (text) => JSON.parse(text, createReviver(kinds)), JSON.stringify],
-    [
-      'devalue',
-      AWKWARD_PAIRS,
-      (text) => devalue.parse(text, revivers),
-      (map) => devalue.stringify(map, reducers),
-    ],
-    [
-      'superjson',
-      AWKWARD_PAIRS,
-      (text) => superjson.parse(text),
-      (map) => superjson.stringify(map),
-    ],
-  ])('loads whole from %s, and is written the same', (format, all, parse, stringify) => {
-    const original = from(all);
-    const loaded = parse(texts[format]);
-    expect(loaded.constructor).toBe(original.constructor);
-    expect(inAnyOrder(loaded)).toStrictEqual(inAnyOrder(original));
-    if (!name.includes('Hash') && texts !== TEXTS['persistent BiMap']) {
-      expect(stringify(original)).toBe(texts[format]);
-    }
+describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
+  const title = name === 'BiMap' && 'empty' in Kind ? 'persistent BiMap' : name;
+  const isHashed = name.includes('Hash') || title === 'persistent BiMap';
+  const kinds = { HashMap, [name]: Kind };
+  const fixtures = [
+    ['89d02b3', version1.collections[title], kinds],
+    ['827e8c0', version2.collections[title], kinds],
+    ['827e8c0, under its own name', version2.named[title], underOwnName(Kind, from(PLAIN_PAIRS))],
+  ];
+  const isNewer = ['TreeMap', 'TreeSet', 'IndexedMap'].includes(name);
+
+  describe.each(fixtures.slice(isNewer ? 1 : 0))('written by %s', (_, texts, kinds) => {
+    it.each(formatsFor(kinds))(
+      'loads whole from $format, and is written the same',
+      ({ format, pairs, parse, stringify }) => {
+        const original = from(pairs);
+        const loaded = parse(texts[format]);
+        expect(loaded.constructor).toBe(original.constructor);
+        expect(inAnyOrder(loaded)).toStrictEqual(inAnyOrder(original));
+        if (!isHashed) expect(stringify(original)).toBe(texts[format]);
+      },
+    );
+  });
+
+  it.skipIf(name === 'TreeSet')('loads a cycle from devalue, and writes it the same', () => {
+    const { reducers, revivers } = forDevalue(kinds);
+    const text = version2.cyclicValues[title];
+    const loaded = devalue.parse(text, revivers);
+    const parts = loaded.toJSON().value.flat(Infinity);
+    expect(parts.find((part) => part.label === 'holder').owner).toBe(loaded);
+    expect(parts).toHaveLength(withCyclicValue(from).toJSON().value.flat(Infinity).length);
+    if (!isHashed) expect(devalue.stringify(withCyclicValue(from), reducers)).toBe(text);
   });
 });
 
 it('loads parent pointers from devalue, and writes them the same', () => {
   const { reducers, revivers } = forDevalue({ ValueMap });
-  const parent = devalue.parse(stored.parentPointers, revivers);
+  const parent = devalue.parse(version1.parentPointers, revivers);
   expect(['a', 'b'].map((name) => parent.children.get([name]).parent === parent)).toEqual([
     true,
     true,
   ]);
-  expect(devalue.stringify(parentPointers(), reducers)).toBe(stored.parentPointers);
+  expect(devalue.stringify(parentPointers(), reducers)).toBe(version1.parentPointers);
+});
+
+it('loads keys that lead back to their own set', () => {
+  const [ada, bo] = devalue.parse(version2.cyclicKeys, forDevalue({ ValueSet }).revivers);
+  expect([ada.friends.has(bo), bo.friends.has(ada), bo.friends.has(bo)]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect([ada.friends.size, bo.friends.size]).toEqual([1, 2]);
+});
+
+it('loads large keys that were written with the header of a cycle', () => {
+  const loaded = devalue.parse(version2.largeKeys, forDevalue({ ValueSet }).revivers);
+  expect([...loaded]).toEqual(LARGE_ITEMS);
+  expect(loaded.has(structuredClone(LARGE_ITEMS[0]))).toBe(true);
 });
 
 it('loads what was handed on to superjson', () => {
   const superjson = new SuperJSON();
   superjson.registerCustom(forSuperjson({ HashMap }, superjson), 'relmap');
-  expect(superjson.parse(stored.handedToSuperjson).get(1)).toEqual(/a/g);
+  expect(superjson.parse(version1.handedToSuperjson).get(1)).toEqual(/a/g);
 });
