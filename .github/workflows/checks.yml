@@ -14,7 +14,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [test]
+        script: [test, 'test:release']
         node: [20, 22, 24, 26]
         include:
           - { script: compat, node: 24 }

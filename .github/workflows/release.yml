@@ -25,10 +25,15 @@ jobs:
           node-version: 24
           package-manager-cache: false
       - run: npm test
+      - run: npm run test:release
       # Opens a pull request while changesets are pending, and publishes once it is merged.
       - uses: changesets/action@v1
         with:
           version: npx changeset version
-          publish: npm run release
+          # The action pushes each tag separately and all at once, which loses some. So they go first.
+          publish: npm run release:push
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+      # A release that fails halfway has still published and tagged some packages.
+      - if: failure()
+        run: git push --atomic origin --tags

@@ -1,42 +1,46 @@
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import ts from 'typescript';
 
-const FORMATS = {
-  esm: {},
-  cjs: { module: ts.ModuleKind.CommonJS, moduleResolution: ts.ModuleResolutionKind.Node10 },
-};
+export const PACKAGES = readdirSync(join(import.meta.dirname, '../../packages'));
 
-/** @returns {ts.CompilerOptions} */
-function sharedOptions() {
-  const path = join(import.meta.dirname, 'tsconfig.package.json');
-  const { config } = ts.readConfigFile(path, ts.sys.readFile);
-  return ts.convertCompilerOptionsFromJson(config.compilerOptions, import.meta.dirname).options;
-}
+/** The `package.json` that makes a folder of an ES module package CommonJS. */
+export const COMMONJS_MANIFEST = '{ "type": "commonjs", "sideEffects": false }\n';
+
+const { config } = ts.readConfigFile(
+  join(import.meta.dirname, 'tsconfig.base.json'),
+  ts.sys.readFile,
+);
+
+export const BASE_OPTIONS = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.').options;
 
 /**
- * Compiles into `dist/esm` and `dist/cjs`, each with its own declarations. It leaves the types to
- * `typecheck`, since checking them takes most of the time.
+ * Compiles every package as one program, from the root. It leaves the types to `typecheck`, since
+ * checking them takes most of the time.
  *
- * @param {string[]} entryPoints
- * @param {ts.CompilerOptions} options
+ * @param {(file: string, text: string) => void} write Gets each output, such as `core/src/index.js`.
+ * @param {ts.CompilerOptions} [options]
  */
-export function compile(entryPoints, options) {
-  rmSync('dist', { recursive: true, force: true });
-  for (const [format, formatOptions] of Object.entries(FORMATS)) {
-    const program = ts.createProgram(entryPoints, {
-      ...sharedOptions(),
-      ...formatOptions,
-      ...options,
-      noCheck: true,
-      noEmit: false,
-      outDir: join('dist', format),
-    });
-    const problems = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
-    if (problems.length > 0) {
-      console.error(ts.formatDiagnostics(problems, ts.createCompilerHost({})));
-      process.exit(1);
-    }
+export function compilePackages(write, options) {
+  const rootDir = resolve('packages');
+  const entryPointOf = (/** @type {string} */ folder) => join(rootDir, folder, 'src/index.ts');
+  const program = ts.createProgram(PACKAGES.map(entryPointOf), {
+    ...BASE_OPTIONS,
+    ...options,
+    paths: { '@relmap/*': [entryPointOf('*')] },
+    noCheck: true,
+    noEmit: false,
+  });
+  const { diagnostics } = program.emit(undefined, (path, text) => {
+    write(path.slice(rootDir.length + 1), text);
+  });
+  const problems = [
+    ...program.getOptionsDiagnostics(),
+    ...program.getSyntacticDiagnostics(),
+    ...diagnostics,
+  ];
+  if (problems.length > 0) {
+    console.error(ts.formatDiagnostics(problems, ts.createCompilerHost({})));
+    process.exit(1);
   }
-  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 }

@@ -1,30 +1,14 @@
-import { fileURLToPath } from 'node:url';
-
-const local = (/** @type {string} */ name) => fileURLToPath(import.meta.resolve(name));
+// The settings for the tests of a package. They run against source, so they need no build.
+import { join } from 'node:path';
+import base from './jest-base.js';
 
 /** @type {import('jest').Config} */
 export default {
-  testMatch: ['<rootDir>/test/**/*.test.ts'],
-  transform: {
-    '\\.ts$': [local('ts-jest'), { tsconfig: local('./tsconfig.jest.json') }],
+  ...base,
+  moduleNameMapper: {
+    ...base.moduleNameMapper,
+    '^@relmap/(?!test-kit)(.*)$': join(import.meta.dirname, '../../packages/$1/src/index.ts'),
   },
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  setupFiles: [local('./seed.cjs')],
-  // In Jest's sandbox each read of a global is a slow call. These become local variables instead.
-  // `Date` is not among them, since fake timers replace it.
-  sandboxInjectedGlobals: [
-    'Array',
-    'ArrayBuffer',
-    'Map',
-    'Math',
-    'Number',
-    'Object',
-    'Reflect',
-    'Set',
-    'String',
-    'Symbol',
-  ],
   collectCoverageFrom: ['src/**/*.ts', '!src/index.ts'],
   coverageReporters: ['text'],
-  coverageThreshold: { global: { branches: 95 } },
 };

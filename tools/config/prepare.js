@@ -1,24 +1,27 @@
 // npm cannot install one workspace from a git URL, so it installs the root, and runs this first.
 // It compiles every package into the root's `dist`, where `relmap/bimap` and the rest point.
 // Only the root's own dev dependencies are installed at that point.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
-import { compile } from './compile.js';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 
 // pnpm runs `prepare` after each install in a checkout, where nothing needs this build.
-if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
-  const entryPoint = (/** @type {string} */ name) => resolve('packages', name, 'src/index.ts');
-  compile(readdirSync('packages').map(entryPoint), {
-    rootDir: resolve('packages'),
-    paths: { '@relmap/*': [entryPoint('*')] },
-  });
+if (process.env.npm_config_user_agent?.startsWith('pnpm/')) process.exit();
 
-  for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
-    if (!/\.(js|ts)$/.test(file)) continue;
-    const path = join('dist', file);
+const { default: ts } = await import('typescript');
+const { COMMONJS_MANIFEST, compilePackages } = await import('./compile.js');
+
+const FORMATS = {
+  esm: {},
+  cjs: { module: ts.ModuleKind.CommonJS, moduleResolution: ts.ModuleResolutionKind.Node10 },
+};
+
+rmSync('dist', { recursive: true, force: true });
+for (const [format, options] of Object.entries(FORMATS)) {
+  compilePackages((file, text) => {
     // The way back to `dist/esm` or `dist/cjs`.
-    const up = '../'.repeat(Math.max(file.split(sep).length - 2, 0));
-    const source = readFileSync(path, 'utf8');
-    writeFileSync(path, source.replace(/(["'])@relmap\/([\w-]+)\1/g, `'${up}$2/src/index.js'`));
-  }
+    const up = '../'.repeat(file.split('/').length - 1);
+    const linked = text.replace(/(["'])@relmap\/([\w-]+)\1/g, `'${up}$2/src/index.js'`);
+    ts.sys.writeFile(join('dist', format, file), linked);
+  }, options);
 }
+ts.sys.writeFile('dist/cjs/package.json', COMMONJS_MANIFEST);

@@ -1,4 +1,4 @@
-import { upTo } from '@relmap/test-kit';
+import { expectEqual, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { ArrayMap } from '../src/index.js';
 
@@ -30,7 +30,7 @@ it('gives each of two readers every value once, whatever its methods change mean
           if (action in CHANGES) CHANGES[action](map, model, n);
           else if (readers[action]) {
             const next = model.find((item) => !item[action]);
-            expect(readers[action].next()).toEqual({ value: next?.value, done: !next });
+            expectEqual(readers[action].next(), { value: next?.value, done: !next });
             if (next) next[action] = true;
             else readers[action] = undefined;
           }

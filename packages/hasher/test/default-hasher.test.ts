@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expectError, upTo } from '@relmap/test-kit';
 import { defaultHasher, Eq } from '../src/index.js';
@@ -97,7 +98,10 @@ describe('spread', () => {
   });
 
   it('is wide on real words, and even in the low bits', () => {
-    const words = readFileSync('node_modules/word-list/words.txt', 'utf8').split('\n');
+    const words = readFileSync(
+      join(__dirname, '../node_modules/word-list/words.txt'),
+      'utf8',
+    ).split('\n');
     expect(distinctHashes(words)).toBeGreaterThan(words.length - 30);
     const slots = Array(1024).fill(0);
     for (const word of words) slots[hash(word) & 1023]++;

@@ -1,3 +1,4 @@
+import { expectEqual } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { steps, STYLES, World } from './world.js';
 
@@ -84,7 +85,7 @@ describe.each([
             throws++;
             // What was removed comes back, though not to its place.
             const seen = fault.hasRemoved ? inAnyOrder : (snapshot) => snapshot;
-            expect(seen(world.snapshot())).toEqual(seen(before));
+            expectEqual(seen(world.snapshot()), seen(before));
           } finally {
             fault.left = 0;
           }

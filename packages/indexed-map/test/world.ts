@@ -1,5 +1,5 @@
 // An IndexedMap beside a plain list of its records, from which the expected indexes are rebuilt.
-import { reactive } from '@relmap/test-kit';
+import { expectEqual, reactive } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import fc from 'fast-check';
@@ -159,17 +159,27 @@ export class World {
     const { map, views, style } = this;
     const records = this.records.map((each) => style.see?.(each) ?? each);
     const ordered = style.isSorted ? records.toSorted((a, b) => a.id - b.id) : records;
-    expect([...map.values()].map((each) => ordered.indexOf(each))).toEqual([...ordered.keys()]);
-    expect(records.every((each) => map.get(style.spell(each.id)) === each)).toBe(true);
+    expectEqual(
+      [...map.values()].map((each) => ordered.indexOf(each)),
+      [...ordered.keys()],
+    );
+    expectEqual(
+      records.every((each) => map.get(style.spell(each.id)) === each),
+      true,
+    );
     for (const [definition, view] of views) {
       const expected = rebuilt(definition, records);
       const places = (held) =>
         (held instanceof Set ? [...held] : [held]).map((each) => records.indexOf(each)).sort();
-      expect([view.size, expected.map(([n]) => places(view.get(style.spell(n))))]).toEqual([
-        expected.length,
-        expected.map(([, holders]) => places(new Set(holders))),
-      ]);
-      if (style.isSorted) expect([...view.keys()]).toEqual(expected.map(([n]) => style.spell(n)));
+      expectEqual(
+        [view.size, expected.map(([n]) => places(view.get(style.spell(n))))],
+        [expected.length, expected.map(([, holders]) => places(new Set(holders)))],
+      );
+      if (style.isSorted)
+        expectEqual(
+          [...view.keys()],
+          expected.map(([n]) => style.spell(n)),
+        );
     }
   }
 }

@@ -1,4 +1,4 @@
-import { canonical, checkAgainstModel, orderingsOf, sameKey } from '@relmap/test-kit';
+import { canonical, checkAgainstModel, expectEqual, orderingsOf, sameKey } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import fc from 'fast-check';
 import { ArrayCollection, MultiValueMap, SetCollection } from '../src/index.js';
@@ -51,8 +51,8 @@ it.each(
       },
     },
     compare({ real, model }) {
-      expect([[...real], real.size]).toEqual([arrange(model), model.size]);
-      expect(real.valueCount()).toBe([...model.values()].flat().length);
+      expectEqual([[...real], real.size], [arrange(model), model.size]);
+      expectEqual(real.valueCount(), [...model.values()].flat().length);
     },
   });
 });

@@ -1,5 +1,6 @@
 // A ResourceMap beside a model of it. The model has a record for each call to `open` that a caller
 // asks for. Each command changes the model first, so one that re-enters the map finds both in step.
+import { expectEqual } from '@relmap/test-kit';
 import { byValue } from '@relmap/value-map';
 import { ResourceMap } from '../src/index.js';
 
@@ -214,12 +215,13 @@ export class World {
       ),
     };
     for (const [name, isWrong] of Object.entries(wrong)) this.check(!isWrong, `a wrong ${name}`);
-    expect(this.faults).toEqual([]);
-    expect([map.size, Array.from(map.keys(), ({ id }) => id).sort()]).toEqual([
-      current.size,
-      [...current.keys()].sort(),
-    ]);
-    expect(KEYS.map((id) => [map.has({ id }), map.count({ id })])).toEqual(
+    expectEqual(this.faults, []);
+    expectEqual(
+      [map.size, Array.from(map.keys(), ({ id }) => id).sort()],
+      [current.size, [...current.keys()].sort()],
+    );
+    expectEqual(
+      KEYS.map((id) => [map.has({ id }), map.count({ id })]),
       KEYS.map((id) => [current.has(id), countOf(id)]),
     );
   }

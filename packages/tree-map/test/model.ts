@@ -1,4 +1,4 @@
-import { isWithin, KEY_STYLES, MODEL_VALUES, rangesOf, upTo } from '@relmap/test-kit';
+import { expectEqual, isWithin, KEY_STYLES, MODEL_VALUES, rangesOf, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { TreeMap } from '../src/index.js';
 import { checkShape } from './shape.js';
@@ -100,7 +100,7 @@ export function checkAgainstArray({ stored, wanted, idOf, options }, limit, numR
       real.set(stored(n), value);
       model.set(n, value);
     }
-    const remove = (n) => expect(real.delete(wanted(n))).toBe(model.remove({ gte: n, lte: n }) > 0);
+    const remove = (n) => expectEqual(real.delete(wanted(n)), model.remove({ gte: n, lte: n }) > 0);
     const commands = {
       set,
       setRun: (n, count) => upTo(count).forEach((more) => set(n + more, count)),
@@ -114,7 +114,8 @@ export function checkAgainstArray({ stored, wanted, idOf, options }, limit, numR
       pop(n, count) {
         for (const turn of upTo(count)) {
           const isLast = (n + (n % 3) * turn) % 2;
-          expect(decode(isLast ? real.popMax() : real.popMin())).toEqual(
+          expectEqual(
+            decode(isLast ? real.popMax() : real.popMin()),
             model.entries[isLast ? 'pop' : 'shift'](),
           );
         }
@@ -162,13 +163,13 @@ export function checkAgainstArray({ stored, wanted, idOf, options }, limit, numR
       commands[command](n, count, range);
       tallest = Math.max(tallest, checkShape(real).height);
       const all = Array.from(real, decode);
-      expect(all.length).toBe(model.entries.length);
+      expectEqual(all.length, model.entries.length);
       expect(
         all.find((entry, at) => !entry.every((part, side) => part === model.entries[at][side])),
       ).toBeUndefined();
       for (const reader of readers) {
         for (let left = count % 4; left > 0; left--)
-          expect(decode(reader.iterator.next().value)).toEqual(model.next(reader));
+          expectEqual(decode(reader.iterator.next().value), model.next(reader));
       }
     }
   }

@@ -2,6 +2,7 @@ import { Eq, Hasher } from '@relmap/hasher';
 import {
   boom,
   computed,
+  expectEqual,
   expectError,
   forAwkwardKeys,
   KEY_STYLES,
@@ -56,7 +57,7 @@ it.each(CASES)('goes step by step with a native Map, live iterators too, on $nam
       const [real, model] = [new ValueMap(null, options), new Map()];
       const iterators = [];
       const set = (n, value) => [real.set(stored(n), value), model.set(n, value)];
-      const remove = (n) => expect(real.delete(wanted(n))).toBe(model.delete(n));
+      const remove = (n) => expectEqual(real.delete(wanted(n)), model.delete(n));
       const commands = {
         set,
         delete: remove,
@@ -72,19 +73,18 @@ it.each(CASES)('goes step by step with a native Map, live iterators too, on $nam
           for (const [ours, theirs] of iterators) {
             for (let left = count % 7; left >= 0; left--) {
               const { value } = ours.next();
-              expect(value && [idOf(value[0]), value[1]]).toEqual(theirs.next().value);
+              expectEqual(value && [idOf(value[0]), value[1]], theirs.next().value);
             }
           }
         },
       };
       for (const [name, n, value] of steps) {
         commands[name](n, value);
-        expect([real.size, real.get(wanted(n)), real.has(wanted(n))]).toEqual([
-          model.size,
-          model.get(n),
-          model.has(n),
-        ]);
-        expect(Array.from(real, ([key, held]) => [idOf(key), held]).join()).toBe([...model].join());
+        expectEqual(
+          [real.size, real.get(wanted(n)), real.has(wanted(n))],
+          [model.size, model.get(n), model.has(n)],
+        );
+        expectEqual(Array.from(real, ([key, held]) => [idOf(key), held]).join(), [...model].join());
       }
     }),
     { numRuns: 25 },
@@ -105,7 +105,7 @@ it.each([undefined, { hasher: { isValid: () => true, hash: ([n]) => n % 3 } }])(
         const readers = [map.values(), model.values()];
         for (const [method, from, length] of runs) {
           for (let n = from; n < from + length; n++)
-            expect(!map[method]([n], n)).toBe(!model[method](n, n));
+            expectEqual(!map[method]([n], n), !model[method](n, n));
           expect([...map].map(([[n], value]) => [n, value])).toEqual([...model]);
           expect(upTo(110).map((n) => map.get([n]))).toEqual(upTo(110).map((n) => model.get(n)));
           expect(readers[0].next()).toEqual(readers[1].next());

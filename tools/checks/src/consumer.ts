@@ -50,6 +50,7 @@ export function compileBothWays(
     types: [],
     strict: true,
     skipLibCheck: false,
+    skipDefaultLibCheck: true,
   };
   writeFiles(project, {
     ...files,

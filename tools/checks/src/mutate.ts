@@ -59,7 +59,7 @@ for (const name of chosen) {
       timeoutFactor: 1.5,
       concurrency: availableParallelism(),
       mutate: ['src/**/*.ts', '!src/deprecated/**'],
-      ignorePatterns: ['dist', 'temp', 'tsconfig.json'],
+      ignorePatterns: ['dist', 'temp'],
       reporters: ['clear-text', 'progress-append-only', 'json'],
       clearTextReporter: { reportTests: false, logTests: false },
       jsonReporter: { fileName: 'temp/mutation.json' },

@@ -1,4 +1,4 @@
-// `npm run test:on -- 24`: `npm test` on another version of Node.
+// `npm run test:on -- 24`: `npm test` and `npm run test:release` on another version of Node.
 import { delimiter } from 'node:path';
 import { installNode, NODES, ROOT, run } from './workspace.js';
 
@@ -11,4 +11,5 @@ const env = { [name]: [installNode(version), process.env[name]].join(delimiter) 
 const running = run(ROOT, ['node', '--version'], { env });
 if (running !== `v${version}`) throw new Error(`Node ${running} runs in place of ${version}.`);
 console.log(`Testing on Node ${running}`);
-run(ROOT, ['npm', 'test'], { env, stdio: 'inherit' });
+for (const script of ['test', 'test:release'])
+  run(ROOT, ['npm', 'run', script], { env, stdio: 'inherit' });

@@ -1,6 +1,6 @@
 // `npm run release:rehearse`: two releases of the last commit, from a scratch copy to a local registry.
 import assert from 'node:assert/strict';
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withRegistry } from './registry.js';
 import { manifestOf, PACKAGES, ROOT, run, scratchFolder, writeFiles } from './workspace.js';
@@ -8,12 +8,13 @@ import { manifestOf, PACKAGES, ROOT, run, scratchFolder, writeFiles } from './wo
 const MOVED = '@relmap/bimap';
 const [scratch, removeScratch] = scratchFolder();
 const copy = join(scratch, 'relmap');
+const origin = join(scratch, 'origin.git');
 
 function rehearse(env: Record<string, string>): void {
   function release(): Record<string, string[]> {
     run(copy, ['pnpm', 'exec', 'changeset', 'version'], { env });
     run(copy, ['git', 'commit', '--all', '--allow-empty', '--message', 'Version the packages']);
-    run(copy, ['pnpm', 'run', 'release'], { env });
+    run(copy, ['pnpm', 'run', 'release:push'], { env });
     const versionsOf = (name: string): string[] =>
       [
         JSON.parse(run(scratch, ['npm', 'view', name, 'versions', '--json'], { env })) as
@@ -37,6 +38,11 @@ function rehearse(env: Record<string, string>): void {
   for (const [name, versions] of Object.entries(first))
     console.log(`Published ${name}@${versions.join()}`);
   const [oldVersion] = first[MOVED];
+
+  const tags = Object.entries(first).map(([name, versions]) => `${name}@${versions.join()}`);
+  assert.deepEqual(run(origin, ['git', 'tag']).split('\n').sort(), tags.sort());
+  assert.equal(readFileSync(join(origin, 'pushes'), 'utf8'), 'push\n');
+  console.log(`Their ${tags.length} tags arrived in one push`);
 
   appendFileSync(join(copy, 'packages/bimap/src/index.ts'), 'export const rehearsed = true;\n');
   writeFiles(copy, { '.changeset/rehearsal.md': `---\n'${MOVED}': minor\n---\n\nA rehearsal.\n` });
@@ -64,7 +70,11 @@ function rehearse(env: Record<string, string>): void {
 
 try {
   console.log('Installing a scratch copy');
-  run(scratch, ['git', 'clone', '--quiet', ROOT, copy]);
+  run(scratch, ['git', 'clone', '--quiet', '--bare', '--no-tags', ROOT, origin]);
+  writeFileSync(join(origin, 'hooks/post-receive'), '#!/bin/sh\necho push >> pushes\n', {
+    mode: 0o755,
+  });
+  run(scratch, ['git', 'clone', '--quiet', origin, copy]);
   run(copy, ['git', 'checkout', '-B', 'main']);
   run(copy, ['git', 'config', 'user.name', 'Rehearsal']);
   run(copy, ['git', 'config', 'user.email', 'rehearsal@example.invalid']);

@@ -10,6 +10,8 @@ it('refuses to spread or destructure what is no array in a package', () => {
   const lint = () =>
     run(join(ROOT, 'packages/core'), ['eslint', '--stdin', '--stdin-filename=src/index.ts'], {
       input,
+      // Otherwise the parser reads the file from the disk.
+      env: { TSESTREE_SINGLE_RUN: 'false' },
     });
   expect(lint).toThrow(
     /2:\d+ .*spread-only-arrays\s+3:\d+ .*spread-only-arrays\s+4:\d+ .*spread-only-arrays\s+\S+ 3 problems/,

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { compileBothWays, consumerSource, SUCCESS } from '../src/consumer.js';
 import { installTarballs, packAll } from '../src/tarballs.js';
 import { manifestOf, PACKAGES, ROOT, run, scratchFolder, writeFiles } from '../src/workspace.js';
@@ -7,11 +7,13 @@ import { manifestOf, PACKAGES, ROOT, run, scratchFolder, writeFiles } from '../s
 const [scratch, removeScratch] = scratchFolder();
 const project = join(scratch, 'all');
 const node = (...args) => run(project, [process.execPath, ...args]);
-let tarballs;
+const lint = (...paths) => JSON.parse(node(resolve('dist/lint-tarballs.js'), ...paths));
+let tarballs, lintProblems;
 
 beforeAll(() => {
   tarballs = packAll(scratch);
   installTarballs(project, tarballs);
+  lintProblems = lint(...Object.values(tarballs));
 });
 afterAll(removeScratch);
 
@@ -29,10 +31,7 @@ describe.each(PACKAGES)('the tarball of %s', (folder) => {
   const read = (file) => readFileSync(join(installed, file), 'utf8');
 
   it('passes publint and attw', () => {
-    expect(run('.', ['publint', 'run', tarballs[name], '--strict'])).toContain('All good');
-    expect(run('.', ['attw', tarballs[name], '--no-definitely-typed'])).toContain(
-      'No problems found',
-    );
+    expect(lintProblems[tarballs[name]]).toEqual([]);
   });
 
   it('holds only the build, the README and the licence', () => {
@@ -60,6 +59,17 @@ describe.each(PACKAGES)('the tarball of %s', (folder) => {
       expect(dependency.join(' ')).toMatch(/^@relmap\/\S+ \^\d/);
     expect(code).not.toContain('sourceMappingURL');
   });
+});
+
+it('hears from both publint and attw about a faulty tarball', () => {
+  const folder = writeFiles(join(scratch, 'faulty'), {
+    'package.json': { name: 'faulty', version: '1.0.0', main: 'gone.js', types: 'index.d.ts' },
+    'index.d.ts': "export * from './gone.js';",
+  });
+  const [problems] = Object.values(lint(join(folder, run(folder, ['npm', 'pack', '--silent']))));
+  expect(problems.map(({ code, kind }) => code ?? kind)).toEqual(
+    expect.arrayContaining(['FILE_DOES_NOT_EXIST', 'InternalResolutionError']),
+  );
 });
 
 it('compiles and runs from a .mts and from a .cts file', () => {

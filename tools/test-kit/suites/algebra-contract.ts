@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { boom, expectError, once, tokenOf, upTo, viaJSON } from './helpers.js';
+import { boom, expectEqual, expectError, once, tokenOf, upTo, viaJSON } from './helpers.js';
 import { KEY_STYLES } from './key-styles.js';
 import { countReads } from './versions.js';
 
@@ -105,10 +105,10 @@ export function algebraContract(
                 const expected = sortedText(new Map(model(...before, combine)));
                 checkShape(result);
                 expect(sortedText(modelOf(result))).toBe(expected);
-                expect([result.context === context, result === a]).toEqual([
-                  true,
-                  expected === sortedText(before[0]),
-                ]);
+                expectEqual(
+                  [result.context === context, result === a],
+                  [true, expected === sortedText(before[0])],
+                );
               }
             }
             expect(patch(a, once(viaJSON(a.diff(b).toArray()))).equals(b)).toBe(true);

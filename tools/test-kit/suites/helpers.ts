@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 
 export const ODD_KEYS = [
@@ -34,6 +35,11 @@ export function boom() {
 export function fixture(name) {
   const folder = dirname(expect.getState().testPath);
   return JSON.parse(readFileSync(join(folder, 'fixtures', `${name}.json`), 'utf8'));
+}
+
+/** `toEqual` for plain data in the inner loop of a model test, where `expect` would take most of the time. */
+export function expectEqual(actual, expected) {
+  if (!isDeepStrictEqual(actual, expected)) expect(actual).toEqual(expected);
 }
 
 export function expectError(action, type, message) {

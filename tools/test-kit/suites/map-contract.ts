@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { boom, ODD_KEYS, once, upTo } from './helpers.js';
+import { boom, expectEqual, ODD_KEYS, once, upTo } from './helpers.js';
 import { KEY_STYLES, MODEL_VALUES } from './key-styles.js';
 import { checkVersions } from './versions.js';
 
@@ -77,11 +77,11 @@ export function mapContract(title, context, { checkShape, commands = () => ({}),
           check(map, model) {
             checkShape(map);
             const entries = Array.from(map, ([key, value]) => [idOf(key), value]);
-            expect(entries.sort(byKey).join()).toBe([...model].sort(byKey).join());
+            expectEqual(entries.sort(byKey).join(), [...model].sort(byKey).join());
             const wrong = upTo(140).filter(
               (key) => map.get(wanted(key), 'none') !== (model.has(key) ? model.get(key) : 'none'),
             );
-            expect(wrong).toEqual([]);
+            expectEqual(wrong, []);
           },
           checkPair(before, after) {
             const changes = changesBetween(before.model, after.model);
@@ -89,7 +89,7 @@ export function mapContract(title, context, { checkShape, commands = () => ({}),
               .diff(after.real)
               .map((change) => ({ ...change, key: idOf(change.key) }));
             expect(found.toArray().sort(byKey)).toStrictEqual(changes);
-            expect(before.real.equals(after.real)).toBe(changes.length === 0);
+            expectEqual(before.real.equals(after.real), changes.length === 0);
           },
         });
       },

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { boom, expectError } from './helpers.js';
+import { boom, expectEqual, expectError } from './helpers.js';
 
 const METHODS = {
   union: (a, b) => [...new Set([...a, ...b])],
@@ -36,7 +36,7 @@ export function setMethodsContract(name, SetClass, arrange) {
           const plain = (answer) => (typeof answer === 'boolean' ? answer : [...answer].flat());
           const arranged = (answer) => (typeof answer === 'boolean' ? answer : arrange(answer));
           expect(plain(result)).toEqual(arranged(METHODS[method](a, b)));
-          expect([...set].flat()).toEqual(arrange(a));
+          expectEqual([...set].flat(), arrange(a));
           // Where the engine has the real ones, they settle the order too.
           if (method in Set.prototype) {
             expect(plain(result)).toEqual(arranged(plain(new Set(a)[method](new Set(b)))));

@@ -1,6 +1,6 @@
 import { reactive, toRaw } from '@vue/reactivity';
 import fc from 'fast-check';
-import { expectError } from './helpers.js';
+import { expectEqual, expectError } from './helpers.js';
 
 const objects = new Map();
 const objectFor = (id) => objects.get(id) ?? objects.set(id, { id }).get(id);
@@ -108,7 +108,8 @@ export function storeContract(name, MapClass, { byValue, inOrder }, subject) {
               const args = (keyFor) =>
                 [...calls[method]].map((kind) => argument(kind, keyFor, a, b));
               const given = args((id) => keyFor(id, turn++));
-              expect(decode(real[method](...given))).toEqual(
+              expectEqual(
+                decode(real[method](...given)),
                 decode(twin[method](...args((id) => id))),
               );
               // A key that was only looked up is the caller's to change.
@@ -116,11 +117,11 @@ export function storeContract(name, MapClass, { byValue, inOrder }, subject) {
                 for (const key of given.flat()) if (present.has(key.id)) key.id = 'changed';
 
               const spellings = new Map();
-              expect(decode(views(real), spellings)).toEqual(decode(views(twin)));
+              expectEqual(decode(views(real), spellings), decode(views(twin)));
               const twice = [...spellings].filter(
                 ([id, all]) => all.size > 1 && (id < 10 || !subject.repeatsB),
               );
-              expect(twice).toEqual([]);
+              expectEqual(twice, []);
             }
           }),
           { numRuns: 25 },

@@ -1,3 +1,4 @@
+import { expectEqual } from './helpers.js';
 import fc from 'fast-check';
 
 /**
@@ -33,7 +34,7 @@ export function checkVersions({ start, commands, args, check, checkPair, numRuns
           if (onBuilder && method in builder.real) {
             builder.real[method](...callArgs);
             change(builder.model);
-            expect(builder.real.size).toBe(builder.model.size);
+            expectEqual(builder.real.size, builder.model.size);
           } else {
             versions.push({ real: real[method](...callArgs), model: new Map(model) });
             change(versions.at(-1).model);
@@ -43,7 +44,7 @@ export function checkVersions({ start, commands, args, check, checkPair, numRuns
 
       keepBuilt();
       versions.forEach((version, index) => {
-        expect(version.real.size).toBe(version.model.size);
+        expectEqual(version.real.size, version.model.size);
         if (version.real.isEmpty) expect(version.real).toBe(version.real.context.empty());
         check(version.real, version.model);
         if (index > 0) checkPair(versions[index - 1], version);

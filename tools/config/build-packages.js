@@ -1,0 +1,38 @@
+// Builds every package into its `dist/esm` and `dist/cjs`, each with its own declarations.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { COMMONJS_MANIFEST, compilePackages, PACKAGES } from './compile.js';
+import { joinModules } from './join.js';
+
+/**
+ * The packages whose ESM is joined into one file, as all CommonJS is. That is faster, but esbuild then
+ * keeps an unused class that has a computed member name. So the modules that are listed stay apart.
+ *
+ * @type {Partial<Record<string, string[]>>}
+ */
+const JOINED = {
+  'hash-map': [],
+  hasher: [],
+  'indexed-map': ['indexed-map'],
+  order: [],
+  'sorted-map': [],
+  'tree-map': ['tree-map', 'tree-set', 'in-order'],
+  'value-map': ['value-map', 'value-set', 'by-value'],
+};
+
+const distOf = (/** @type {string} */ folder) => join('packages', folder, 'dist');
+
+for (const folder of PACKAGES) rmSync(distOf(folder), { recursive: true, force: true });
+
+compilePackages((file, text) => {
+  const [folder, , ...path] = file.split('/');
+  for (const format of file.endsWith('.d.ts') ? ['esm', 'cjs'] : ['esm'])
+    ts.sys.writeFile(join(distOf(folder), format, ...path), text);
+});
+
+for (const folder of PACKAGES) {
+  await joinModules(distOf(folder), 'cjs');
+  ts.sys.writeFile(join(distOf(folder), 'cjs/package.json'), COMMONJS_MANIFEST);
+  if (JOINED[folder]) await joinModules(distOf(folder), 'esm', JOINED[folder]);
+}
