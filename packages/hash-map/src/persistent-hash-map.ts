@@ -10,7 +10,8 @@ import {
 } from '@relmap/immutable-core';
 import type { Trie } from './trie.js';
 
-export interface Context<K> extends Factories<Any, PersistentHashMap<Any, Any>> {
+/** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
+export interface Context<K> extends Factories<Any, Any> {
   readonly typeTag: 'HashMap';
   readonly hasher: Hasher<K>;
   readonly eq: Eq<K>;

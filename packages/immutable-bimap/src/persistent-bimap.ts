@@ -25,7 +25,8 @@ import type {
 } from '@relmap/stream';
 import { TransientBiMap } from './builder.js';
 
-export interface Context<K, V> extends Factories<Any, PersistentBiMap<Any, Any>> {
+/** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
+export interface Context<K, V> extends Factories<Any, Any> {
   readonly typeTag: 'BiMap';
   readonly keyValueContext: ImmutableMapContext<K>;
   readonly valueKeyContext: ImmutableMapContext<V>;

@@ -41,7 +41,8 @@ import {
 
 type Read<K, V, T> = (leaf: TreeNode<K, V>, at: number) => T;
 
-export interface Context<K> extends Factories<Any, PersistentSortedMap<Any, Any>> {
+/** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
+export interface Context<K> extends Factories<Any, Any> {
   readonly typeTag: 'SortedMap';
   readonly comp: Comp<K>;
   readonly blockSizeBits: number;

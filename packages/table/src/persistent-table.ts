@@ -44,10 +44,9 @@ export interface Settings<R, C, Rows extends MapKind, Columns extends MapKind> {
   readonly columnContext: MapTypes<C, unknown>[Columns]['context'];
 }
 
+/** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
 export interface Context<R, C, Rows extends MapKind, Columns extends MapKind>
-  extends
-    Settings<R, C, Rows, Columns>,
-    Factories<Any, PersistentTable<Any, Any, Any, Rows, Columns>> {}
+  extends Settings<R, C, Rows, Columns>, Factories<Any, Any> {}
 
 /** Any table, whichever copy of this package made it. */
 interface Kin {
