@@ -17,7 +17,9 @@ export default defineConfig(
   {
     files: ['**/src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { project: ['tsconfig.packages.json', 'tools/tsconfig.json'] } },
+    languageOptions: {
+      parserOptions: { project: ['tsconfig.packages.json', 'tools/tsconfig.json'] },
+    },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // `HashMap.NonEmpty` and its like are namespaces that hold only types.

@@ -4,6 +4,7 @@ import {
   DATA_TYPE,
   flatIterator,
   followArray,
+  forEachItem,
   forEachPair,
   hide,
   INSPECT,
@@ -81,7 +82,8 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     const own = createMapIn<K, V[]>(NAME, 'keys', keys);
     const wraps = map != null && (!keys || isOfStore(map, keys, own));
     super(wraps ? map : own);
-    if (keys) hide(this, OPTIONS, { keys });
+    // The rules of a wrapped Map also govern the maps that are made from this one.
+    if (keys) hide(this, OPTIONS, { keys: keys['relmap.storeOf']?.(this.map) ?? keys });
     // By tag, so that a Map from another realm passes.
     else if (this.map[Symbol.toStringTag] !== 'Map') {
       throw new TypeError(`${NAME}: the source is not a Map, and no keys option makes its kind`);
@@ -114,7 +116,9 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     }
     const groups = new ArrayMap<unknown, V>(null, options as ArrayMapOptions<unknown>);
     const keyOf = typeof by === 'function' ? by : (value: V): unknown => value[by];
-    for (const value of checkIterable(NAME, values)) groups.append(keyOf(value), value);
+    forEachItem(NAME, values, (value) => {
+      groups.append(keyOf(value), value);
+    });
     return groups;
   }
 

@@ -117,3 +117,14 @@ it('keeps its place in a loop when an empty key is shifted', () => {
     [2],
   ]);
 });
+
+it('gives the rules of a wrapped map to the maps that are made from it', () => {
+  const by = (field) => byValue({ key: (record) => record[field] });
+  const wrapped = by('id').createMap();
+  const map = new ArrayMap(wrapped, { keys: by('name') });
+  map.push({ id: 1, name: 'ada' }, 'a');
+  map.push({ id: 2, name: 'ada' }, 'b');
+  const made = [map.clone(), map.toMap(), map.filterKeys(() => true), map.mapValues(String)];
+  expect([map.getMapRef() === wrapped, map.size]).toEqual([true, 2]);
+  expect(made.map(({ size }) => size)).toEqual([2, 2, 2, 2]);
+});

@@ -96,21 +96,22 @@ export class BiMap<L = any, R = any> {
     // Compares two values read from the map, since behind Vue they are proxies and `right` is not.
     if (hadLeft && hadRight && Object.is(byLeft.get(oldLeft), oldRight)) return this;
 
-    // Write before evicting: only a write can fail, when a Map is full or keeps a copy.
+    // Evict last: an evicted pair that has to be put back loses its place in the order.
     byLeft.set(left, storedKey(stores?.rights, byRight, right));
     try {
       byRight.set(right, storedKey(stores?.lefts, byLeft, left));
       if (mayCopy(stores?.lefts)) refuseCopy(NAME, byRight, byLeft.get(left) as R);
       if (mayCopy(stores?.rights)) refuseCopy(NAME, byLeft, byRight.get(right) as L);
+      if (hadLeft) byRight.delete(oldRight);
+      if (hadRight) byLeft.delete(oldLeft);
     } catch (error) {
       if (hadLeft) byLeft.set(left, oldRight);
       else byLeft.delete(left);
       if (hadRight) byRight.set(right, oldLeft);
       else byRight.delete(right);
+      if (hadLeft) byRight.set(oldRight, storedKey(stores?.lefts, byLeft, left));
       throw error;
     }
-    if (hadLeft) byRight.delete(oldRight);
-    if (hadRight) byLeft.delete(oldLeft);
     return this;
   }
 

@@ -1,4 +1,4 @@
-import { storeContract } from '@relmap/test-kit';
+import { badKeyContract, storeContract } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { BiMap } from '../src/index.js';
@@ -22,3 +22,10 @@ storeContract(
     derive: (map) => [map.inverse().clone().inverse()],
   },
 );
+
+badKeyContract(BiMap, inOrder, {
+  options: ['lefts', 'rights'],
+  add: (map, left, right) => map.set(left, right),
+  removals: [(map, left) => map.deleteByLeft(left), (map, _, right) => map.deleteByRight(right)],
+  pairsOf: (map) => [[...map], Array.from(map.inverse(), (pair) => pair.reverse())],
+});

@@ -1,3 +1,5 @@
+import type { Refusal } from './refusal.js';
+
 /** Whether `for…of` can read `value`. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
@@ -15,19 +17,40 @@ export function checkIterable<T>(className: string, source: Iterable<T>): Iterab
 }
 
 /**
- * Reads `source` once and passes each pair to `visit`. Anything but a pair gets a `TypeError`
- * that names `className` and the position. O(n).
+ * Reads `source` once and passes each item to `visit`. If that refuses a key, the error names
+ * `className` and the position. O(n).
+ *
+ * @internal
+ */
+export function forEachItem<T>(
+  className: string,
+  source: Iterable<T>,
+  visit: (item: T, index: number) => void,
+): void {
+  let index = 0;
+  for (const item of checkIterable(className, source)) {
+    try {
+      visit(item, index);
+    } catch (error) {
+      throw (error as Refusal | null)?.['relmap.withPosition']?.(className, index) ?? error;
+    }
+    index++;
+  }
+}
+
+/**
+ * Reads `source` once and passes each pair to `visit`. Anything but a pair, and a key that `visit`
+ * refuses, gets a `TypeError` that names `className` and the position. O(n).
  */
 export function forEachPair<A, B>(
   className: string,
   source: Iterable<readonly [A, B]>,
   visit: (first: A, second: B, index: number) => void,
 ): void {
-  let index = 0;
-  for (const pair of checkIterable(className, source)) {
+  forEachItem(className, source, (pair, index) => {
     if (!isTuple(pair, 2)) throw new TypeError(`${className}: entry ${index} is not a pair`);
-    visit(pair[0], pair[1], index++);
-  }
+    visit(pair[0], pair[1], index);
+  });
 }
 
 /** Returns `callback`, or throws a `TypeError` that names it and `className` if it is no function. */

@@ -1,6 +1,6 @@
 import { kindOf } from './kind.js';
 
-/** A value as `toString()` and error messages show it. It never throws. O(its size). */
+/** A value as `toString()` shows it. It never throws. O(its size). */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value.replace(/['\\]/g, '\\$&')}'`;
   try {
@@ -10,3 +10,19 @@ export function describe(value: unknown): string {
     return '[object]';
   }
 }
+
+/**
+ * The start of `text`, short enough that an error can quote several.
+ *
+ * @internal
+ */
+export function abbreviate(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+}
+
+/**
+ * A key as an error shows it.
+ *
+ * @internal
+ */
+export const quote = (key: unknown): string => abbreviate(describe(key));

@@ -45,3 +45,13 @@ export { removeIndex } from './remove-index.js';
 export type { SetLike } from './set-like.js';
 export type { ViewOf, ViewType } from './view-type.js';
 export { withThis } from './with-this.js';
+
+// Only relmap's own packages use these. The declarations leave them out.
+/** @internal */
+export { forEachItem } from './check.js';
+/** @internal */
+export { abbreviate, quote } from './describe.js';
+/** @internal */
+export { hasEqualRoots } from './equal-roots.js';
+/** @internal */
+export { removeEach } from './remove-each.js';

@@ -20,6 +20,8 @@ export interface KeyStore<K> {
    * A store needs this only if Maps of one class can differ in that.
    */
   couldHaveMade?(map: ReadonlyMap<K, unknown>): boolean;
+  /** @internal The store whose Maps compare exactly as `map` does, where `couldHaveMade` only estimates. */
+  'relmap.storeOf'?(map: ReadonlyMap<K, unknown>): KeyStore<K>;
   /** Whether its Maps keep their keys in an order of their own, and not in that of insertion. */
   readonly sortsKeys?: boolean;
 }

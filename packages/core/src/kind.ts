@@ -1,3 +1,5 @@
+import { isTemporalPrototype } from './temporal.js';
+
 /** The brand of a persistent collection. Its value is `'map'`, `'bimap'` or `'table'`. */
 export const FAMILY: unique symbol = /* @__PURE__ */ Symbol.for('relmap.family');
 
@@ -49,8 +51,9 @@ interface Maker {
 
 /**
  * Names the kind of an object that has contents to compare: `'Object'` (plain), `'Array'`,
- * `'Date'`, `'Map'`, `'Set'`, a typed array's name, or a {@link FAMILY}. Primitives, functions and
- * class instances, which may hide state, give `undefined`. The answer is the same in every realm.
+ * `'Date'`, `'Map'`, `'Set'`, a typed array's name, a Temporal tag such as `'Temporal.Instant'`, or a
+ * {@link FAMILY}. Primitives, functions and class instances, which may hide state, give `undefined`.
+ * The answer is the same in every realm.
  */
 export function kindOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
@@ -99,6 +102,7 @@ function builtInKindOf(value: object, prototype: object, maker?: Maker): string 
     const isClock = Object.hasOwn(maker ?? {}, 'UTC') || maker?.name === 'MockDate';
     return isClock ? tag : undefined;
   }
+  if (tag.startsWith('Temporal.')) return isTemporalPrototype(prototype, tag) ? tag : undefined;
   if (tag !== 'Map' && tag !== 'Set') return undefined;
   const ownTag: unknown = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
   return ownTag === maker?.name ? tag : undefined;

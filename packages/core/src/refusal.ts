@@ -1,9 +1,18 @@
 // An entry is refused deep inside a collection, which does not know where in a bulk change it stood.
+import { hide } from './hide.js';
+
 const BAD_KEY = 'RELMAP_BAD_KEY';
+
+/** A refusal has {@link withPosition} as a method, so a map that never refuses a key can call it without bundling it. */
+export interface Refusal {
+  'relmap.withPosition'?(className: string, index: number): unknown;
+}
 
 /** The error for an entry that cannot be stored. {@link withPosition} can say which one it was. */
 export function refusal(className: string, reason: string): TypeError {
-  return Object.assign(new TypeError(`${className}: ${reason}`), { code: BAD_KEY });
+  const error = Object.assign(new TypeError(`${className}: ${reason}`), { code: BAD_KEY });
+  hide(error, 'relmap.withPosition', (name: string, at: number) => withPosition(name, error, at));
+  return error;
 }
 
 /** What a bulk change throws for the `error` of its entry `index`. Only a {@link refusal} is reworded. */

@@ -3,6 +3,7 @@ import {
   createLease,
   createMapIn,
   DATA_TYPE,
+  forEachItem,
   forEachPair,
   hide,
   INSPECT,
@@ -92,13 +93,13 @@ export class CountingMap<K, V>
     options?: CountingMapOptions<K, V> | null,
   ): CountingMap<K, V> {
     const restored = new CountingMap(null, options);
-    for (const [index, entry] of readJSON(NAME, json).entries()) {
+    forEachItem(NAME, readJSON(NAME, json), (entry, index) => {
       if (!isTuple(entry, 3) || !Number.isSafeInteger(entry[2]) || (entry[2] as number) < 1) {
         throw new TypeError(`${NAME}: entry ${index} is not [key, value, count > 0]`);
       }
       const [key, value, count] = entry as [K, V, number];
       restored.map.set(key, { value, count: count + restored.count(key) });
-    }
+    });
     return restored;
   }
 

@@ -2,6 +2,7 @@ import {
   mergeMaps,
   type Combine,
   type ImmutableMap,
+  type ImmutableMapLike,
   type MergeRules,
 } from '@relmap/immutable-core';
 import type { HashMap } from './hash-map.js';
@@ -31,22 +32,31 @@ function inOneContext<K, V>(
  */
 export function union<K, V>(
   a: HashMap<K, V>,
-  b: ImmutableMap<K, V>,
+  b: ImmutableMap<K, V> | ImmutableMapLike<K, V>,
   combine?: Combine<K, V>,
 ): HashMap<K, V> {
-  return mergeMaps('union', a, b, combine, inOneContext);
+  return mergeMaps('union', a, b as ImmutableMap<K, V>, combine, inOneContext);
 }
 
 /** The keys in both maps, with `combine(ours, theirs, key)` or else the value in `a`. Costs as `union`. */
 export function intersection<K, V, U>(
   a: HashMap<K, V>,
-  b: ImmutableMap<K, U>,
+  b: ImmutableMap<K, U> | ImmutableMapLike<K, U>,
   combine?: Combine<K, V, U>,
 ): HashMap<K, V> {
-  return mergeMaps('intersection', a, b, combine, inOneContext);
+  return mergeMaps('intersection', a, b as ImmutableMap<K, U>, combine, inOneContext);
 }
 
 /** The entries of `a` whose keys are not in `b`. Costs as `union`. */
-export function difference<K, V, U>(a: HashMap<K, V>, b: ImmutableMap<K, U>): HashMap<K, V> {
-  return mergeMaps<K, V, HashMap<K, V>, U>('difference', a, b, undefined, inOneContext);
+export function difference<K, V, U>(
+  a: HashMap<K, V>,
+  b: ImmutableMap<K, U> | ImmutableMapLike<K, U>,
+): HashMap<K, V> {
+  return mergeMaps<K, V, HashMap<K, V>, U>(
+    'difference',
+    a,
+    b as ImmutableMap<K, U>,
+    undefined,
+    inOneContext,
+  );
 }

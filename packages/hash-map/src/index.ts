@@ -17,6 +17,7 @@ export type {
   ImmutableMap,
   ImmutableMapBuilder,
   ImmutableMapContext,
+  ImmutableMapLike,
   KnownNonEmpty,
   ModifyOptions,
   NonEmptyImmutableMap,

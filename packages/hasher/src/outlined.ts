@@ -1,5 +1,5 @@
 // The general way to hash and to compare, for keys of any size, with shared parts and cycles.
-import { outlineOf, type KeyPart } from '@relmap/core';
+import { hasEqualRoots, outlineOf, type KeyPart } from '@relmap/core';
 import { hashOpaque } from './primitives.js';
 import { hashRows, tooDeep } from './rows.js';
 
@@ -20,29 +20,6 @@ export function hashOutlined(key: unknown, seed: number): number {
   return roots[0].label;
 }
 
-/**
- * Numbers every part of both keys so that equal parts share a number. Parts that lead to a cycle
- * start as one class, which is split by their rows until it splits no more: O(n²) at worst.
- */
 export function equalOutlined(left: unknown, right: unknown): boolean {
-  const { roots, finite, cyclic } = outlineOf(left, right) ?? tooDeep();
-  const labels = new Map<unknown, number>();
-  let lastLabel = 0;
-
-  function labelOf({ kind, rows, data }: KeyPart): number {
-    const spelled = rows.map((row) => row.map((part) => part.label).join());
-    // The first letter keeps a string apart from the spelling of an object.
-    const text = typeof data === 'string' ? `'${data}` : data;
-    const name = kind ? `${kind} ${spelled.sort().join(' ')}` : text;
-    if (!labels.has(name)) labels.set(name, ++lastLabel);
-    return labels.get(name) as number;
-  }
-
-  for (const part of finite) part.label = labelOf(part);
-  for (let classes = 0; ;) {
-    labels.clear();
-    cyclic.map(labelOf).forEach((label, index) => (cyclic[index].label = label));
-    if (roots[0].label !== roots[1].label) return false;
-    if (classes === (classes = labels.size)) return true;
-  }
+  return hasEqualRoots(outlineOf(left, right) ?? tooDeep());
 }

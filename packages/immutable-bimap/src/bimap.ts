@@ -6,8 +6,10 @@ import {
   type CollectionBuilder,
   type CollectionJSON,
   type ImmutableCollection,
+  type ImmutableLike,
   type ImmutableMap,
   type ImmutableMapContext,
+  type ImmutableMapContextLike,
   type Implements,
   type KnownNonEmpty,
   type NonEmptyImmutableMap,
@@ -94,9 +96,12 @@ export interface BiMap<K, V> extends ImmutableCollection<
   /** The BiMap with keys and values swapped. */
   inverse(): BiMap<V, K>;
   /** Whether `other` has the same entries. It costs at most what `diff` does. */
-  equals(other: BiMap<K, V>, eq?: (a: V, b: V) => boolean): boolean;
+  equals(other: ImmutableLike<readonly [K, V], 'BiMap'>, eq?: (a: V, b: V) => boolean): boolean;
   /** The changes that lead to `next`, by key, as `keyValueMap.diff` gives them and at its cost. */
-  diff(next: BiMap<K, V>, eq?: (a: V, b: V) => boolean): Stream<Change<{ key: K }, V>>;
+  diff(
+    next: ImmutableLike<readonly [K, V], 'BiMap'>,
+    eq?: (a: V, b: V) => boolean,
+  ): Stream<Change<{ key: K }, V>>;
   /** A builder that starts with these entries. */
   toBuilder(): BiMapBuilder<K, V>;
   /** The entries, in the form that `fromJSON` reads, here and in the mutable BiMap. O(n). */
@@ -199,6 +204,14 @@ export declare namespace BiMap {
     readonly valueKeyContext?: ImmutableMapContext<UV>;
   }
 
+  /** What `createContext` takes: the options, with contexts from any copy of their packages. */
+  interface ContextInit<UK, UV> {
+    /** Compares the keys. */
+    readonly keyValueContext?: ImmutableMapContextLike<UK>;
+    /** Compares the values. */
+    readonly valueKeyContext?: ImmutableMapContextLike<UV>;
+  }
+
   /** Makes BiMaps that treat their keys and values in one way. */
   type Context<UK, UV> = BiMapContext<UK, UV>;
 
@@ -218,7 +231,7 @@ export declare namespace BiMap {
 /** Makes BiMaps in the default context, and other contexts. */
 export const BiMap: BiMap.Factories<unknown, unknown> & {
   /** A new context. */
-  readonly createContext: <UK, UV>(options?: BiMap.Options<UK, UV>) => BiMapContext<UK, UV>;
+  readonly createContext: <UK, UV>(options?: BiMap.ContextInit<UK, UV>) => BiMapContext<UK, UV>;
   /** The context that the other functions here use. */
   readonly defaultContext: <UK, UV>() => BiMapContext<UK, UV>;
 } = /* @__PURE__ */ creatorsOf(/* @__PURE__ */ createContext<Any, Any>(), createContext);

@@ -5,6 +5,7 @@ import {
   factoriesOf,
   type Any,
   type ImmutableMapContext,
+  type ImmutableMapContextLike,
 } from '@relmap/immutable-core';
 import { PersistentBiMap, type Context } from './persistent-bimap.js';
 
@@ -35,13 +36,17 @@ function createLinkedContext<K, V>(
   return context;
 }
 
-export function createContext<K, V>(
-  options?: Partial<Pick<Context<K, V>, 'keyValueContext' | 'valueKeyContext'>>,
-): Context<K, V> {
+export function createContext<K, V>(options?: {
+  keyValueContext?: ImmutableMapContextLike<K>;
+  valueKeyContext?: ImmutableMapContextLike<V>;
+}): Context<K, V> {
   refuseMisplaced(typeTag, options, 'keyValueContext', 'valueKeyContext');
   const keyValueContext = options?.keyValueContext ?? HashMap.defaultContext<K>();
   const valueKeyContext = options?.valueKeyContext ?? HashMap.defaultContext<V>();
   checkMapContext(typeTag, 'keyValueContext', keyValueContext);
   checkMapContext(typeTag, 'valueKeyContext', valueKeyContext);
-  return createLinkedContext(keyValueContext, valueKeyContext);
+  return createLinkedContext(
+    keyValueContext as ImmutableMapContext<K>,
+    valueKeyContext as ImmutableMapContext<V>,
+  );
 }

@@ -9,6 +9,7 @@ import {
   type Any,
   type Change,
   type Factories,
+  type ImmutableLike,
   type ImmutableMap,
   type ImmutableMapContext,
   type KnownNonEmpty,
@@ -33,7 +34,7 @@ export interface Context<K, V> extends Factories<Any, Any> {
 }
 
 /** Any BiMap, whichever copy of this package made it. */
-interface Kin<K, V> {
+interface Kin<K, V> extends ImmutableLike<readonly [K, V], 'BiMap'> {
   readonly keyValueMap: ImmutableMap<K, V>;
 }
 

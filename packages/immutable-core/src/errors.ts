@@ -1,10 +1,10 @@
-import { checkIterable, describe, isTuple, refusal, withPosition } from '@relmap/core';
+import { checkIterable, isTuple, quote, refusal, withPosition } from '@relmap/core';
 import type { StreamSource } from '@relmap/stream';
 import { isAbsent } from './edit.js';
 
 /** The error for a key that a context cannot `action`, such as "hash". */
 export function badKey(typeTag: string, action: string, key: unknown): TypeError {
-  return refusal(typeTag, `cannot ${action} the key ${describe(key)}`);
+  return refusal(typeTag, `cannot ${action} the key ${quote(key)}`);
 }
 
 /** Returns `value`, or throws a `TypeError` if it is the token that stands for no entry. */

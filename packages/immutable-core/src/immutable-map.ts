@@ -15,6 +15,7 @@ import type {
   KnownNonEmpty,
   RelatedTo,
 } from './collection-types.js';
+import type { ImmutableMapLike } from './other-copies.js';
 import type { ModifyOptions, Update } from './update.js';
 
 /** The members that all persistent maps declare alike. */
@@ -55,14 +56,14 @@ export interface MapMembers<K, V, Normal, NonEmpty> extends ImmutableCollection<
   /** The keys, lazily. */
   streamKeys(): Stream<K>;
   /** Whether `other` has the same entries. It costs at most what `diff` does. */
-  equals(other: ImmutableMap<K, V>, eq?: (a: V, b: V) => boolean): boolean;
+  equals(other: ImmutableMapLike<K, V>, eq?: (a: V, b: V) => boolean): boolean;
   /**
    * The changes that lead to `next`, lazily; JSON writes them as a list. Values compare by
    * `Object.is`, or by `eq`. Between two
    * versions of one map it skips what they share, so it is O(log n) for each edit; between
    * unrelated maps it is O(n log n).
    */
-  diff(next: ImmutableMap<K, V>, eq?: (a: V, b: V) => boolean): Stream<Change<{ key: K }, V>>;
+  diff(next: ImmutableMapLike<K, V>, eq?: (a: V, b: V) => boolean): Stream<Change<{ key: K }, V>>;
 }
 
 /** Any persistent map: the type for code that takes a HashMap and a SortedMap alike. */

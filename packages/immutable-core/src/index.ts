@@ -17,6 +17,7 @@ export type {
   NonEmptyImmutableMap,
 } from './immutable-map.js';
 export { asReadonlyMap, patch } from './map-functions.js';
+export type { ImmutableLike, ImmutableMapContextLike, ImmutableMapLike } from './other-copies.js';
 export { Update, type ModifyOptions } from './update.js';
 
 // For the packages that implement them.

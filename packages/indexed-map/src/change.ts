@@ -21,3 +21,9 @@ export function checkKey<K>(key: K, store: unknown, option: string): K {
   if (store || !Array.isArray(key)) return key;
   throw refusal(NAME, `an array is found only with { ${option}: byValue() }, or inOrder()`);
 }
+
+/** An index cannot tell the two entries of such a record apart, so deleting either would remove both. */
+export const secondIdError = (): TypeError =>
+  new TypeError(
+    `${NAME}: the record is already in the map under another id. Delete the old id first`,
+  );

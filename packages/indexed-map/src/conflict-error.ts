@@ -1,3 +1,4 @@
+import { abbreviate } from '@relmap/core';
 import { NAME } from './change.js';
 
 /** Two records would have one key in a unique index. The map and its indexes are as they were. */
@@ -24,9 +25,11 @@ export class ConflictError<T = unknown> extends Error {
 /** As `core`'s `describe`, near enough. That one would add a sixth to the size of this package. */
 function show(value: unknown): string {
   try {
-    return typeof value === 'string' || Object(value) === value
-      ? JSON.stringify(value)
-      : String(value);
+    const isJSON = typeof value === 'string' || Object(value) === value;
+    // A function has no JSON.
+    return abbreviate(
+      isJSON && typeof value !== 'function' ? JSON.stringify(value) : String(value),
+    );
   } catch {
     return '[object]';
   }
@@ -42,6 +45,6 @@ export function conflict<T>(
   record: T,
 ): ConflictError<T> {
   const records = `the records ${show(idOf(holder))} and ${show(idOf(record))}`;
-  const message = `${NAME}: ${records} both have the key ${show(key)} in the unique index ${name ?? String(by)}`;
+  const message = `${NAME}: ${records} both have the key ${show(key)} in the unique index ${abbreviate(name ?? String(by))}`;
   return new ConflictError(message, name, key, holder, record);
 }

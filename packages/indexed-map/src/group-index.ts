@@ -1,7 +1,7 @@
 import { isIterable, refusal, refuseAddedCopy, type KeyStore } from '@relmap/core';
-import { NAME, type Change } from './change.js';
+import { NAME, secondIdError, type Change } from './change.js';
 import { RecordIndex, type Options } from './record-index.js';
-import { deleteLogged, setLogged, type UndoLog } from './undo-log.js';
+import { addLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
 
 /** Whether the record is the former one, changed in place. It compares as a Set does. */
 const isInPlace = <T>({ record, former }: Change<T>): boolean =>
@@ -21,17 +21,25 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
   }
 
   enter(change: Change<T>, key: unknown, formerKey: unknown): void {
-    this.enterGroup(change, key, Object.is(key, formerKey));
+    if (!this.enterGroup(change, key, Object.is(key, formerKey))) throw secondIdError();
   }
 
   leave(change: Change<T>, key: unknown, formerKey: unknown): void {
     this.leaveGroup(change, formerKey, Object.is(key, formerKey));
   }
 
-  /** `stays` is whether both the former record and the new one have `key`. */
-  protected enterGroup(change: Change<T>, key: unknown, stays: boolean): void {
-    if (stays && isInPlace(change)) return;
-    this.add(this.map.get(key) ?? this.open(key, change.log), change);
+  /**
+   * `stays` is whether both the former record and the new one have `key`. Returns `false` if the group
+   * has the new record already, and not as the former one.
+   */
+  protected enterGroup(change: Change<T>, key: unknown, stays: boolean): boolean {
+    if (stays && isInPlace(change)) return true;
+    const group = this.map.get(key) ?? this.open(key, change.log);
+    if (this.add(group, change)) return true;
+    if (!stays || !this.hasStore) return false;
+    // If the store takes the record for the former one, it goes with that.
+    deleteLogged(change.log, group, change.former, true);
+    return this.add(group, change);
   }
 
   protected leaveGroup(change: Change<T>, key: unknown, stays: boolean): void {
@@ -44,11 +52,11 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
     if (group.size === 0) deleteLogged(change.log, this.map, key, group);
   }
 
-  private add(group: Set<unknown>, { record, log }: Change<T>): void {
-    if (this.hasStore && group.has(record)) return;
-    log.push(group, record, undefined);
-    group.add(record);
+  /** Returns whether the record is new to `group`. */
+  private add(group: Set<unknown>, { record, log }: Change<T>): boolean {
+    if (!addLogged(log, group, record)) return false;
     if (this.hasStore) refuseAddedCopy(NAME, group, record);
+    return true;
   }
 
   /** Gives what the Map then holds, since a framework may wrap or copy the Set. */
@@ -74,11 +82,20 @@ export class GroupEachIndex<T> extends GroupIndex<T> {
   }
 
   override enter(change: Change<T>, keys: Set<unknown>, formerKeys: Keys): void {
-    for (const key of keys) this.enterGroup(change, key, !!formerKeys?.has(key));
+    for (const key of keys) {
+      if (!this.enterGroup(change, key, !!formerKeys?.has(key)) && !this.isRepeat(key, keys))
+        throw secondIdError();
+    }
   }
 
   override leave(change: Change<T>, keys: Keys, formerKeys: Set<unknown>): void {
     for (const key of formerKeys) this.leaveGroup(change, key, !!keys?.has(key));
+  }
+
+  /** Whether the Map takes an earlier one of `keys` for `key`. */
+  private isRepeat(key: unknown, keys: Set<unknown>): boolean {
+    const first = Array.from(keys).find((other) => this.map.get(other) === this.map.get(key));
+    return !Object.is(first, key);
   }
 
   protected override checked(keys: unknown): Keys {

@@ -6,9 +6,12 @@
 //
 // An object for each record would be plainer, but much slower, since the collector has to move each.
 import { NAME, type Change } from './change.js';
+import type { UndoLog } from './undo-log.js';
 
 export class Ledger<T> {
   isChanging = false;
+  /** The writes of a failed change, if a store would not let them all be undone. */
+  unfinishedUndo: UndoLog | undefined = undefined;
   records: (T | undefined)[] = [];
   columns: unknown[][] = [];
   private freeRows: number[] = [];
@@ -36,12 +39,19 @@ export class Ledger<T> {
     if (former === undefined) freeRows.pop();
     records[row] = record;
     for (let slot = 0; slot < columns.length; slot++) columns[slot][row] = keys[slot];
-    if (record === undefined && freeRows.push(row) === records.length) this.reset();
+    if (record === undefined && freeRows.push(row) === records.length) this.keepOnly([]);
   }
 
-  reset(): void {
-    this.records = [];
+  /** Whether only an eighth of the rows are in use. It is true at one size only, so a failed attempt to shrink is not repeated. */
+  get shouldShrink(): boolean {
+    const { records, freeRows } = this;
+    return records.length > 64 && records.length - freeRows.length === records.length >> 3;
+  }
+
+  /** Drops all but `rows`, which are then numbered from 0. */
+  keepOnly(rows: number[]): void {
+    this.records = rows.map((row) => this.records[row]);
     this.freeRows = [];
-    this.columns = this.columns.map(() => []);
+    this.columns = this.columns.map((column) => rows.map((row) => column[row]));
   }
 }

@@ -13,7 +13,7 @@ export class Register<Id, T> {
   readonly records: Map<Id, T>;
   private readonly indexes: RecordIndex<T>[] = [];
   /** Where each id is in the ledger. It stands beside `records`, so that Vue has both take an id alike. */
-  private readonly rows: Map<unknown, number>;
+  private rows: Map<unknown, number>;
   private readonly ledger = new Ledger<T>();
 
   constructor(
@@ -66,17 +66,21 @@ export class Register<Id, T> {
       deleteLogged(log, this.rows, id, change.row);
       deleteLogged(log, this.records, id, change.former);
       this.ledger.note(change);
+      if (this.ledger.shouldShrink) this.shrink();
       return true;
     });
   }
 
   clear(): void {
-    this.allOrNothing((log) => {
+    const { ledger } = this;
+    const clearAll = (log: UndoLog): void => {
       for (const { map } of this.indexes) clearLogged(log, map);
       clearLogged(log, this.records);
       clearLogged(log, this.rows);
-      this.ledger.reset();
-    });
+      ledger.keepOnly([]);
+      ledger.unfinishedUndo = undefined;
+    };
+    this.allOrNothing(clearAll, false);
   }
 
   /** Returns the Map of `index`, read back so that it is reactive if this is. */
@@ -115,15 +119,37 @@ export class Register<Id, T> {
     return createMapIn(NAME, 'ids', this.ids);
   }
 
-  private allOrNothing<Result>(change: (log: UndoLog) => Result): Result {
+  /** Gives back the memory of the free rows. O(n). */
+  private shrink(): void {
+    const rows = this.createMap<number>();
+    try {
+      for (const id of this.rows.keys()) rows.set(id as Id, rows.size);
+    } catch {
+      // The store cannot take some id again. That is no reason to fail a removal.
+    }
+    if (rows.size < this.rows.size) return;
+    this.ledger.keepOnly(Array.from(this.rows.values()));
+    this.rows = rows;
+  }
+
+  private finishUndo(log: UndoLog): void {
+    if (!undo(log))
+      throw new TypeError(
+        `${NAME}: a key store fails to undo an earlier change. Only clear works until it does`,
+      );
+    this.ledger.unfinishedUndo = undefined;
+  }
+
+  private allOrNothing<Result>(change: (log: UndoLog) => Result, needsIndexes = true): Result {
     const { ledger } = this;
     if (ledger.isChanging) throw new TypeError(`${NAME}: it cannot change inside another change`);
     const log: UndoLog = [];
     ledger.isChanging = true;
     try {
+      if (ledger.unfinishedUndo && needsIndexes) this.finishUndo(ledger.unfinishedUndo);
       return change(log);
     } catch (error) {
-      undo(log);
+      if (!undo(log)) ledger.unfinishedUndo = (ledger.unfinishedUndo ?? []).concat(log);
       throw error;
     } finally {
       ledger.isChanging = false;

@@ -4,6 +4,17 @@
  */
 export type UndoLog = unknown[];
 
+type Target = Map<unknown, unknown> | Set<unknown>;
+
+/**
+ * Undoes the last write, which threw `error`, and returns that. If the store throws on that key again
+ * and again, the write never took effect, so it leaves the log either way.
+ */
+function withdraw(log: UndoLog, error: unknown): unknown {
+  undo(log.splice(-3));
+  return error;
+}
+
 export function setLogged<K, V>(
   log: UndoLog,
   map: Map<K, V>,
@@ -12,7 +23,25 @@ export function setLogged<K, V>(
   value: V,
 ): void {
   log.push(map, key, former);
-  map.set(key, value);
+  try {
+    map.set(key, value);
+  } catch (error) {
+    throw withdraw(log, error);
+  }
+}
+
+/** Returns whether `item` is new to `set`. */
+export function addLogged<T>(log: UndoLog, set: Set<T>, item: T): boolean {
+  const { size } = set;
+  log.push(set, item, undefined);
+  try {
+    set.add(item);
+  } catch (error) {
+    throw withdraw(log, error);
+  }
+  if (set.size > size) return true;
+  log.length -= 3;
+  return false;
 }
 
 export function deleteLogged<K>(
@@ -22,7 +51,11 @@ export function deleteLogged<K>(
   former: unknown,
 ): void {
   log.push(from, key, former);
-  from.delete(key);
+  try {
+    from.delete(key);
+  } catch (error) {
+    throw withdraw(log, error);
+  }
 }
 
 export function clearLogged(log: UndoLog, map: Map<unknown, unknown>): void {
@@ -30,19 +63,25 @@ export function clearLogged(log: UndoLog, map: Map<unknown, unknown>): void {
   map.clear();
 }
 
-export function undo(log: UndoLog): void {
-  while (log.length > 0) {
-    const [target, key, former] = log.splice(-3) as [
-      Map<unknown, unknown> | Set<unknown>,
-      unknown,
-      unknown,
-    ];
+function undoOnce(log: UndoLog): boolean {
+  let isComplete = true;
+  for (let at = log.length - 3; at >= 0; at -= 3) {
+    const [target, key, former] = log.slice(at, at + 3) as [Target, unknown, unknown];
     try {
       if (former === undefined) target.delete(key);
       else if ('add' in target) target.add(key);
       else target.set(key, former);
     } catch {
-      // The store that failed may fail on the same key again, and then it never took that key.
+      isComplete = false;
     }
   }
+  return isComplete;
+}
+
+/**
+ * Returns whether every write is undone. A log may be undone any number of times, so this tries twice,
+ * in case a store fails only once.
+ */
+export function undo(log: UndoLog): boolean {
+  return undoOnce(log) || undoOnce(log);
 }

@@ -1,4 +1,4 @@
-import type { Change } from './change.js';
+import { secondIdError, type Change } from './change.js';
 import { conflict } from './conflict-error.js';
 import type { Ledger } from './ledger.js';
 import { RecordIndex, type Options } from './record-index.js';
@@ -14,7 +14,7 @@ export class UniqueIndex<T> extends RecordIndex<T, T> {
   }
 
   enter(
-    { record, former, log }: Change<T>,
+    { id, record, former, log }: Change<T>,
     key: unknown,
     formerKey: unknown,
     vacant?: Set<unknown>,
@@ -23,8 +23,11 @@ export class UniqueIndex<T> extends RecordIndex<T, T> {
     const stays = Object.is(key, formerKey);
     // A deep store holds a copy, which a change in place has left behind.
     const holder = stays && !options.keys ? former : map.get(key);
-    if (!stays && holder !== undefined && !vacant?.delete(key))
+    if (!stays && holder !== undefined && !vacant?.delete(key)) {
+      // Behind Vue the holder is a proxy, and only its id shows that it is the same record.
+      if (holder === record || this.idOf(holder) === id) throw secondIdError();
       throw conflict(this.idOf, this.by, options.name, key, holder, record as T);
+    }
     if (holder !== record) setLogged(log, map, key, holder, record);
   }
 

@@ -2,8 +2,16 @@
 // objects around the collection lack their later properties, so a key would be filed under the wrong
 // hash. And if it comes upon the collection again meanwhile, it calls the reviver on half its entries.
 // In both cases the collection is a stand-in, which loads later.
-import { leadBack, mayKeysLeadBack } from './cycles.js';
-import { checkKinds, dataTypeOf, entriesOf, nameOf, type Kinds, type Restorer } from './kinds.js';
+import { CycleFinder, keysAmong } from './cycles.js';
+import {
+  checkKinds,
+  dataTypeOf,
+  entriesOf,
+  nameOf,
+  type Kinds,
+  type Restorer,
+  type Restorers,
+} from './kinds.js';
 import { canStandIn, standIn } from './stand-in.js';
 
 /** The second arguments of devalue's `stringify` and `parse`. */
@@ -78,19 +86,48 @@ function reviverOf(name: string, restorer: Restorer): (payload: unknown) => unkn
   };
 }
 
+/** The reducer for `name`. `isCyclic` gets each collection that it takes, and the entries of that. */
+function reducerOf(
+  name: string,
+  restorers: Restorers,
+  cycles: CycleFinder,
+  isCyclic: (collection: unknown, entries: unknown[]) => boolean,
+): (value: unknown) => unknown[] | false {
+  // Every value goes to the first reducer.
+  const isFirst = name === restorers.keys().next().value;
+  return (value) => {
+    if (isFirst) cycles.notice(value);
+    if (nameOf(value, restorers) !== name) return false;
+    const entries = entriesOf(value);
+    return reduce(value, name, entries, isCyclic(value, entries));
+  };
+}
+
 /**
  * Teaches devalue the collections among `kinds`. It keeps all that devalue keeps, cycles too. A
  * collection in a cycle may be filled only when it is first used.
  */
 export function forDevalue(kinds: Kinds): DevalueCodec {
   const restorers = checkKinds('forDevalue', kinds, RESERVED);
-  const reducerOf = (name: string) => (value: unknown) => {
-    if (nameOf(value, restorers) !== name) return false;
-    const entries = entriesOf(value);
-    return reduce(value, name, entries, mayKeysLeadBack(entries, value));
-  };
+  const cycles = new CycleFinder();
+  const reducers = {};
+  for (const name of restorers.keys()) {
+    let reducer = reducerOf(name, restorers, cycles, (collection, entries) =>
+      cycles.leadBack(keysAmong(entries, collection), collection),
+    );
+    Object.defineProperty(reducers, name, {
+      enumerable: true,
+      configurable: true,
+      // devalue reads the reducers when a call begins.
+      get() {
+        cycles.forget();
+        return reducer;
+      },
+      set: (other: typeof reducer) => (reducer = other),
+    });
+  }
   return {
-    reducers: Object.fromEntries(Array.from(restorers, ([name]) => [name, reducerOf(name)])),
+    reducers,
     revivers: Object.fromEntries(
       Array.from(restorers, ([name, restorer]) => [name, reviverOf(name, restorer)]),
     ),
@@ -103,13 +140,12 @@ export function forDevalue(kinds: Kinds): DevalueCodec {
  */
 export function forSvelteKit(kinds: Kinds): SvelteKitTransport {
   const restorers = checkKinds('forSvelteKit', kinds, RESERVED);
-  const encoderOf = (name: string) => (value: unknown) => {
-    if (nameOf(value, restorers) !== name) return false;
-    const entries = entriesOf(value);
-    if (leadBack(entries, value))
+  const cycles = new CycleFinder();
+  const encoderOf = (name: string): ((value: unknown) => unknown[] | false) =>
+    reducerOf(name, restorers, cycles, (collection, entries) => {
+      if (!cycles.leadBack(entries, collection)) return false;
       throw new TypeError(`forSvelteKit: a cycle runs through the ${name}`);
-    return reduce(value, name, entries, false);
-  };
+    });
   return Object.fromEntries(
     Array.from(restorers, ([name, restorer]) => [
       name,

@@ -27,6 +27,8 @@ export interface Superjson {
 
 const NAME = 'forSuperjson';
 
+const cycleError = (): TypeError => new TypeError(`${NAME}: a collection holds a cycle`);
+
 function write(root: unknown, restorers: Restorers, superjson?: Superjson): Tagged {
   // An object that comes again is written as its number, since a mutable map goes by identity.
   const numbers = new Map<unknown, number | undefined>();
@@ -64,7 +66,7 @@ function write(root: unknown, restorers: Restorers, superjson?: Superjson): Tagg
     }
     const number = numbers.get(value);
     if (number !== undefined) return ['again', number];
-    if (numbers.has(value)) throw new TypeError(`${NAME}: a collection holds a cycle`);
+    if (numbers.has(value)) throw cycleError();
     numbers.set(value, undefined);
     const tagged = writeObject(value);
     numbers.set(value, finished++);
@@ -112,9 +114,19 @@ function read(root: Tagged, restorers: Restorers, superjson?: Superjson): unknow
  */
 export function forSuperjson(kinds: Kinds, superjson?: Superjson): SuperjsonTransformer {
   const restorers = checkKinds(NAME, kinds);
+  // A cycle through a value that is handed to superjson comes back here in a call of its own.
+  const unfinished = new Set();
   return {
     isApplicable: (value): value is unknown => nameOf(value, restorers) !== undefined,
-    serialize: (collection) => write(collection, restorers, superjson),
+    serialize(collection) {
+      if (unfinished.has(collection)) throw cycleError();
+      try {
+        unfinished.add(collection);
+        return write(collection, restorers, superjson);
+      } finally {
+        unfinished.delete(collection);
+      }
+    },
     deserialize: (tagged) => read(tagged, restorers, superjson),
   };
 }

@@ -1,8 +1,9 @@
 // These call the reducers and revivers as devalue does. tools/apps has the real one do so.
 import { BiMap } from '@relmap/bimap';
 import { HashMap } from '@relmap/hash-map';
-import { expectError } from '@relmap/test-kit';
+import { expectError, upTo } from '@relmap/test-kit';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
+import fc from 'fast-check';
 import { forDevalue, forSvelteKit } from '../src/index.js';
 
 const { reducers, revivers } = forDevalue({ HashMap, ValueMap, ValueSet });
@@ -25,10 +26,35 @@ it.each([
   );
 });
 
-it('marks one whose keys reach too far to tell, but none for its values', () => {
+it('marks none for its values, and none for the size of its keys', () => {
   const map = new ValueMap();
   expect(reducers.ValueMap(map.set('self', map))).toHaveLength(1);
-  expect(reducers.ValueSet(new ValueSet([{ cells: Array(2000).fill(0) }]))[0]).toEqual(CYCLIC);
+  expect(reducers.ValueSet(new ValueSet([{ cells: Array(2000).fill(0) }]))).toHaveLength(1);
+});
+
+it('marks exactly the collections that their keys lead back to, in any large graph', () => {
+  const links = fc.array(fc.tuple(fc.nat(7), fc.nat(7), fc.boolean()), { maxLength: 16 });
+  const property = fc.property(links, (edges) => {
+    const nodes = upTo(8).map((id) => ({
+      id,
+      ballast: Array(id % 3 ? 1 : 300),
+      links: [],
+      set: new ValueSet(null, { key: (node) => node.id }),
+    }));
+    for (const [from, to, isKey] of edges) {
+      if (isKey) nodes[from].set.add(nodes[to]);
+      else nodes[from].links.push(nodes[to]);
+    }
+    const leadsBack = (node) => {
+      const reached = new Set(node.set);
+      for (const each of reached)
+        for (const next of [...each.links, ...each.set]) reached.add(next);
+      return reached.has(node);
+    };
+    const reduce = reducers.ValueSet;
+    expect(nodes.map(({ set }) => !!reduce(set)[0]?.isCyclic)).toEqual(nodes.map(leadsBack));
+  });
+  fc.assert(property);
 });
 
 it('does not take an item for its mark', () => {

@@ -15,6 +15,7 @@ import {
   readGroups,
   refuseAddedCopy,
   refuseMisplaced,
+  removeEach,
   storedKey,
   withThis,
   type CollectionJSON,
@@ -41,15 +42,21 @@ export interface ManyToManyMapOptions<L, R> {
 function link<A, B>(
   side: Map<A, Set<B>>,
   item: A,
+  partners: Set<B> | undefined,
   partner: B,
   itemStore?: KeyStore<A>,
   partnerStore?: KeyStore<B>,
 ): boolean {
-  const partners = side.get(item) ?? putContainer(side, item, createSetIn(partnerStore));
+  partners ??= putContainer(side, item, createSetIn(partnerStore));
   const { size } = partners;
   if (partners.add(partner).size === size) return false;
   if (mayCopy(itemStore) || mayCopy(partnerStore)) refuseAddedCopy(NAME, partners, partner);
   return true;
+}
+
+/** Has the stores compare what a removal will compare, so that one that throws does so before any change. */
+function lookUp<A, B>(side: Map<A, Set<B>>, items: Iterable<A>, partner: B): void {
+  for (const item of items) side.get(item)?.has(partner);
 }
 
 function unlink<A, B>(side: Map<A, Set<B>>, item: A, partner: B): void {
@@ -103,9 +110,9 @@ export class ManyToManyMap<L = any, R = any> {
     options?: ManyToManyMapOptions<L, R> | null,
   ): ManyToManyMap<L, R> {
     const map = new ManyToManyMap<L, R>(null, options);
-    for (const [left, rights] of readGroups<L, R>(NAME, json)) {
+    forEachPair(NAME, readGroups<L, R>(NAME, json), (left, rights) => {
       for (const right of rights) map.add(left, right);
-    }
+    });
     return map;
   }
 
@@ -119,11 +126,15 @@ export class ManyToManyMap<L = any, R = any> {
     const { byLeft, byRight, [OPTIONS]: stores } = this;
     left = storedKey(stores?.lefts, byLeft, left);
     right = storedKey(stores?.rights, byRight, right);
+    const rights = byLeft.get(left);
+    const size = rights?.size;
     try {
-      if (!link(byLeft, left, right, stores?.lefts, stores?.rights)) return this;
-      link(byRight, right, left, stores?.rights, stores?.lefts);
+      if (!link(byLeft, left, rights, right, stores?.lefts, stores?.rights)) return this;
+      link(byRight, right, byRight.get(right), left, stores?.rights, stores?.lefts);
       this[COUNT].change(1, left, right);
     } catch (error) {
+      // Nothing was added, and the pair may have been there before.
+      if (rights && rights.size === size) throw error;
       unlink(byLeft, left, right);
       unlink(byRight, right, left);
       throw error;
@@ -178,6 +189,7 @@ export class ManyToManyMap<L = any, R = any> {
   /** Removes the pair. Returns whether it was present. */
   delete(left: L, right: R): boolean {
     if (!this.byLeft.get(left)?.has(right)) return false;
+    if (this[OPTIONS]) lookUp(this.byRight, [right], left);
     // The count goes first: it is the one part that deep freezing reaches.
     this[COUNT].change(-1, left, right);
     unlink(this.byLeft, left, right);
@@ -188,20 +200,46 @@ export class ManyToManyMap<L = any, R = any> {
   /** Removes every pair of `left`. Returns whether there was one. O(m). */
   deleteByLeft(left: L): boolean {
     const rights = this.byLeft.get(left);
-    for (const right of rights ?? []) this.delete(left, right);
-    return !!rights;
+    if (!rights) return false;
+    if (this[OPTIONS]) lookUp(this.byRight, rights, left);
+    removeEach(
+      rights,
+      (right) => this.delete(left, right),
+      (right) => this.add(left, right),
+    );
+    return true;
   }
 
   /** Removes every pair of `right`. Returns whether there was one. O(m). */
   deleteByRight(right: R): boolean {
     const lefts = this.byRight.get(right);
-    for (const left of lefts ?? []) this.delete(left, right);
-    return !!lefts;
+    if (!lefts) return false;
+    if (this[OPTIONS]) lookUp(this.byLeft, lefts, right);
+    removeEach(
+      lefts,
+      (left) => this.delete(left, right),
+      (left) => this.add(left, right),
+    );
+    return true;
   }
 
   /** Removes every pair, which also empties every view. O(n). */
   clear(): void {
-    for (const left of this.lefts()) this.deleteByLeft(left);
+    const { prototype } = ManyToManyMap;
+    // A subclass may rely on seeing each removal.
+    if (this.delete !== prototype.delete || this.deleteByLeft !== prototype.deleteByLeft) {
+      for (const left of this.lefts()) this.deleteByLeft(left);
+      return;
+    }
+    // It looks up no key, so it also removes one that a comparator cannot handle.
+    for (const [left, right] of this) {
+      this[COUNT].change(-this.size, left, right);
+      break;
+    }
+    for (const side of [this.byLeft, this.byRight]) {
+      for (const partners of side.values()) partners.clear();
+      side.clear();
+    }
   }
 
   /** A live, read-only view from each left to its rights. */

@@ -1,4 +1,4 @@
-import { storeContract } from '@relmap/test-kit';
+import { badKeyContract, storeContract } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { ManyToManyMap } from '../src/index.js';
@@ -53,4 +53,30 @@ it('changes nothing when a deep freeze has reached its count', () => {
   expect(() => map.add(3, 4)).toThrow(TypeError);
   expect(() => map.delete(1, 2)).toThrow(TypeError);
   expect([map.size, [...map], [...map.inverse()]]).toEqual([1, [[1, 2]], [[2, 1]]]);
+});
+
+badKeyContract(ManyToManyMap, inOrder, {
+  options: ['lefts', 'rights'],
+  add: (map, left, right) => map.add(left, right),
+  removals: [
+    (map, left, right) => map.delete(left, right),
+    (map, left) => map.deleteByLeft(left),
+    (map, _, right) => map.deleteByRight(right),
+  ],
+  pairsOf(map) {
+    if (map.size !== [...map].length) throw new Error('The size is wrong.');
+    return [[...map], Array.from(map.inverse(), (pair) => pair.reverse())];
+  },
+});
+
+it('shows a subclass each pair that clear removes', () => {
+  const removed = [];
+  class Logged extends ManyToManyMap {
+    delete(left, right) {
+      removed.push(left + right);
+      return super.delete(left, right);
+    }
+  }
+  new Logged([[...'ax'], [...'ay'], [...'bx']]).clear();
+  expect(removed).toEqual(['ax', 'ay', 'bx']);
 });

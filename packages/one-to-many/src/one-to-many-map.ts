@@ -16,6 +16,7 @@ import {
   refuseAddedCopy,
   refuseCopy,
   refuseMisplaced,
+  removeEach,
   storedKey,
   withThis,
   type CollectionJSON,
@@ -88,7 +89,7 @@ export class OneToManyMap<O = any, M = any> {
     options?: OneToManyMapOptions<O, M> | null,
   ): OneToManyMap<O, M> {
     const map = new OneToManyMap<O, M>(null, options);
-    for (const [one, manys] of readGroups<O, M>(NAME, json)) map.setAll(one, manys);
+    forEachPair(NAME, readGroups<O, M>(NAME, json), (one, manys) => map.setAll(one, manys));
     return map;
   }
 
@@ -129,14 +130,15 @@ export class OneToManyMap<O = any, M = any> {
       if (mayCopy(stores?.ones) || mayCopy(stores?.manys)) refuseAddedCopy(NAME, manys, many);
       byMany.set(many, storedKey(stores?.ones, byOne, one));
       if (mayCopy(stores?.manys)) refuseCopy(NAME, byOne, byMany.get(many) as O);
+      // The size tells a former owner `undefined` from no former owner, without another lookup.
+      if (byMany.size === pairCount) this.disown(former, many);
     } catch (error) {
-      this.disown(one, many);
+      // The Set may have had `many` before.
+      if (size === 0 || manys.size > size) this.disown(one, many);
       if (byMany.size > pairCount) byMany.delete(many);
       else if (byMany.has(many)) byMany.set(many, former);
       throw error;
     }
-    // The size tells a former owner `undefined` from no former owner, without another lookup.
-    if (byMany.size === pairCount) this.disown(former, many);
     return this;
   }
 
@@ -176,9 +178,14 @@ export class OneToManyMap<O = any, M = any> {
 
   /** Removes `one` with all its manys. Returns whether it was present. O(its manys). */
   deleteByOne(one: O): boolean {
-    for (const many of this.byOne.get(one) ?? []) this.byMany.delete(many);
+    const { byOne, byMany } = this;
+    removeEach(
+      byOne.get(one) ?? [],
+      (many) => byMany.delete(many),
+      (many) => byMany.set(many, storedKey(this[OPTIONS]?.ones, byOne, one)),
+    );
     groupsDropped++;
-    return this.byOne.delete(one);
+    return byOne.delete(one);
   }
 
   /** Removes `many`, and its owner if that is left with nothing. Returns whether it was present. */

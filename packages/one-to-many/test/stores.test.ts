@@ -1,4 +1,4 @@
-import { storeContract } from '@relmap/test-kit';
+import { badKeyContract, storeContract } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { OneToManyMap } from '../src/index.js';
@@ -21,3 +21,13 @@ storeContract(
     has: (map, one, many) => map.has(one, many) && map.count().has(one),
   },
 );
+
+badKeyContract(OneToManyMap, inOrder, {
+  options: ['ones', 'manys'],
+  add: (map, one, many) => map.set(one, many),
+  removals: [(map, one) => map.deleteByOne(one), (map, _, many) => map.deleteByMany(many)],
+  pairsOf: (map) => [
+    [...map.getOneToMany()].flatMap(([one, manys]) => Array.from(manys, (many) => [one, many])),
+    Array.from(map.getManyToOne(), (pair) => pair.reverse()),
+  ],
+});

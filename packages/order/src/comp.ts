@@ -51,8 +51,9 @@ export const Comp = {
   /**
    * An order that needs no locale and never merges distinct keys. Types come in the order
    * `undefined`, `null`, boolean, number (`NaN` last), bigint, string (by code unit), Date, array,
-   * plain object; the last two compare by content. A class with a `KEY` method takes the place of
-   * its data. Anything else, and a cycle, is not comparable.
+   * plain object, and then each Temporal type except Duration and PlainMonthDay. Arrays and objects
+   * compare by content. A class with a `KEY` method takes the place of its data. Anything else, and a
+   * cycle, is not comparable: for two such keys that it cannot order, `compare` answers NaN.
    */
   defaultComp: <T = unknown>(): Comp<T> => DEFAULT_COMP,
 

@@ -1,7 +1,13 @@
 // The direct way through the default order: by recursion, with no rows made. It hands whatever is
 // large or unusual to `general-order.ts`, and gives the same answers.
 import { dataOf, hasSymbols, kindOf, timeOf } from '@relmap/core';
-import { compareDeeply, comparePrimitives, misfitIn, partsOf } from './general-order.js';
+import {
+  areSameKey,
+  compareDeeply,
+  comparePrimitives,
+  misfitIn,
+  partsOf,
+} from './general-order.js';
 
 type Fields = Record<string, unknown>;
 
@@ -137,10 +143,17 @@ function compare(a: unknown, b: unknown): number {
   const order = compareParts(a, b, ROOM);
   // A comp of the user's may pass on keys that we would refuse, and those must not merge.
   const isSure = order !== 0 || (isSurelyComparable(a, ROOM) && isSurelyComparable(b, ROOM));
-  return isSure ? order : compareDeeply(a, b);
+  if (isSure || a === b) return order;
+  return compareDeeply(a, b) || (areSameKey(a, b) ? 0 : NaN);
 }
 
 export const DEFAULT_COMP = {
   isComparable: (key: unknown): boolean => isSurelyComparable(key, ROOM) || !misfitIn(key),
   compare,
+  'relmap.isDefault': (comp: unknown): boolean => comp === DEFAULT_COMP,
 };
+
+/** Whether `comp` is the default order of any copy of this package. An object spread from one is not. */
+export function isDefault(comp: unknown): boolean {
+  return !!(comp as Partial<typeof DEFAULT_COMP>)['relmap.isDefault']?.(comp);
+}

@@ -1,7 +1,16 @@
 // The default order, for keys of any size and with shared parts.
-import { dataOf, kindOf, outlineOf, rowsOf, type KeyPart } from '@relmap/core';
+import {
+  dataOf,
+  describe,
+  hasEqualRoots,
+  kindOf,
+  outlineOf,
+  rowsOf,
+  type KeyPart,
+} from '@relmap/core';
+import { ORDERED_TEMPORALS, partsOfTemporal } from './temporal.js';
 
-const RANKS = [
+const RANKS = /* @__PURE__ */ [
   'undefined',
   'null',
   'boolean',
@@ -11,7 +20,7 @@ const RANKS = [
   'Date',
   'Array',
   'Object',
-];
+].concat(ORDERED_TEMPORALS);
 
 /** -1 for data that has no place in the order. */
 function rankOf(data: unknown, kind: string | undefined): number {
@@ -20,8 +29,9 @@ function rankOf(data: unknown, kind: string | undefined): number {
 
 /** An array's items, a Date's time, or an object's names and values in the order of the names. */
 export function partsOf(data: unknown, kind: string): readonly unknown[] {
+  if (kind.startsWith('Temporal.')) return partsOfTemporal(data as object, kind);
   const rows = rowsOf(data, kind);
-  if (kind !== 'Object') return rows[0];
+  if (kind !== 'Object') return rows[0] ?? [];
   const parts = [];
   for (const row of rows.sort((a, b) => comparePrimitives(a[0], b[0]))) parts.push(row[0], row[1]);
   return parts;
@@ -55,6 +65,23 @@ export function compareDeeply(left: unknown, right: unknown): number {
     }
   }
   return 0;
+}
+
+/**
+ * An instance that converts to a primitive of its own, as a URL does, is known by that and by its
+ * fields, since `<` orders it. Any other is known by its identity.
+ */
+function identityOf(data: unknown): unknown {
+  if (typeof data !== 'object' || !data) return data;
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- like `<`, it tries `valueOf` first
+  const text = '' + data;
+  return text.includes('[object ') ? data : `instance ${text} ${describe({ ...data })}`;
+}
+
+/** Whether two keys in which {@link compareDeeply} finds no difference are the same key. */
+export function areSameKey(a: unknown, b: unknown): boolean {
+  const outline = outlineOf(a, b);
+  return !!outline && hasEqualRoots(outline, identityOf);
 }
 
 /** What keeps `key` out of the order: a part, or a word for its shape. `undefined` if nothing does. */

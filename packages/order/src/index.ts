@@ -8,3 +8,5 @@ export { compareBy, comparing, defaultComp, toComp } from './comp.js';
 export { isUnique, markOf } from './mark.js';
 export { cutsOf, spanWithin, type Cut } from './range.js';
 export { unordered } from './refusal.js';
+/** @internal */
+export { unorderedPair } from './refusal.js';

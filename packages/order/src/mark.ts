@@ -84,6 +84,7 @@ class Spelling {
       this.write(BIGINT, 8);
       this.writeInteger(Number(data));
     } else {
+      // Temporal values come last, so they can share these bits with plain objects.
       this.write(isConstant(data) ? CONSTANT : OBJECT, 8);
       this.cutOff();
     }

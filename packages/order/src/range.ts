@@ -1,7 +1,7 @@
 import { checkOptions, dataOf } from '@relmap/core';
 import { comparing, type Comp } from './comp.js';
-import { DEFAULT_COMP } from './default-comp.js';
-import { unordered } from './refusal.js';
+import { DEFAULT_COMP, isDefault } from './default-comp.js';
+import { unordered, unorderedPair } from './refusal.js';
 
 /** Each tuple that is the first items of the tuple `K`, but not all of them. */
 export type FirstItems<K> = K extends readonly [...infer Start, unknown]
@@ -69,7 +69,7 @@ export function cutsOf<K>(className: string, comp: Comp<K>, range: KeyRange<K>):
     const compareWith = comparing(comp, end as K);
     const compare = (key: K): number => {
       const order = compareWith(key);
-      if (Number.isNaN(order)) throw unordered(className, comp, end);
+      if (Number.isNaN(order)) throw unorderedPair(className, end, key);
       return order || tie;
     };
     cuts.push({ isUpper, end, compare });
@@ -82,7 +82,7 @@ export function cutsOf<K>(className: string, comp: Comp<K>, range: KeyRange<K>):
 
   const { prefix } = range;
   if (prefix === undefined) return cuts;
-  if (comp !== DEFAULT_COMP || !(typeof prefix === 'string' || Array.isArray(prefix)))
+  if (!isDefault(comp) || !(typeof prefix === 'string' || Array.isArray(prefix)))
     throw new TypeError(`${className}: prefix needs a string or an array, and the default order`);
   add(prefix, false, -1);
   const { compare } = cuts[cuts.length - 1];

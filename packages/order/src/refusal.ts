@@ -1,7 +1,9 @@
-import { describe, refusal } from '@relmap/core';
+import { quote, refusal } from '@relmap/core';
 import type { Comp } from './comp.js';
-import { DEFAULT_COMP } from './default-comp.js';
+import { isDefault } from './default-comp.js';
 import { misfitIn } from './general-order.js';
+
+const NO_ANSWER = ': comp answered NaN, or what is no number';
 
 function adviceOn(key: unknown): string {
   const misfit = misfitIn(key);
@@ -17,11 +19,18 @@ function adviceOn(key: unknown): string {
 
 /** The `TypeError` for a key that `comp` has no place for, with the cause where that is known. */
 export function unordered<T>(className: string, comp: Comp<T>, key: unknown): TypeError {
-  const cause =
-    comp === DEFAULT_COMP
-      ? adviceOn(key)
-      : comp.isComparable(key)
-        ? ': comp answered NaN, or what is no number'
-        : '';
-  return refusal(className, `cannot order the key ${describe(key)}${cause}`);
+  const cause = isDefault(comp) ? adviceOn(key) : comp.isComparable(key) ? NO_ANSWER : '';
+  return refusal(className, `cannot order the key ${quote(key)}${cause}`);
+}
+
+/**
+ * The `TypeError` for two keys about which a comparator gave no answer. Either may be the bad one.
+ *
+ * @internal
+ */
+export function unorderedPair(className: string, key: unknown, other: unknown): TypeError {
+  return refusal(
+    className,
+    `cannot order the key ${quote(key)}${NO_ANSWER}, against ${quote(other)}`,
+  );
 }

@@ -19,7 +19,19 @@ export interface ResourceMapOptions<K, V> {
   keys?: KeyStore<K> | undefined;
 }
 
-export type Settings<K, V> = ResourceMapOptions<K, V> & { idleMs: number; abandonMs: number };
+/** What the constructor of a `ResourceMap` takes: its options, with an `idleMs` that may depend on the key. */
+export interface ResourceMapInit<K, V> extends Omit<ResourceMapOptions<K, V>, 'idleMs'> {
+  /**
+   * How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. A function
+   * is asked each time that a value goes idle. If it fails, the value closes and `onError` gets the error.
+   */
+  idleMs?: number | ((key: K) => number) | undefined;
+}
+
+export type Settings<K, V> = ResourceMapInit<K, V> & {
+  idleMs: number | ((key: K) => number);
+  abandonMs: number;
+};
 
 function checkWait(name: string, ms: number): number {
   if (typeof ms === 'number' && ms >= 0 && (ms <= LONGEST_WAIT || ms === Infinity)) return ms;
@@ -27,7 +39,7 @@ function checkWait(name: string, ms: number): number {
 }
 
 /** A checked copy of `options`, whose functions keep their `this`. */
-export function settingsOf<K, V>(options: ResourceMapOptions<K, V>): Settings<K, V> {
+export function settingsOf<K, V>(options: ResourceMapInit<K, V>): Settings<K, V> {
   const {
     open,
     close,
@@ -41,7 +53,10 @@ export function settingsOf<K, V>(options: ResourceMapOptions<K, V>): Settings<K,
     close: close == null ? undefined : checkFunction(NAME, close, 'close').bind(options),
     onError: onError == null ? undefined : checkFunction(NAME, onError, 'onError').bind(options),
     keys,
-    idleMs: checkWait('idleMs', idleMs),
+    idleMs:
+      typeof idleMs === 'function'
+        ? (key: K) => checkWait('idleMs', idleMs.call(options, key))
+        : checkWait('idleMs', idleMs),
     abandonMs: checkWait('abandonMs', abandonMs),
   };
 }

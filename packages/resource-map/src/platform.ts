@@ -12,10 +12,16 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
 
 /** Has `Symbol.asyncDispose`, for `await using`, where your `lib` declares it. */
 export type AsyncDisposableIfDeclared = SymbolConstructor extends {
-  readonly asyncDispose: infer Dispose extends symbol;
+  readonly asyncDispose: symbol;
 }
-  ? Record<Dispose, () => Promise<void>>
+  ? { [AsyncDisposableIfDeclared.name](): Promise<void> }
   : object;
+
+/** It exists only in the types. */
+export declare namespace AsyncDisposableIfDeclared {
+  /** Lets that member be a method. In a `Record` it would be a property, which no method may override. */
+  const name: SymbolConstructor extends { readonly asyncDispose: infer Name } ? Name : 'undeclared';
+}
 
 export interface Controller {
   readonly signal: Signal;

@@ -9,7 +9,7 @@ import {
   type NativeIterator,
 } from '@relmap/core';
 import { Caller, signalIn } from './caller.js';
-import { NAME, settingsOf, type ResourceMapOptions } from './options.js';
+import { NAME, settingsOf, type ResourceMapInit } from './options.js';
 import { reasonOf, type AsyncDisposableIfDeclared, type Signal } from './platform.js';
 import { Slots } from './slots.js';
 
@@ -17,6 +17,25 @@ import { Slots } from './slots.js';
 const SLOTS = 'relmap.slots';
 
 const disposedError = (): Error => new Error(`${NAME}: it is disposed`);
+
+function asyncDispose(this: { dispose(): Promise<void> }): Promise<void> {
+  return this.dispose();
+}
+
+/** The method is added late, since a polyfill may define its symbol after this module has loaded. */
+function addAsyncDispose(map: { dispose(): Promise<void> }): void {
+  const name = disposalSymbol('asyncDispose');
+  const { prototype } = ResourceMap;
+  if (!(name in prototype))
+    Object.defineProperty(prototype, name, {
+      value: asyncDispose,
+      writable: true,
+      configurable: true,
+    });
+  // A bound copy needs no `this`, but it would hide the method of a subclass.
+  if (Reflect.get(map, name) === asyncDispose)
+    Object.assign(map, { [name]: asyncDispose.bind(map) });
+}
 
 /** A ResourceMap works with `await using`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- it merges into the class
@@ -39,9 +58,9 @@ export class ResourceMap<K, V> {
   declare private readonly [SLOTS]: Slots<K, V>;
 
   /** Opens nothing until a key is acquired. */
-  constructor(options: ResourceMapOptions<K, V>) {
+  constructor(options: ResourceMapInit<K, V>) {
     hide(this, SLOTS, new Slots(settingsOf(options)));
-    Object.assign(this, { [disposalSymbol('asyncDispose')]: () => this.dispose() });
+    addAsyncDispose(this);
   }
 
   /** The number of keys that are opening, held or idle. */

@@ -177,21 +177,48 @@ export class Slot<K, V> {
       if (isCurrent) this.blockers.add(resource);
       this.changed?.();
       resource.controller.abort();
-    } else if (state === 'held' && isCurrent && idleMs > 0) {
+    } else if (state === 'held' && isCurrent && idleMs !== 0) {
       this.move(resource, 'idle');
-      this.after(idleMs, resource, () => this.close(resource));
-      resource.timer?.unref();
+      if (typeof idleMs === 'number') this.closeAfter(idleMs, resource);
+      else void this.askIdleMs(idleMs, resource);
     } else if (state !== 'ended') {
       void this.close(resource);
     }
   }
 
-  private after(ms: number, resource: Resource<K, V>, action: () => unknown): void {
-    if (ms === Infinity) return;
+  /** It is async only so that an error that no `onError` takes is an unhandled rejection. */
+  // eslint-disable-next-line @typescript-eslint/require-await
+  private async askIdleMs(idleMs: (key: K) => number, resource: Resource<K, V>): Promise<void> {
+    const key = resource.key();
+    this.changed?.();
+    try {
+      this.closeAfter(idleMs(key), resource);
+    } catch (error) {
+      this.closeAfter(0, resource);
+      this.report(error, key);
+    }
+  }
+
+  private closeAfter(ms: number, resource: Resource<K, V>): void {
+    // An `idleMs` function may have acquired or invalidated the key.
+    if (resource.state !== 'idle' || resource.timer) return;
+    if (ms === 0) void this.close(resource);
+    else this.after(ms, resource, () => this.close(resource))?.unref();
+  }
+
+  private report(error: unknown, key: K): void {
+    const { onError } = this.settings;
+    if (!onError) throw error;
+    onError(error, key);
+  }
+
+  private after(ms: number, resource: Resource<K, V>, action: () => unknown): Timer | undefined {
+    if (ms === Infinity) return undefined;
     resource.timer = schedule(() => {
       action();
       this.advance();
     }, ms);
+    return resource.timer;
   }
 
   private async open(resource: Resource<K, V>): Promise<void> {
@@ -214,15 +241,14 @@ export class Slot<K, V> {
 
   /** An error that no `onError` takes is an unhandled rejection. */
   private async close(resource: Resource<K, V>): Promise<void> {
-    const { close, onError } = this.settings;
+    const { close } = this.settings;
     const key = resource.key();
     this.move(resource, 'closing');
     this.changed?.();
     try {
       await close?.(resource.opened?.value as V, key);
     } catch (error) {
-      if (!onError) throw error;
-      onError(error, key);
+      this.report(error, key);
     } finally {
       this.move(resource, 'ended');
       this.advance();

@@ -205,3 +205,18 @@ it.each([
   await expect(map.acquire('k', options)).rejects.toThrow(`ResourceMap: ${message}`);
   expect(map.size).toBe(0);
 });
+
+it("runs a subclass's asyncDispose, which can call that of its base", async () => {
+  const name = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+  const log = [];
+  class Pool extends ResourceMap {
+    async [name]() {
+      log.push('flush');
+      await super[name]();
+    }
+  }
+  const pool = new Pool({ open: String, close: (value) => log.push(value) });
+  await pool.acquire('closed');
+  await pool[name]();
+  expect(log).toEqual(['flush', 'closed']);
+});

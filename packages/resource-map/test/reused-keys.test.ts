@@ -1,4 +1,6 @@
 import { HashMap } from '@relmap/hash-map';
+import { upTo } from '@relmap/test-kit';
+import { inOrder } from '@relmap/tree-map';
 import { byValue, KEY } from '@relmap/value-map';
 import { ResourceMap } from '../src/index.js';
 
@@ -130,4 +132,28 @@ it('gives each open and its close the key of the caller who caused it', async ()
   for (const token of 'bc') (await map.acquire({ id: 1, token })).release();
   first.release();
   expect(closed).toEqual(['bb', 'cc', 'aa']);
+});
+
+it.each([
+  ['a key function', byValue({ key: (user) => [user.team.name, user.id] })],
+  [
+    'a comparator',
+    inOrder({ comp: (a, b) => a.team.name.localeCompare(b.team.name) || a.id - b.id }),
+  ],
+])('copies only the parts of a key that %s reads', async (_, keys) => {
+  let reads = 0;
+  const team = { name: 'dev', members: [] };
+  team.members = upTo(100).map((id) => ({
+    id,
+    team,
+    get email() {
+      return reads++;
+    },
+  }));
+  const map = new ResourceMap({ keys, open: (user) => user.id, idleMs: Infinity });
+  for (const user of team.members) (await map.acquire(user)).release();
+  expect(reads).toBe(100);
+  team.name = 'ops';
+  expect(map.has({ id: 7, team: { name: 'dev' } })).toBe(true);
+  expect(Array.from(map.keys()).every((user) => user.team.members === team.members)).toBe(true);
 });

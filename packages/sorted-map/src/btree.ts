@@ -10,7 +10,7 @@ import {
   type Token,
   type TreeNode,
 } from '@relmap/immutable-core';
-import { compareBy, unordered, type Comp, type Cut } from '@relmap/order';
+import { compareBy, unordered, unorderedPair, type Comp, type Cut } from '@relmap/order';
 import { divide, isBalanced, rebalance, rootOver, settleRoot } from './balance.js';
 import { DEFAULT_COMP } from './default-order.js';
 import { diffTrees } from './diff.js';
@@ -110,6 +110,15 @@ export class BTree<K> extends MapTree<K> {
     }
   }
 
+  /** The error for a `key` to which {@link rank} gives no place. */
+  refusalOf<V>(node: TreeNode<K, V>, wanted: unknown): TypeError {
+    const key = normalizeKey(wanted);
+    if (!this.accepts(key)) return unordered('SortedMap', this.comp, key);
+    const hint = hintFor(this.comp, node, key);
+    while (!isLeaf(node)) node = nthChild(node, search(this.comp, node, key, hint));
+    return unorderedPair('SortedMap', key, nthKey(node, search(this.comp, node, key, hint)));
+  }
+
   /** How many keys are below `cut`. */
   rankOfCut<V>(node: TreeNode<K, V>, cut: Cut<K>): number {
     const index = searchBy(node, cut.compare);
@@ -158,7 +167,7 @@ export class BTree<K> extends MapTree<K> {
       return this.withMendedChild(node, nearest, child, edit);
     }
     const order = index < 0 ? -1 : this.orderAt(node, index, key, hint);
-    if (Number.isNaN(order)) throw unordered('SortedMap', this.comp, key);
+    if (Number.isNaN(order)) throw unorderedPair('SortedMap', key, nthKey(node, index));
     if (!edit.approve(order === 0 ? nthValue(node, index) : ABSENT, value)) return node;
     return order === 0
       ? withValue(node, placeOf(index), value, edit)

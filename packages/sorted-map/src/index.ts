@@ -19,6 +19,7 @@ export type {
   ImmutableMap,
   ImmutableMapBuilder,
   ImmutableMapContext,
+  ImmutableMapLike,
   KnownNonEmpty,
   ModifyOptions,
   NonEmptyImmutableMap,

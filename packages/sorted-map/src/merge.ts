@@ -1,5 +1,6 @@
 // Walks two trees of one context together, and passes over whole nodes wherever it can.
-import { badKey, isLeaf, sizeOf, type MergeRules, type TreeNode } from '@relmap/immutable-core';
+import { isLeaf, sizeOf, type MergeRules, type TreeNode } from '@relmap/immutable-core';
+import { unorderedPair } from '@relmap/order';
 import type { BTree } from './btree.js';
 import { Joiner } from './joiner.js';
 import { nthChild, nthKey, widthOf } from './node.js';
@@ -22,7 +23,7 @@ export function mergeTrees<K, V>(
 
   function order(a: K, b: K): number {
     const answer = tree.order(a, b);
-    if (Number.isNaN(answer)) throw badKey('SortedMap', 'order', b);
+    if (Number.isNaN(answer)) throw unorderedPair('SortedMap', b, a);
     return answer;
   }
 

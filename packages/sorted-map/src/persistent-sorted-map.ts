@@ -15,14 +15,7 @@ import {
   type KnownNonEmpty,
   type TreeNode,
 } from '@relmap/immutable-core';
-import {
-  cutsOf,
-  spanWithin,
-  unordered,
-  type Comp,
-  type KeyOrStart,
-  type KeyRange,
-} from '@relmap/order';
+import { cutsOf, spanWithin, type Comp, type KeyOrStart, type KeyRange } from '@relmap/order';
 import type { NonEmptyStream, OptLazy, Stream } from '@relmap/stream';
 import { slice } from './balance.js';
 import type { BTree } from './btree.js';
@@ -169,7 +162,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
 
   private positionOf(key: unknown, isAfter: boolean): number {
     const position = this.countBelow(key, isAfter);
-    if (Number.isNaN(position)) throw unordered('SortedMap', this.context.comp, key);
+    if (Number.isNaN(position)) throw this.tree.refusalOf(this.root, key);
     return position;
   }
 

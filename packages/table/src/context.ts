@@ -4,13 +4,12 @@ import {
   factoriesOf,
   type Any,
   type ImmutableMapContext,
+  type ImmutableMapContextLike,
 } from '@relmap/immutable-core';
 import type { MapKind } from './kinds.js';
 import { PersistentTable, type Context, type Settings } from './persistent-table.js';
 
-export type MapContext<K, Kind extends MapKind> = ImmutableMapContext<K> & {
-  readonly typeTag: `${Kind}Map`;
-};
+export type MapContext<K, Kind extends MapKind> = ImmutableMapContextLike<K, `${Kind}Map`>;
 
 export interface Options<R, C, Rows extends MapKind, Columns extends MapKind> {
   readonly rowContext: MapContext<R, Rows>;
@@ -51,8 +50,8 @@ export function createContext<R, C, Rows extends MapKind, Columns extends MapKin
   const empty: PersistentTable<Any, Any, Any, Rows, Columns> = new PersistentTable(
     context,
     transposed,
-    columnContext.empty<C, unknown>(),
-    rowContext.empty(),
+    (columnContext as ImmutableMapContext<C>).empty<C, unknown>(),
+    (rowContext as ImmutableMapContext<R>).empty(),
     0,
   );
   return context;

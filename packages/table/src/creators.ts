@@ -13,8 +13,8 @@ export function tableCreators<Rows extends MapKind, Columns extends MapKind>(
   const context = sharedContext<Any, Any, Rows, Columns>(rows, columns);
   return creatorsOf(context, <R, C>(options?: Partial<Options<R, C, Rows, Columns>>) => {
     refuseMisplaced(context.typeTag, options, 'rowContext', 'columnContext');
-    const rowContext: MapContext<R, Rows> = options?.rowContext ?? rows;
-    const columnContext: MapContext<C, Columns> = options?.columnContext ?? columns;
+    const rowContext = options?.rowContext ?? (rows as MapContext<R, Rows>);
+    const columnContext = options?.columnContext ?? (columns as MapContext<C, Columns>);
     checkMapContext(context.typeTag, 'rowContext', rowContext, [rows.typeTag]);
     checkMapContext(context.typeTag, 'columnContext', columnContext, [columns.typeTag]);
     return createContext<R, C, Rows, Columns>({ rowContext, columnContext });

@@ -16,6 +16,7 @@ import {
   type Any,
   type Change,
   type Factories,
+  type ImmutableLike,
   type ImmutableMap,
   type KnownNonEmpty,
   type ModifyOptions,
@@ -49,7 +50,7 @@ export interface Context<R, C, Rows extends MapKind, Columns extends MapKind>
   extends Settings<R, C, Rows, Columns>, Factories<Any, Any> {}
 
 /** Any table, whichever copy of this package made it. */
-interface Kin {
+interface Kin extends ImmutableLike<Any> {
   readonly rowMap: unknown;
 }
 

@@ -4,7 +4,9 @@ import type {
   CollectionBuilder,
   CollectionJSON,
   ImmutableCollection,
+  ImmutableLike,
   ImmutableMapContext,
+  ImmutableMapContextLike,
   Implements,
   KnownNonEmpty,
   ModifyOptions,
@@ -122,13 +124,13 @@ export interface Table<
   /** The table with rows and columns swapped, each keeping its own context. O(n log n). */
   transpose(): Table<C, R, V, Columns, Rows>;
   /** Whether `other` has the same cells. It costs at most what `diff` does. */
-  equals(other: Table<R, C, V>, eq?: (a: V, b: V) => boolean): boolean;
+  equals(other: ImmutableLike<readonly [R, C, V]>, eq?: (a: V, b: V) => boolean): boolean;
   /**
    * The changed cells that lead to `next`, lazily. Values compare by `Object.is`, or by `eq`. Between
    * two versions of one table it is O(log n) for each; between unrelated tables it is O(n log n).
    */
   diff(
-    next: Table<R, C, V>,
+    next: ImmutableLike<readonly [R, C, V]>,
     eq?: (a: V, b: V) => boolean,
   ): Stream<Change<{ row: R; column: C }, V>>;
   /** A builder that starts with these cells. */
@@ -272,6 +274,14 @@ export declare namespace Table {
     readonly columnContext: ImmutableMapContext<UC> & { readonly typeTag: `${Columns}Map` };
   }
 
+  /** What `createContext` takes: the options, with contexts from any copy of their packages. */
+  interface ContextInit<UR, UC, Rows extends MapKind, Columns extends MapKind> {
+    /** Compares the row keys. */
+    readonly rowContext: ImmutableMapContextLike<UR, `${Rows}Map`>;
+    /** Compares the column keys. */
+    readonly columnContext: ImmutableMapContextLike<UC, `${Columns}Map`>;
+  }
+
   /** Makes tables that treat their rows and columns in one way. */
   type Context<
     UR,
@@ -289,7 +299,7 @@ export declare namespace Table {
   > {
     /** A new context. An option that is left out is its map's default context. */
     readonly createContext: <UR, UC>(
-      options?: Partial<Options<UR, UC, Rows, Columns>>,
+      options?: Partial<ContextInit<UR, UC, Rows, Columns>>,
     ) => TableContext<UR, UC, Rows, Columns>;
     /** The context that the other functions here use. */
     readonly defaultContext: <UR, UC>() => TableContext<UR, UC, Rows, Columns>;
@@ -318,7 +328,7 @@ export declare namespace Table {
 export const Table: {
   /** A new context, of the kind that its two map contexts make. */
   readonly createContext: <UR, UC, Rows extends MapKind, Columns extends MapKind>(
-    options: Table.Options<UR, UC, Rows, Columns>,
+    options: Table.ContextInit<UR, UC, Rows, Columns>,
   ) => TableContext<UR, UC, Rows, Columns>;
 } = { createContext };
 

@@ -24,7 +24,7 @@ function entryOr(collection: Ordered, index: number, otherwise?: unknown): unkno
 /** The index of the entry nearest to `key` in `direction`. That of `key` itself is `offset` from it. */
 function nearest(tree: Tree<unknown>, key: unknown, direction: Direction, offset: number): number {
   const found = tree.seek(key);
-  if (found === NOWHERE) return -1;
+  if (found <= NOWHERE) return -1;
   return tree.stepTo(found >= 0 ? found + offset : direction < 0 ? ~found - 1 : ~found);
 }
 

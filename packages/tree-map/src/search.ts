@@ -1,7 +1,10 @@
 import { comparing, isUnique, type Comp } from '@relmap/order';
 import type { Node } from './node.js';
 
-/** What a search gives for a key that has no place in the order. No `~index` is as low. */
+/**
+ * What a search gives for a key that the order does not accept. No `~index` is as low. If the comparator
+ * gives no answer about the key at some index, the search gives `NOWHERE + ~index`, which is lower still.
+ */
 export const NOWHERE = -0x10000;
 
 /** The index of `key` in `node`, or `~` the index that it would get, or {@link NOWHERE}. */
@@ -24,7 +27,7 @@ export function searchTies<K>(
     const order = node.markAt(middle) > mark ? -1 : compare(node.keyAt(middle));
     if (order < 0) high = middle;
     else if (order > 0) low = middle + 1;
-    else return order === 0 ? middle : NOWHERE;
+    else return order === 0 ? middle : NOWHERE + ~middle;
   }
   return ~low;
 }

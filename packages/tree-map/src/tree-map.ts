@@ -8,7 +8,6 @@ import {
   readJSON,
   refuseReadonly,
   unwrapped,
-  withPosition,
   type NativeIterator,
 } from '@relmap/core';
 import type { KeyRange } from '@relmap/order';
@@ -48,13 +47,7 @@ export class TreeMap<K, V>
   /** Sets each of `entries` in turn. O(n log n), and for sorted entries one comparison each. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: TreeOptions<K> | null) {
     super(new Tree(NAME, settingsOf(NAME, options)));
-    forEachPair(NAME, entries ?? [], (key, value, index) => {
-      try {
-        this.set(key, value);
-      } catch (error) {
-        throw withPosition(NAME, error, index);
-      }
-    });
+    forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
 
   /**

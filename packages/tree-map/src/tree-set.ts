@@ -1,10 +1,9 @@
 import {
   AbstractSet,
-  checkIterable,
   DATA_TYPE,
+  forEachItem,
   mapIterator,
   readJSON,
-  withPosition,
   type NativeIterator,
   type SetLike,
 } from '@relmap/core';
@@ -49,15 +48,7 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   /** Adds each of `items` in turn. O(n log n), and for sorted items one comparison each. */
   constructor(items?: Iterable<T> | null, options?: TreeOptions<T> | null) {
     super(new Tree(NAME, settingsOf(NAME, options)));
-    let index = 0;
-    for (const item of checkIterable(NAME, items ?? [])) {
-      try {
-        this.add(item);
-      } catch (error) {
-        throw withPosition(NAME, error, index);
-      }
-      index++;
-    }
+    forEachItem(NAME, items ?? [], (item) => this.add(item));
   }
 
   /** Restores what `toJSON` wrote. You can pass it to `map`. One comparison for each item. */

@@ -1,7 +1,7 @@
 // A search runs all the user's code and changes nothing, and a change then works on the leaf that it found.
 // So a comparator that throws leaves the tree as it was.
 import { normalizeKey, type KeyTable } from '@relmap/core';
-import { compareBy, markOf, spanWithin, unordered, type Cut } from '@relmap/order';
+import { compareBy, markOf, spanWithin, unordered, unorderedPair, type Cut } from '@relmap/order';
 import { Node, type Direction } from './node.js';
 import type { Settings } from './options.js';
 import { childFor, NOWHERE, searchNode, searchTies } from './search.js';
@@ -101,9 +101,11 @@ export class Tree<K> implements KeyTable<K> {
     }
   }
 
-  /** Returns what {@link seek} gave for `key`, or throws a `TypeError` if that is {@link NOWHERE}. */
+  /** Returns what {@link seek} gave for `key`, or throws a `TypeError` if the key has no place. */
   placed(key: unknown, index: number): number {
     if (index === NOWHERE) throw unordered(this.className, this.settings.comp, key);
+    if (index < NOWHERE)
+      throw unorderedPair(this.className, key, this.leaf.keyAt(~(index - NOWHERE)));
     return index;
   }
 
@@ -162,7 +164,7 @@ export class Tree<K> implements KeyTable<K> {
   private descend(key: K, mark: number): number {
     for (let node = this.root; ;) {
       const index = searchNode(node, this.settings.comp, key, mark);
-      if (node.isLeaf || index === NOWHERE) {
+      if (node.isLeaf || index < NOWHERE) {
         this.leaf = node;
         return index;
       }

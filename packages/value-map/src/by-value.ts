@@ -1,7 +1,10 @@
 import { storedKeyInTable, type KeyStore } from '@relmap/core';
-import { optionsOf, rulesOf, seemAlike, type ValueOptions } from './rules.js';
+import { areAlike, optionsOf, rulesOf, seemAlike, type Rules, type ValueOptions } from './rules.js';
 import { ValueMap } from './value-map.js';
 import { ValueSet } from './value-set.js';
+
+const rulesIn = <K>(map: ReadonlyMap<K, unknown>): Rules<K> =>
+  (map as ValueMap<K, unknown>)['relmap.table'].rules;
 
 /**
  * A key store that makes any mutable relmap map compare its keys as a {@link ValueMap} does.
@@ -20,7 +23,9 @@ export function byValue<K = any>(options?: ValueOptions<K> | null): KeyStore<K> 
     createMap: () => new ValueMap(null, checked),
     createSet: () => new ValueSet(null, checked),
     storedKey: (map, key) => storedKeyInTable('byValue', map, key),
-    couldHaveMade: (map) =>
-      seemAlike(rules, (map as ValueMap<K, unknown>)['relmap.table'].rules, map.keys()),
+    couldHaveMade: (map) => seemAlike(rules, rulesIn(map), map.keys()),
+    'relmap.storeOf'(map) {
+      return areAlike(rules, rulesIn(map)) ? this : byValue(optionsOf<K>(rulesIn(map)));
+    },
   };
 }

@@ -7,7 +7,14 @@
 //
 // Keys are numbered as they come, so that an iterator finds its place again after holes are closed.
 // `serials` has the numbers of the keys that were there at the last closing. Later ones count on.
-import { createIterator, normalizeKey, type KeyTable, type NativeIterator } from '@relmap/core';
+import {
+  createIterator,
+  normalizeKey,
+  quote,
+  refusal,
+  type KeyTable,
+  type NativeIterator,
+} from '@relmap/core';
 import { areAlike, type Rules } from './rules.js';
 import { firstSlot, indexOf, nextSlot, NO_HASH, occupy, roomIn, vacate } from './slots.js';
 
@@ -35,6 +42,8 @@ export class HashTable<K> implements KeyTable<K> {
   private serials: number[] = NONE;
   /** How many positions have been given up, by which a later key's serial exceeds its position. */
   private closed = 0;
+  /** Only holes come before this position. An LRU cache asks for its oldest key at every step. */
+  private start = 0;
   private searches = 0;
 
   constructor(
@@ -59,7 +68,8 @@ export class HashTable<K> implements KeyTable<K> {
     key = normalizeKey(key);
     const found = this.search(key);
     if (found >= 0) return found;
-    if (~found === NO_HASH) throw new TypeError(`${this.className}: the hasher refuses the key`);
+    if (~found === NO_HASH)
+      throw refusal(this.className, `the hasher refuses the key ${quote(key)}`);
 
     const { keys } = this;
     const position = keys.length;
@@ -86,6 +96,7 @@ export class HashTable<K> implements KeyTable<K> {
     index[position] = NO_HASH;
     keys[position] = HOLE;
     if (values) values[position] = undefined;
+    while (keys[this.start] === HOLE) this.start++;
     if (keys.length > 2 * --this.size + FEW / 2) this.compact();
     return true;
   }
@@ -95,7 +106,7 @@ export class HashTable<K> implements KeyTable<K> {
     this.closed += this.keys.length;
     this.keys = this.index = this.serials = NONE;
     if (this.values) this.values.length = 0;
-    this.size = 0;
+    this.size = this.start = 0;
   }
 
   comparesLike(other: KeyTable<K>): boolean {
@@ -115,6 +126,7 @@ export class HashTable<K> implements KeyTable<K> {
       const { length } = this.keys;
       if (position >= length || (position >= 0 && this.serialAt(position) !== serial))
         position = this.lastUpTo(serial);
+      position = Math.max(position, this.start - 1);
       while (++position < length && !this.holds(position));
       isDone ||= sizeOf() === 0 || position === length;
       if (isDone) return { value: undefined, done: true };
@@ -142,6 +154,7 @@ export class HashTable<K> implements KeyTable<K> {
     this.serials = withoutHoles(keys.map((_key, position) => this.serialAt(position)));
     this.closed += keys.length - size;
     this.keys = withoutHoles(keys);
+    this.start = 0;
     if (!values) return;
     withoutHoles(values).forEach((value, position) => (values[position] = value));
     values.length = size;

@@ -1,7 +1,7 @@
 import {
   AbstractSet,
-  checkIterable,
   DATA_TYPE,
+  forEachItem,
   readJSON,
   type NativeIterator,
   type SetLike,
@@ -43,7 +43,7 @@ export class ValueSet<T> extends AbstractSet<T, 'ValueSet'> implements Set<T> {
   /** Adds each of `items` in turn. O(n). */
   constructor(items?: Iterable<T> | null, options?: ValueOptions<T> | null) {
     super(new HashTable(rulesOf(NAME, options)));
-    for (const item of checkIterable(NAME, items ?? [])) this.add(item);
+    forEachItem(NAME, items ?? [], (item) => this.add(item));
   }
 
   /** Restores what `toJSON` wrote. You can pass it to `map`. O(n). */

@@ -2,8 +2,10 @@ import { deepStrictEqual } from 'node:assert';
 import { BiMap } from '@relmap/bimap';
 import { HashMap } from '@relmap/hash-map';
 import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { IndexedMap } from '@relmap/indexed-map';
 import { dataTypeOf, forDevalue, forSuperjson, forSvelteKit } from '@relmap/json';
-import { TreeSet } from '@relmap/tree-map';
+import { MultiValueMap } from '@relmap/multivalue-map';
+import { TreeMap, TreeSet } from '@relmap/tree-map';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import fc from 'fast-check';
@@ -112,7 +114,7 @@ it('keeps the two BiMaps apart by their names', () => {
   expect([both[0].getByRight(2), both[1].getKey(2)]).toEqual([1, 1]);
 });
 
-it('reads a graph that many collections share only so far for each', () => {
+it('reads a graph that many collections share only once for all of them', () => {
   let reads = 0;
   const catalogue = Array.from({ length: 20_000 }, () => ({
     get price() {
@@ -123,4 +125,95 @@ it('reads a graph that many collections share only so far for each', () => {
   const restored = roundTrip(carts, { BiMap });
   expect(restored[99].getByLeft('shop').catalogue).toBe(restored[0].getByLeft('shop').catalogue);
   expect(reads).toBeLessThan(3 * 20_000);
+});
+
+it('copies a large collection twice, however many small ones link back to it', () => {
+  let copies = 0;
+  class Tasks extends TreeMap {
+    toJSON() {
+      copies++;
+      return super.toJSON();
+    }
+  }
+  const project = { tasks: new Tasks() };
+  for (let id = 0; id < 500; id++)
+    project.tasks.set(id, { links: new MultiValueMap([['project', project]]) });
+  const restored = roundTrip(project, { TreeMap, MultiValueMap });
+  expect(restored.tasks.get(499).links.get('project')[0]).toBe(restored);
+  expect(copies).toBe(2);
+});
+
+describe('a graph that gains a cycle between two calls', () => {
+  const { reducers, revivers } = forDevalue({ ValueSet });
+  const copied = { ...reducers };
+
+  it.each([
+    ['the same reducers', reducers, (user) => user],
+    ['a copy of the reducers, from the same root', copied, (user, root) => [root, user]],
+    ['a copy of the reducers, after an await', copied, (user) => user, Promise.resolve()],
+  ])('comes back whole with %s', async (_, used, rootOf, pause) => {
+    const large = { cells: Array(2000).fill(0) };
+    const first = { set: new ValueSet([large]) };
+    devalue.stringify(first, used);
+    if (pause) await pause;
+    const user = { friends: new ValueSet(), name: 'last' };
+    large.fan = user;
+    user.friends.add(large);
+    const { friends } = [devalue.parse(devalue.stringify(rootOf(user, first), used), revivers)]
+      .flat()
+      .at(-1);
+    expect([friends.size, friends.has([...friends][0])]).toEqual([1, true]);
+  });
+});
+
+describe('a subclass with private fields and no cycle', () => {
+  it('comes back as an IndexedMap of large records', () => {
+    class Sheets extends IndexedMap {
+      #byOwner = this.group((sheet) => sheet.owner);
+      constructor(sheets) {
+        super(sheets, { id: (sheet) => sheet.id });
+      }
+      countOf(owner) {
+        return this.#byOwner.get(owner).size;
+      }
+    }
+    const sheets = new Sheets(
+      Array.from({ length: 50 }, (_, id) => ({ id, owner: id % 2, cells: Array(100).fill(id) })),
+    );
+    const kinds = { IndexedMap: { fromJSON: ({ value }) => new Sheets(value) } };
+    expect(roundTrip(sheets, kinds).countOf(1)).toBe(25);
+  });
+
+  it('comes back when many of them share one large value', () => {
+    class Cart extends MultiValueMap {
+      #currency = 'EUR';
+      constructor(entries) {
+        super(entries, { keys: byValue() });
+      }
+      get currency() {
+        return this.#currency;
+      }
+    }
+    const shop = { prices: Array(5000).fill(1) };
+    const carts = [1, 2, 3].map((n) => new Cart([[[n], shop]]));
+    const kinds = { MultiValueMap: { fromJSON: ({ value }) => new Cart(value) } };
+    expect(roundTrip(carts, kinds).map((cart) => cart.currency)).toEqual(['EUR', 'EUR', 'EUR']);
+  });
+});
+
+it('refuses a cycle through a class that is registered with superjson, and works afterwards', () => {
+  class Owner {
+    map = new TreeMap();
+  }
+  const superjson = new SuperJSON();
+  superjson.registerClass(Owner);
+  superjson.registerCustom(forSuperjson({ TreeMap }, superjson), 'relmap');
+  const owner = new Owner();
+  owner.map.set(1, owner);
+  for (const root of [owner, owner.map])
+    expect(() => superjson.stringify(root)).toThrow(
+      new TypeError('forSuperjson: a collection holds a cycle'),
+    );
+  owner.map.set(1, new Owner());
+  expect(superjson.parse(superjson.stringify(owner)).map.get(1)).toBeInstanceOf(Owner);
 });

@@ -22,3 +22,9 @@ export async function borrow(): Promise<number> {
   await using lease = await pool.acquire('tide');
   return lease.value;
 }
+
+export class Pool extends ResourceMap<string, number> {
+  override async [Symbol.asyncDispose](): Promise<void> {
+    await super[Symbol.asyncDispose]();
+  }
+}

@@ -94,6 +94,17 @@ async function checkRuntimes(project: string): Promise<void> {
   }
 }
 
+async function checkNativeTemporal(project: string): Promise<void> {
+  const node = nodes[nodes.length - 1];
+  await check(
+    () => `Node (${versionOf(node)}), its own Temporal values as keys`,
+    () => {
+      compileBothWays(project, { temporal: consumerSource('temporal') });
+      assert.equal(run(project, [node, 'temporal.mjs']), SUCCESS);
+    },
+  );
+}
+
 async function checkBrowser(project: string, profile: string): Promise<void> {
   const imports = Object.fromEntries(
     PACKAGES.map((name) => [`@relmap/${name}`, `/node_modules/@relmap/${name}/dist/esm/index.js`]),
@@ -138,6 +149,7 @@ try {
   const project = installTarballs(join(scratch, 'project'), packAll(scratch));
   await checkTypes(project);
   await checkRuntimes(project);
+  await checkNativeTemporal(project);
   await checkBrowser(project, join(scratch, 'profile'));
   await check(
     () =>

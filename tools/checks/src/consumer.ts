@@ -7,7 +7,7 @@ export const SUCCESS = 'relmap works';
 
 export const OUR_TYPESCRIPT = join(ROOT, 'node_modules/typescript');
 
-export function consumerSource(name: 'app' | 'modern'): string {
+export function consumerSource(name: 'app' | 'modern' | 'temporal' | 'copies' | 'theirs'): string {
   return readFileSync(join(ROOT, 'tools/checks/consumer', `${name}.ts`), 'utf8');
 }
 

@@ -64,3 +64,26 @@ it('stays alive for an abandoned open only while a caller waits behind it', () =
     console.log((await abandon(20).acquire('k')).value);`;
   expect(node([], program)).toBe('leased');
 });
+
+it.each([
+  ['indexed-map', 'IndexedMap', 'new IndexedMap([], { id: Number })', 'put(n)', 'delete(n)'],
+  ['value-map', 'ValueMap', 'new ValueMap()', 'set(n, n)', 'delete(n)'],
+  ['tree-map', 'TreeMap', 'new TreeMap()', 'set(n, n)', 'delete(n)'],
+  ['many-to-many', 'ManyToManyMap', 'new ManyToManyMap()', 'add(0, n)', 'delete(0, n)'],
+])(
+  '%s gives back its memory when 200,000 entries become one',
+  (folder, name, create, add, remove) => {
+    const program = `
+    import { ${name} } from '@relmap/${folder}';
+    const used = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+    const [map, before] = [${create}, used()];
+    map.unique?.((n) => -n);
+    for (let n = 0; n < 2e5; n++) map.${add};
+    for (let n = 0; n < 2e5 - 1; n++) map.${remove};
+    console.log(JSON.stringify([used() - before, map.size]));`;
+    const [bytes, size] = JSON.parse(node(['--expose-gc'], program));
+    expect(size).toBe(1);
+    // Compiled code takes some. One array of the former length would take 1.6 MB.
+    expect(bytes).toBeLessThan(800_000);
+  },
+);

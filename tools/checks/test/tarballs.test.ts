@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { compileBothWays, consumerSource, SUCCESS } from '../src/consumer.js';
 import { installTarballs, packAll } from '../src/tarballs.js';
@@ -80,6 +80,12 @@ it('compiles and runs from a .mts and from a .cts file', () => {
   ]);
 });
 
+it('compiles what needs iterator helpers and using', () => {
+  expect(() =>
+    compileBothWays(project, { modern: consumerSource('modern') }, { lib: 'esnext' }),
+  ).not.toThrow();
+});
+
 it('names the repository of a workflow in each manifest, and none elsewhere', () => {
   const folder = writeFiles(join(scratch, 'workflow'), {
     'packages/a/package.json': { name: 'a' },
@@ -113,6 +119,19 @@ it('mixes the ESM and the CommonJS copy of a package', () => {
       ]));`,
   });
   expect(JSON.parse(node('mixed.mjs'))).toEqual([false, true, 'found', [1]]);
+});
+
+it('takes the collections, contexts and default order of another version', () => {
+  const other = join(project, 'other');
+  cpSync(join(project, 'node_modules'), join(other, 'node_modules'), { recursive: true });
+  for (const folder of PACKAGES) {
+    // TypeScript takes two packages of one name and version for the same.
+    const copy = join(other, 'node_modules/@relmap', folder);
+    writeFiles(copy, { 'package.json': { ...manifestOf(copy), version: '0.0.1' } });
+  }
+  writeFiles(other, { 'theirs.cts': consumerSource('theirs') });
+  compileBothWays(project, { copies: consumerSource('copies') });
+  expect([node('copies.mjs'), node('copies.cjs')]).toEqual([SUCCESS, SUCCESS]);
 });
 
 it.each([

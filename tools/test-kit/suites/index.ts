@@ -18,3 +18,4 @@ export { storeContract } from './store-contract.js';
 export { ascendingKeys, forAwkwardKeys, orderedKey } from './awkward-keys.js';
 export { anyRange, isWithin, rangeKey, rangesOf } from './ranges.js';
 export { setMethodsContract } from './set-methods-contract.js';
+export { badKeyContract } from './bad-key-contract.js';

@@ -1,0 +1,12 @@
+// Temporal values are recognised by their tag, so that the native ones and every polyfill's agree.
+
+const TAG =
+  /^Temporal\.(Instant|Duration|ZonedDateTime|Plain(Date|Time|DateTime|YearMonth|MonthDay))$/;
+
+/** Whether `prototype` is that of the Temporal type `tag`, and not of a subclass or an imitation. */
+export function isTemporalPrototype(prototype: object, tag: string): boolean {
+  const owns = (name: PropertyKey): boolean => Object.hasOwn(prototype, name);
+  // Only a Duration has no `equals`.
+  const method = tag === 'Temporal.Duration' ? 'negated' : 'equals';
+  return TAG.test(tag) && owns(Symbol.toStringTag) && owns('toString') && owns(method);
+}

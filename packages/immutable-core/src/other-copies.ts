@@ -1,0 +1,26 @@
+// The parameter types that also take a collection or a context from another copy of a package. They are
+// small, because TypeScript cannot match the full types of two copies, and takes seconds to try.
+
+/** A persistent collection of `Entry`s, from any copy or version of its package. */
+export interface ImmutableLike<Entry, TypeTag extends string = string> extends Iterable<Entry> {
+  /** The context that made it. */
+  readonly context: { readonly typeTag: TypeTag };
+  /** A builder has no such method. */
+  readonly toBuilder: unknown;
+}
+
+/** An `ImmutableMap`, from any copy or version of its package. */
+export interface ImmutableMapLike<K, V> extends ImmutableLike<readonly [K, V]> {
+  /** A BiMap has no such method. */
+  readonly mapValues: unknown;
+}
+
+/** An `ImmutableMapContext`, from any copy or version of its package. */
+export interface ImmutableMapContextLike<UK, TypeTag extends string = string> {
+  /** The name of the maps that it makes. */
+  readonly typeTag: TypeTag;
+  /** Whether the maps can store `key`. */
+  readonly isValidKey: (key: unknown) => key is UK;
+  /** Gives the empty map. */
+  readonly empty: unknown;
+}

@@ -1,0 +1,28 @@
+// Temporal values are ordered by what they show, since one implementation's `compare` cannot take
+// the values of another.
+
+/** The types that have an order, in the order of the types. Duration and PlainMonthDay have none. */
+export const ORDERED_TEMPORALS = [
+  'Temporal.Instant',
+  'Temporal.PlainDate',
+  'Temporal.PlainDateTime',
+  'Temporal.PlainTime',
+  'Temporal.PlainYearMonth',
+  'Temporal.ZonedDateTime',
+];
+
+/** The values never change, and a polyfill is slow to write their text. */
+const known = /* @__PURE__ */ new WeakMap<object, unknown[]>();
+
+function readParts(value: { epochNanoseconds?: bigint; toString(): string }): unknown[] {
+  const text = value.toString();
+  // ISO fields order as their text does, except for a year, which may have a sign and six digits.
+  return [value.epochNanoseconds ?? parseInt(text), text.split('[')[0], text];
+}
+
+/** What a Temporal value of `kind` is ordered by: its instant or its ISO fields, and then its text. */
+export function partsOfTemporal(value: object, kind: string): unknown[] {
+  if (!ORDERED_TEMPORALS.includes(kind)) return [];
+  if (!known.has(value)) known.set(value, readParts(value));
+  return known.get(value) as unknown[];
+}

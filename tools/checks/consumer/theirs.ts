@@ -1,0 +1,11 @@
+// What `copies.ts` gets from another version of the packages.
+import { HashMap } from '@relmap/hash-map';
+import { BiMap } from '@relmap/immutable-bimap';
+import { Comp, SortedMap } from '@relmap/sorted-map';
+import { HashTableHashColumn } from '@relmap/table';
+
+export const hashed = HashMap.of([1, 2]);
+export const sorted = SortedMap.of([1, 2]);
+export const bimap = BiMap.of([1, 2]);
+export const table = HashTableHashColumn.of([1, 2, 3]);
+export const comp = Comp.defaultComp<string>();
