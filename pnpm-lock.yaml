@@ -590,7 +590,7 @@ importers:
         version: 7.1.8
       pinia:
         specifier: 4.1.0
-        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@5.9.3)(vue@3.5.48(typescript@5.9.3))
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -612,6 +612,9 @@ importers:
       temporal-polyfill:
         specifier: 1.0.9
         version: 1.0.9
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
       valtio:
         specifier: 2.3.2
         version: 2.3.2(@types/react@19.2.2)(react@19.3.1)
@@ -623,7 +626,7 @@ importers:
         version: 3.2.7(@types/node@20.19.43)(jsdom@26.1.0)
       vue:
         specifier: 3.5.48
-        version: 3.5.48(typescript@6.0.3)
+        version: 3.5.48(typescript@5.9.3)
       zustand:
         specifier: 5.1.0
         version: 5.1.0(@types/react@19.2.2)(immer@11.2.15)(react@19.3.1)
@@ -9191,13 +9194,13 @@ snapshots:
 
   pify@4.0.1: {}
 
-  pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3)):
+  pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@5.9.3)(vue@3.5.48(typescript@5.9.3)):
     dependencies:
       '@vue/devtools-api': 8.2.1
       nostics: 1.4.0
-      vue: 3.5.48(typescript@6.0.3)
+      vue: 3.5.48(typescript@5.9.3)
     optionalDependencies:
-      typescript: 6.0.3
+      typescript: 5.9.3
 
   pirates@4.0.7: {}
 
@@ -9844,7 +9847,7 @@ snapshots:
       - tsx
       - yaml
 
-  vue@3.5.48(typescript@6.0.3):
+  vue@3.5.48(typescript@5.9.3):
     dependencies:
       '@vue/compiler-dom': 3.5.48
       '@vue/compiler-sfc': 3.5.48
@@ -9852,7 +9855,7 @@ snapshots:
       '@vue/server-renderer': 3.5.48
       '@vue/shared': 3.5.48
     optionalDependencies:
-      typescript: 6.0.3
+      typescript: 5.9.3
 
   w3c-xmlserializer@5.0.0:
     dependencies:

@@ -32,7 +32,7 @@ export function forEachItem<T>(
     try {
       visit(item, index);
     } catch (error) {
-      throw (error as Refusal | null)?.['relmap.withPosition']?.(className, index) ?? error;
+      throw (error as Refusal | null)?.['relmap.atEntry']?.(className, index) ?? error;
     }
     index++;
   }

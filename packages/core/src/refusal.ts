@@ -5,13 +5,13 @@ const BAD_KEY = 'RELMAP_BAD_KEY';
 
 /** A refusal has {@link withPosition} as a method, so a map that never refuses a key can call it without bundling it. */
 export interface Refusal {
-  'relmap.withPosition'?(className: string, index: number): unknown;
+  'relmap.atEntry'?(className: string, index: number): unknown;
 }
 
 /** The error for an entry that cannot be stored. {@link withPosition} can say which one it was. */
 export function refusal(className: string, reason: string): TypeError {
   const error = Object.assign(new TypeError(`${className}: ${reason}`), { code: BAD_KEY });
-  hide(error, 'relmap.withPosition', (name: string, at: number) => withPosition(name, error, at));
+  hide(error, 'relmap.atEntry', (name: string, at: number) => withPosition(name, error, at));
   return error;
 }
 

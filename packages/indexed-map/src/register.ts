@@ -135,7 +135,7 @@ export class Register<Id, T> {
   private finishUndo(log: UndoLog): void {
     if (!undo(log))
       throw new TypeError(
-        `${NAME}: a key store fails to undo an earlier change. Only clear works until it does`,
+        `${NAME}: a key store fails to undo an earlier change. Try again, or call clear`,
       );
     this.ledger.unfinishedUndo = undefined;
   }

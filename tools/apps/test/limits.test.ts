@@ -3,10 +3,13 @@ import { BiMap } from '@relmap/bimap';
 import { CountingMap } from '@relmap/counting-map';
 import { HashMap, patch } from '@relmap/hash-map';
 import { Eq } from '@relmap/hasher';
+import { IndexedMap } from '@relmap/indexed-map';
 import { forSuperjson } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
+import { OneToManyMap } from '@relmap/one-to-many';
 import { ResourceMap } from '@relmap/resource-map';
 import { Comp, SortedMap } from '@relmap/sorted-map';
+import { TreeMap, TreeSet } from '@relmap/tree-map';
 import { byValue, ValueSet } from '@relmap/value-map';
 import { expect as expect29 } from 'expect29';
 import { enableMapSet, produce } from 'immer';
@@ -15,9 +18,11 @@ import { SuperJSON } from 'superjson';
 import { flushSync, untrack } from 'svelte';
 import { effect_root, render_effect } from 'svelte/internal/client';
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import ts from 'typescript';
 import { proxy, subscribe } from 'valtio/vanilla';
 import { proxyMap, proxySet } from 'valtio/vanilla/utils';
 import { afterEach, expect, it, vi } from 'vitest';
+import { computed, createApp, h, shallowReactive, vModelCheckbox, withDirectives } from 'vue';
 import { shallow } from 'zustand/shallow';
 
 afterEach(() => vi.unstubAllGlobals());
@@ -145,4 +150,91 @@ it.each(['open', 'close'])('a ResourceMap whose %s awaits its own key never ends
   expect(
     await Promise.race([twice, new Promise((resolve) => setImmediate(resolve, 'waiting'))]),
   ).toBe('waiting');
+});
+
+it('Infinity ends a range of tuples only where the next item is a number', () => {
+  const keys = new TreeSet([1, 1n, 'a', new Date(0)].map((next) => [105, next]));
+  expect([keys.count({ lte: [105, Infinity] }), keys.count({ lt: [106] })]).toEqual([1, 4]);
+});
+
+it('a range ignores a property that it does not know', () => {
+  expect(new TreeSet([1, 2, 3, 4]).deleteRange({ gte: 2, end: 3 })).toBe(3);
+});
+
+it('every Date key is below any Date after plain JSON', () => {
+  const restored = TreeMap.fromJSON(
+    viaJSON(
+      new TreeMap([
+        [new Date(5), 1],
+        [new Date(9), 2],
+      ]),
+    ),
+  );
+  expect(restored.deleteRange({ lt: new Date(0) })).toBe(2);
+});
+
+it('a group lists a replaced record last, and a copy takes the values', () => {
+  const options = { id: (task) => task.id };
+  const tasks = new IndexedMap([{ id: 1 }, { id: 2 }], options);
+  const all = tasks.group(() => 'all');
+  tasks.put({ id: 1 });
+  expect([...all.get('all')]).toEqual([{ id: 2 }, { id: 1 }]);
+  expect([...new IndexedMap(tasks.values(), options)]).toEqual([...tasks]);
+});
+
+it.each([
+  ['waits for the abandoned open', {}, () => undefined, 1],
+  ['does not after invalidate', {}, (map) => map.invalidate('k'), 2],
+  ['does not with abandonMs: 0', { abandonMs: 0 }, () => undefined, 2],
+])('a retry after a timeout %s', async (_, options, afterTimeout, opens) => {
+  const open = vi.fn(() => new Promise(Boolean));
+  const map = new ResourceMap({ open, abandonMs: 60_000, ...options });
+  const attempt = () =>
+    map.acquire('k', { signal: AbortSignal.timeout(1) }).catch(({ name }) => name);
+  expect(await attempt()).toBe('TimeoutError');
+  afterTimeout(map);
+  await attempt();
+  expect(open).toHaveBeenCalledTimes(opens);
+});
+
+it('a bulk change whose steps cancel out may give an equal map that is not the same', () => {
+  const map = HashMap.of(['a', 1]);
+  const after = map.addEntries([
+    ['a', 2],
+    ['a', 1],
+  ]);
+  expect([after.equals(map), after === map]).toEqual([true, false]);
+});
+
+it("Vue's checkbox adds to a native Set or an array, and replaces another set with a boolean", () => {
+  const results = [new Set(), [], new ValueSet(), new TreeSet()].map((model) => {
+    const props = { type: 'checkbox', value: 'a', 'onUpdate:modelValue': (next) => (model = next) };
+    const root = document.body.appendChild(document.createElement('div'));
+    createApp({ render: () => withDirectives(h('input', props), [[vModelCheckbox, model]]) }).mount(
+      root,
+    );
+    root.firstChild.click();
+    return model;
+  });
+  expect(results).toEqual([new Set('a'), ['a'], true, true]);
+});
+
+it.each([
+  [BiMap, 'set'],
+  [OneToManyMap, 'set'],
+  [ManyToManyMap, 'add'],
+])('shallowReactive does not see into a relation (%#)', (Relation, add) => {
+  const map = shallowReactive(new Relation());
+  const count = computed(() => [...map].length);
+  expect([count.value, [...map[add](1, 2)].length, count.value]).toEqual([0, 1, 0]);
+});
+
+it('using, as tsc compiles it, needs Symbol.dispose', () => {
+  const { outputText } = ts.transpileModule("using lease = map.acquire('k', Number);", {
+    compilerOptions: { target: ts.ScriptTarget.ES2022 },
+  });
+  const runWith = (symbols) =>
+    new Function('Symbol', 'map', outputText)(symbols, new CountingMap());
+  expect(() => runWith({})).toThrow('Symbol.dispose is not defined');
+  expect(() => runWith(Symbol)).not.toThrow();
 });

@@ -116,6 +116,23 @@ describe('the page on migrating', () => {
     expect([...Immutable.OrderedMap({ b: 1, a: 1 }).keys()]).toEqual(['b', 'a']);
   });
 
+  it("is right about Immutable.js's merge, forEach and conversions", () => {
+    const [theirs, map] = [Immutable.Map({ a: 2, b: 1 }), HashMap.of(['a', 2], ['b', 1])];
+    const [object, native] = [{ c: 3 }, new Map([['d', 4]])];
+    expect(Object.fromEntries(map.addEntries(Object.entries(object)).addEntries(native))).toEqual(
+      theirs.merge(object, native).toObject(),
+    );
+    const calls = [0, 0, 0];
+    theirs.forEach(() => (calls[0]++, false));
+    map.forEach(() => (calls[1]++, false));
+    map.forEach((_entry, _index, halt) => (calls[2]++, halt()));
+    expect(calls).toEqual([1, 2, 1]);
+    expect(map.toArray().reduce((sum, [, n]) => sum + n, 0)).toBe(
+      theirs.reduce((sum, n) => sum + n, 0),
+    );
+    expect(map.toArray().sort((a, b) => a[1] - b[1])).toEqual([...theirs.sortBy((n) => n)]);
+  });
+
   it("is right about Immutable.js's keys and batches", () => {
     const point = () => ({ equals: () => true, hashCode: () => 1 });
     const keys = [() => Immutable.List([1]), point, () => [1], () => ({})];

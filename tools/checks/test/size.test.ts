@@ -25,6 +25,24 @@ const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) /gm)].ma
   ([, name, folder, bytes]) => [folder, name, Number(bytes.replace(',', ''))],
 );
 
+/** Raise one only in a commit of its own, which says what the bytes buy. */
+const CEILINGS = {
+  bimap: 1600,
+  'one-to-many': 2000,
+  'counting-map': 2050,
+  'many-to-many': 2150,
+  'multivalue-map': 3100,
+  'array-map': 3500,
+  'resource-map': 3650,
+  'indexed-map': 4400,
+  'value-map': 6000,
+  'tree-map': 9200,
+  'hash-map': 10_300,
+  'immutable-bimap': 11_400,
+  'sorted-map': 12_300,
+  table: 18_000,
+};
+
 const PERSISTENT = ['stream', 'immutable-core'];
 const MAY_HOLD = {
   'value-map': ['hasher'],
@@ -57,6 +75,10 @@ describe.each(rows)('%s', (folder, name, documented) => {
 
   it(`takes ${bytes} bytes, about what the manual says`, () => {
     expect(Math.abs(bytes / documented - 1)).toBeLessThan(0.01);
+  });
+
+  it('is within its ceiling', () => {
+    expect(bytes).toBeLessThanOrEqual(CEILINGS[folder]);
   });
 
   it('holds no other map', () => {
