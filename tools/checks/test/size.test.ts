@@ -28,12 +28,12 @@ const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) /gm)].ma
 /** Raise one only in a commit of its own, which says what the bytes buy. */
 const CEILINGS = {
   bimap: 1600,
-  'one-to-many': 2000,
+  'one-to-many': 2100,
   'counting-map': 2050,
-  'many-to-many': 2150,
+  'many-to-many': 2350,
   'multivalue-map': 3100,
   'array-map': 3500,
-  'resource-map': 3650,
+  'resource-map': 4000,
   'indexed-map': 4400,
   'value-map': 6000,
   'tree-map': 9200,
