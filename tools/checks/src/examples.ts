@@ -65,7 +65,12 @@ export const MANUAL = ['.', 'docs', ...PACKAGES.map((folder) => `packages/${fold
 /** An example in a doc comment may use the values that its package exports without importing them. */
 export function findExamples(exportsOf: (name: string) => string[]): Example[] {
   const inComments = PACKAGES.flatMap((folder) => {
-    const preamble = `import { ${exportsOf(`@relmap/${folder}`).join(', ')} } from '@relmap/${folder}';\n`;
+    // The report leaves out the exports that are `@internal`.
+    const report = readFileSync(join(ROOT, `packages/${folder}/etc/${folder}.api.md`), 'utf8');
+    const names = exportsOf(`@relmap/${folder}`).filter((name) =>
+      new RegExp(`\\b${name}\\b`).test(report),
+    );
+    const preamble = `import { ${names.join(', ')} } from '@relmap/${folder}';\n`;
     return filesIn(`packages/${folder}/src`, '.ts').flatMap((file) => examplesIn(file, preamble));
   });
   return [...MANUAL.flatMap((file) => examplesIn(file)), ...inComments];

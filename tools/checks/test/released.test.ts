@@ -11,32 +11,37 @@ import {
 import { run } from '../src/workspace.js';
 
 const project = resolve('temp/released');
+const packagesOf = (release) => Object.entries(JSON.parse(readReleased(`${release}/exports.json`)));
 
 describe.each(RELEASES)('the release %s', (release) => {
-  const packages = Object.entries(JSON.parse(readReleased(`${release}/exports.json`)));
-
-  it.each(packages)('%s still has each function, class and member', (folder, { values }) => {
-    const exported = jest.requireActual(`@relmap/${folder}`);
-    const isMissing = (path) => {
-      const [name, member] = path.split(/[.#]/);
-      const owner = path.includes('#') ? exported[name]?.prototype : exported[name];
-      return owner === undefined || (member !== undefined && !(member in owner));
-    };
-    expect(values.split(' ').filter(isMissing)).toEqual([]);
-  });
-
-  it('still has each name declared', () => {
-    const imports = packages.map(([folder, { exports }], index) => {
-      const names = exports.split(' ').map((name) => `${name} as ${name}${index}`);
-      return `import type { ${names.join()} } from '@relmap/${folder}';`;
-    });
-    expect(() => compileBothWays(project, { names: imports.join('\n') })).not.toThrow();
-  });
+  it.each(packagesOf(release))(
+    '%s still has each function, class and member',
+    (folder, { values }) => {
+      const exported = jest.requireActual(`@relmap/${folder}`);
+      const isMissing = (path) => {
+        const [name, member] = path.split(/[.#]/);
+        const owner = path.includes('#') ? exported[name]?.prototype : exported[name];
+        return owner === undefined || (member !== undefined && !(member in owner));
+      };
+      expect(values.split(' ').filter(isMissing)).toEqual([]);
+    },
+  );
 });
+
+/** A program that compiles only if each name that `release` exported is still declared. */
+function importsOf(release) {
+  const lines = packagesOf(release).map(([folder, { exports }], index) => {
+    const names = exports.split(' ').map((name) => `${name} as ${name}${index}`);
+    return `import type { ${names.join()} } from '@relmap/${folder}';`;
+  });
+  return [`${release}-names`, lines.join('\n')];
+}
 
 describe('the released programs', () => {
   const programs = releasedPrograms();
-  beforeAll(() => compileBothWays(project, programs));
+  beforeAll(() =>
+    compileBothWays(project, { ...programs, ...Object.fromEntries(RELEASES.map(importsOf)) }),
+  );
 
   it.each(Object.keys(programs))('%s still compiles and runs', (name) => {
     const outputs = ['mjs', 'cjs'].map((format) =>
