@@ -83,7 +83,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     const wraps = map != null && (!keys || isOfStore(map, keys, own));
     super(wraps ? map : own);
     // The rules of a wrapped Map also govern the maps that are made from this one.
-    if (keys) hide(this, OPTIONS, { keys: keys['relmap.storeOf']?.(this.map) ?? keys });
+    if (keys) hide(this, OPTIONS, { keys: (wraps && keys['relmap.storeOf']?.(map)) || keys });
     // By tag, so that a Map from another realm passes.
     else if (this.map[Symbol.toStringTag] !== 'Map') {
       throw new TypeError(`${NAME}: the source is not a Map, and no keys option makes its kind`);

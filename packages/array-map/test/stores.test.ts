@@ -128,3 +128,11 @@ it('gives the rules of a wrapped map to the maps that are made from it', () => {
   expect([map.getMapRef() === wrapped, map.size]).toEqual([true, 2]);
   expect(made.map(({ size }) => size)).toEqual([2, 2, 2, 2]);
 });
+
+it('keeps the Maps of a store that was spread from byValue()', () => {
+  class Mine extends ValueMap {}
+  const keyOf = () => (record) => record.id;
+  const keys = { ...byValue({ key: keyOf() }), createMap: () => new Mine(null, { key: keyOf() }) };
+  for (const wrapped of [null, keys.createMap()])
+    expect(new ArrayMap(wrapped, { keys }).clone().getMapRef()).toBeInstanceOf(Mine);
+});

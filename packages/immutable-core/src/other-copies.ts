@@ -3,6 +3,8 @@
 
 /** A persistent collection of `Entry`s, from any copy or version of its package. */
 export interface ImmutableLike<Entry, TypeTag extends string = string> extends Iterable<Entry> {
+  /** The number of entries. */
+  readonly size: number;
   /** The context that made it. */
   readonly context: { readonly typeTag: TypeTag };
   /** A builder has no such method. */

@@ -71,31 +71,24 @@ type Keys = Set<unknown> | undefined;
 /** Has each record under any number of keys. Where another index has a key, it has a Set of them. */
 export class GroupEachIndex<T> extends GroupIndex<T> {
   override respelled(keys: Set<unknown>, formerKeys: Set<unknown>): Set<unknown> {
-    const groupOf = (key: unknown): unknown => this.map.get(key);
-    const [groups, formerGroups] = [keys, formerKeys].map(
-      (all) => new Set(Array.from(all, groupOf)),
-    );
+    const [groups, formerGroups] = [this.groupsOf(keys), this.groupsOf(formerKeys)];
     return new Set([
-      ...Array.from(formerKeys).filter((key) => groups.has(groupOf(key))),
-      ...Array.from(keys).filter((key) => !formerGroups.has(groupOf(key))),
+      ...Array.from(formerKeys).filter((key) => groups.has(this.map.get(key))),
+      ...Array.from(keys).filter((key) => !formerGroups.has(this.map.get(key))),
     ]);
   }
 
   override enter(change: Change<T>, keys: Set<unknown>, formerKeys: Keys): void {
-    for (const key of keys) {
-      if (!this.enterGroup(change, key, !!formerKeys?.has(key)) && !this.isRepeat(key, keys))
-        throw secondIdError();
-    }
+    const entered = [];
+    for (const key of keys)
+      if (this.enterGroup(change, key, !!formerKeys?.has(key))) entered.push(key);
+    // The Map may take two keys for one, and then the second finds the record in its group.
+    if (entered.length < keys.size && this.groupsOf(entered).size < this.groupsOf(keys).size)
+      throw secondIdError();
   }
 
   override leave(change: Change<T>, keys: Keys, formerKeys: Set<unknown>): void {
     for (const key of formerKeys) this.leaveGroup(change, key, !!keys?.has(key));
-  }
-
-  /** Whether the Map takes an earlier one of `keys` for `key`. */
-  private isRepeat(key: unknown, keys: Set<unknown>): boolean {
-    const first = Array.from(keys).find((other) => this.map.get(other) === this.map.get(key));
-    return !Object.is(first, key);
   }
 
   protected override checked(keys: unknown): Keys {
@@ -108,5 +101,9 @@ export class GroupEachIndex<T> extends GroupIndex<T> {
     return new Set(
       Array.from(keys, (key) => super.checked(key)).filter((key) => key !== undefined),
     );
+  }
+
+  private groupsOf(keys: Iterable<unknown>): Set<unknown> {
+    return new Set(Array.from(keys, (key) => this.map.get(key)));
   }
 }

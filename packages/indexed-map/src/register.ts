@@ -13,7 +13,7 @@ export class Register<Id, T> {
   readonly records: Map<Id, T>;
   private readonly indexes: RecordIndex<T>[] = [];
   /** Where each id is in the ledger. It stands beside `records`, so that Vue has both take an id alike. */
-  private rows: Map<unknown, number>;
+  private readonly rows: Map<unknown, number>;
   private readonly ledger = new Ledger<T>();
 
   constructor(
@@ -37,12 +37,14 @@ export class Register<Id, T> {
     this.allOrNothing((log) => {
       const latest = this.createMap<number>();
       const changes: Change<T>[] = [];
+      const positions: number[] = [];
       records.forEach((record, position) => {
         try {
           const change = this.changeTo(record, log);
           const place = latest.get(change.id as Id) ?? changes.length;
           latest.set(change.id as Id, place);
           changes[place] = change;
+          positions[place] = position;
         } catch (error) {
           throw withPosition(NAME, error, position);
         }
@@ -51,24 +53,30 @@ export class Register<Id, T> {
         index instanceof UniqueIndex ? index.vacatedBy(changes, slot, this.ledger) : undefined,
       );
       let added = 0;
-      for (const change of changes)
-        this.enter(change, change.former === undefined ? added++ : 0, vacancies);
+      changes.forEach((change, place) => {
+        try {
+          this.enter(change, change.former === undefined ? added++ : 0, vacancies);
+        } catch (error) {
+          throw withPosition(NAME, error, positions[place]);
+        }
+      });
       for (const change of changes) this.leave(change, vacancies);
       for (const change of changes) this.ledger.note(change);
     });
   }
 
   delete(id: Id): boolean {
-    return this.allOrNothing((log) => {
+    const wasPresent = this.allOrNothing((log) => {
       const change = this.changeOf(id, undefined, [], log);
       if (change.former === undefined) return false;
       this.leave(change);
       deleteLogged(log, this.rows, id, change.row);
       deleteLogged(log, this.records, id, change.former);
       this.ledger.note(change);
-      if (this.ledger.shouldShrink) this.shrink();
       return true;
     });
+    if (wasPresent && this.ledger.shouldShrink) this.shrink();
+    return wasPresent;
   }
 
   clear(): void {
@@ -121,15 +129,20 @@ export class Register<Id, T> {
 
   /** Gives back the memory of the free rows. O(n). */
   private shrink(): void {
-    const rows = this.createMap<number>();
+    const { rows, ledger } = this;
     try {
-      for (const id of this.rows.keys()) rows.set(id as Id, rows.size);
+      this.allOrNothing((log) => {
+        const kept = Array.from(rows);
+        // An id that has been edited cannot be given a new row.
+        if (kept.some(([id, row]) => rows.get(id) !== row)) return;
+        kept.forEach(([id, row], newRow) => {
+          setLogged(log, rows, id, row, newRow);
+        });
+        ledger.keepOnly(kept.map(([, row]) => row));
+      });
     } catch {
-      // The store cannot take some id again. That is no reason to fail a removal.
+      // A store that fails here is no reason to fail the removal, which is done.
     }
-    if (rows.size < this.rows.size) return;
-    this.ledger.keepOnly(Array.from(this.rows.values()));
-    this.rows = rows;
   }
 
   private finishUndo(log: UndoLog): void {

@@ -7,8 +7,8 @@ export type UndoLog = unknown[];
 type Target = Map<unknown, unknown> | Set<unknown>;
 
 /**
- * Undoes the last write, which threw `error`, and returns that. If the store throws on that key again
- * and again, the write never took effect, so it leaves the log either way.
+ * Takes the write that threw `error` off the log, and tries to undo it. That attempt may fail harmlessly:
+ * a store that cannot handle the key never made the write.
  */
 function withdraw(log: UndoLog, error: unknown): unknown {
   undo(log.splice(-3));

@@ -62,6 +62,14 @@ it('files a record once under keys that the store takes for one', () => {
   expect([byTag.size, [...byTag.get('a')]]).toEqual([1, [next]]);
 });
 
+it('reads each of many repeated keys a few times', () => {
+  const key = jest.fn((tag) => tag.toLowerCase());
+  const map = new IndexedMap([], { id });
+  map.groupEach((record) => record.tags, { keys: byValue({ key }) });
+  map.put({ id: 1, tags: upTo(200).flatMap((n) => [`w${n}`, `W${n}`]) });
+  expect(key.mock.calls.length).toBeLessThan(10 * 400);
+});
+
 describe('a store that fails while a conflict is undone', () => {
   function start(failures) {
     const store = { failures };
@@ -119,6 +127,19 @@ describe('a map that loses most of its records', () => {
       [1, [7, 907]],
       [0, [307, 1]],
     ]);
+  });
+
+  it('still finds ids that are objects, behind Vue', () => {
+    const map = reactive(new IndexedMap(records, { id: (record) => record }));
+    expect([records.every((record) => map.delete(record)), map.size]).toEqual([true, 0]);
+  });
+
+  it('still lists a record whose id has been edited', () => {
+    const dated = upTo(100).map((n) => ({ id: new Date(n) }));
+    const map = new IndexedMap(dated, { id, ids: byValue() });
+    dated[99].id.setTime(-1);
+    for (const record of dated.slice(0, 99)) map.delete(record.id);
+    expect([...map.unique(() => 'only').values()]).toEqual([dated[99]]);
   });
 
   it('still deletes when its store takes no more keys', () => {

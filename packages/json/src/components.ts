@@ -15,25 +15,28 @@ export interface Search {
   readonly found: Map<unknown, Vertex>;
   /** The components of the known objects that it reached. */
   readonly touched: Set<Vertex | undefined>;
-  /** How many values it read. */
-  reads: number;
 }
 
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null;
 
-/** Searches from `roots` without recursion. It does not enter what is `known` from earlier searches. */
+/** A getter that makes a new object each time gives a path with no end. */
+const LONGEST_PATH = 100_000;
+
+/**
+ * Searches from `roots` without recursion. It does not enter what is `known` from earlier searches. It
+ * gives `undefined` if a path is too long.
+ */
 export function findComponents(
   roots: unknown[],
   partsOf: (object: object) => unknown[],
   known: ReadonlyMap<unknown, Vertex>,
-): Search {
-  const search: Search = { found: new Map(), touched: new Set(), reads: 0 };
+): Search | undefined {
+  const search: Search = { found: new Map(), touched: new Set() };
   const unassigned: Vertex[] = [];
   const path: { vertex: Vertex; parts: Iterator<unknown> }[] = [];
 
   function follow(from: Vertex | undefined, part: unknown): void {
-    search.reads++;
     if (!isObject(part)) return;
     const met = search.found.get(part);
     if (met) {
@@ -62,6 +65,7 @@ export function findComponents(
   for (const root of roots) {
     follow(undefined, root);
     while (path.length > 0) {
+      if (path.length > LONGEST_PATH) return undefined;
       const { vertex, parts } = path[path.length - 1];
       const next = parts.next();
       if (next.done) leave(vertex);

@@ -5,9 +5,6 @@ import { dataTypeOf, entriesOf } from './kinds.js';
 /** The types that compare only the first item of an entry. Any other may compare all of it. */
 const KEYED_BY_FIRST = /^(Value|Tree|Hash|Sorted|Counting|Array)Map$/;
 
-/** A search that reads no more values than this is cheap to repeat, so it is not remembered. */
-const SMALL_SEARCH = 256;
-
 /** The parts of `entries` that `collection` may compare. */
 export function keysAmong(entries: unknown[], collection: unknown): unknown[] {
   const isKeyedByFirst = KEYED_BY_FIRST.test(dataTypeOf(collection) as string);
@@ -21,41 +18,40 @@ function partsOf(value: object): unknown[] {
   return isListed ? Array.from(value as Iterable<unknown>) : Object.values(value);
 }
 
-/**
- * Many collections may share one large graph, so this remembers its components for one call of
- * `stringify`. The data may change before the next, and devalue does not say when that begins. So this
- * forgets at any sign of a new call, and at the latest when the running code has finished.
- */
-export class CycleFinder {
-  private readonly known = new Map<unknown, Vertex>();
-  private written = new WeakSet();
-
-  /** Notes a value that is being written. One call writes each object once. */
-  notice(value: unknown): void {
-    if (!isObject(value)) return;
-    if (this.written.has(value)) this.forget();
-    this.written.add(value);
-  }
-
-  forget(): void {
-    this.known.clear();
-    this.written = new WeakSet();
-  }
-
-  /** Whether any of `parts`, which `collection` holds, leads to it. O(what no earlier search reached). */
-  leadBack(parts: unknown[], collection: unknown): boolean {
-    const { found, touched, reads } = findComponents(parts, partsOf, this.known);
-    const component = this.known.get(collection)?.component;
-    if (reads > SMALL_SEARCH) this.remember(found);
-    return component ? touched.has(component) : found.has(collection);
-  }
-
-  private remember(found: Map<unknown, Vertex>): void {
-    if (this.known.size === 0) {
-      void Promise.resolve().then(() => {
-        this.forget();
-      });
+/** Whether any of `parts` leads to `collection`. `undefined` if they reach over `limit` values, or any that `isLarge`. */
+export function leadBack(
+  parts: unknown[],
+  collection: unknown,
+  limit = Infinity,
+  isLarge?: (object: object) => boolean,
+): boolean | undefined {
+  const reached = new Set(parts.filter(isObject));
+  // The loop goes on over what it adds.
+  for (const object of reached) {
+    if (object === collection) return true;
+    if (isLarge?.(object)) return undefined;
+    for (const part of partsOf(object)) {
+      if (--limit < 0) return undefined;
+      if (isObject(part)) reached.add(part);
     }
-    for (const [object, vertex] of found) this.known.set(object, vertex);
+  }
+  return false;
+}
+
+/** The components of a large graph, which many collections may share. They hold until the data changes. */
+export class LargeGraph {
+  private readonly known = new Map<unknown, Vertex>();
+
+  has(object: object): boolean {
+    return this.known.has(object);
+  }
+
+  /** As {@link leadBack}, in O(what no earlier call reached). It says `true` of a graph that seems endless. */
+  leadBack(parts: unknown[], collection: unknown): boolean {
+    const search = findComponents(parts, partsOf, this.known);
+    if (!search) return true;
+    const component = this.known.get(collection)?.component;
+    for (const [object, vertex] of search.found) this.known.set(object, vertex);
+    return component ? search.touched.has(component) : search.found.has(collection);
   }
 }

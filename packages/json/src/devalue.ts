@@ -2,16 +2,9 @@
 // objects around the collection lack their later properties, so a key would be filed under the wrong
 // hash. And if it comes upon the collection again meanwhile, it calls the reviver on half its entries.
 // In both cases the collection is a stand-in, which loads later.
-import { CycleFinder, keysAmong } from './cycles.js';
-import {
-  checkKinds,
-  dataTypeOf,
-  entriesOf,
-  nameOf,
-  type Kinds,
-  type Restorer,
-  type Restorers,
-} from './kinds.js';
+import { CycleHeaders } from './cycle-headers.js';
+import { leadBack } from './cycles.js';
+import { checkKinds, dataTypeOf, entriesOf, nameOf, type Kinds, type Restorer } from './kinds.js';
 import { canStandIn, standIn } from './stand-in.js';
 
 /** The second arguments of devalue's `stringify` and `parse`. */
@@ -32,7 +25,7 @@ export type SvelteKitTransport = Record<
 const RESERVED =
   /^(null|Object|BigInt|Date|RegExp|Map|Set|URL(SearchParams)?|DataView|ArrayBuffer|(Big)?(Int|Uint|Float)\d+(Clamped)?Array|Temporal\.\w+)$/;
 
-/** Goes before the entries of a collection that has a name of the user's, or that must load late. */
+/** Goes before the entries of a collection that has a name of the user's, or that may have to load late. */
 interface Header {
   'relmap.dataType': string;
   isCyclic: boolean;
@@ -42,10 +35,15 @@ function reduce(
   collection: unknown,
   name: string,
   entries: unknown[],
-  isCyclic: boolean,
+  isCyclic: boolean | (() => boolean),
 ): unknown[] {
   const dataType = dataTypeOf(collection) as string;
-  const header: Header = { 'relmap.dataType': dataType, isCyclic };
+  const header: Header = {
+    'relmap.dataType': dataType,
+    get isCyclic() {
+      return typeof isCyclic === 'function' ? isCyclic() : isCyclic;
+    },
+  };
   const looksHeaded = 'relmap.dataType' in Object(entries[0]);
   return isCyclic || name !== dataType || looksHeaded ? [header, ...entries] : entries;
 }
@@ -86,48 +84,21 @@ function reviverOf(name: string, restorer: Restorer): (payload: unknown) => unkn
   };
 }
 
-/** The reducer for `name`. `isCyclic` gets each collection that it takes, and the entries of that. */
-function reducerOf(
-  name: string,
-  restorers: Restorers,
-  cycles: CycleFinder,
-  isCyclic: (collection: unknown, entries: unknown[]) => boolean,
-): (value: unknown) => unknown[] | false {
-  // Every value goes to the first reducer.
-  const isFirst = name === restorers.keys().next().value;
-  return (value) => {
-    if (isFirst) cycles.notice(value);
-    if (nameOf(value, restorers) !== name) return false;
-    const entries = entriesOf(value);
-    return reduce(value, name, entries, isCyclic(value, entries));
-  };
-}
-
 /**
  * Teaches devalue the collections among `kinds`. It keeps all that devalue keeps, cycles too. A
  * collection in a cycle may be filled only when it is first used.
  */
 export function forDevalue(kinds: Kinds): DevalueCodec {
   const restorers = checkKinds('forDevalue', kinds, RESERVED);
-  const cycles = new CycleFinder();
-  const reducers = {};
-  for (const name of restorers.keys()) {
-    let reducer = reducerOf(name, restorers, cycles, (collection, entries) =>
-      cycles.leadBack(keysAmong(entries, collection), collection),
-    );
-    Object.defineProperty(reducers, name, {
-      enumerable: true,
-      configurable: true,
-      // devalue reads the reducers when a call begins.
-      get() {
-        cycles.forget();
-        return reducer;
-      },
-      set: (other: typeof reducer) => (reducer = other),
-    });
-  }
+  const headers = new CycleHeaders();
+  const reducerOf = (name: string) => (value: unknown) => {
+    headers.notice(value);
+    if (nameOf(value, restorers) !== name) return false;
+    const entries = entriesOf(value);
+    return reduce(value, name, entries, headers.isCyclic(value, entries));
+  };
   return {
-    reducers,
+    reducers: Object.fromEntries(Array.from(restorers, ([name]) => [name, reducerOf(name)])),
     revivers: Object.fromEntries(
       Array.from(restorers, ([name, restorer]) => [name, reviverOf(name, restorer)]),
     ),
@@ -140,12 +111,13 @@ export function forDevalue(kinds: Kinds): DevalueCodec {
  */
 export function forSvelteKit(kinds: Kinds): SvelteKitTransport {
   const restorers = checkKinds('forSvelteKit', kinds, RESERVED);
-  const cycles = new CycleFinder();
-  const encoderOf = (name: string): ((value: unknown) => unknown[] | false) =>
-    reducerOf(name, restorers, cycles, (collection, entries) => {
-      if (!cycles.leadBack(entries, collection)) return false;
+  const encoderOf = (name: string) => (value: unknown) => {
+    if (nameOf(value, restorers) !== name) return false;
+    const entries = entriesOf(value);
+    if (leadBack(entries, value))
       throw new TypeError(`forSvelteKit: a cycle runs through the ${name}`);
-    });
+    return reduce(value, name, entries, false);
+  };
   return Object.fromEntries(
     Array.from(restorers, ([name, restorer]) => [
       name,

@@ -26,18 +26,18 @@ it.each([
   );
 });
 
-it('marks none for its values, and none for the size of its keys', () => {
+it('finds no cycle in the values, or in keys that are merely large', () => {
   const map = new ValueMap();
   expect(reducers.ValueMap(map.set('self', map))).toHaveLength(1);
-  expect(reducers.ValueSet(new ValueSet([{ cells: Array(2000).fill(0) }]))).toHaveLength(1);
+  expect(reducers.ValueSet(new ValueSet([{ cells: Array(2000).fill(0) }]))[0].isCyclic).toBe(false);
 });
 
-it('marks exactly the collections that their keys lead back to, in any large graph', () => {
+it('finds exactly the collections that their keys lead back to, in any large graph', () => {
   const links = fc.array(fc.tuple(fc.nat(7), fc.nat(7), fc.boolean()), { maxLength: 16 });
   const property = fc.property(links, (edges) => {
     const nodes = upTo(8).map((id) => ({
       id,
-      ballast: Array(id % 3 ? 1 : 300),
+      ballast: Array(id % 3 ? 1 : 1500),
       links: [],
       set: new ValueSet(null, { key: (node) => node.id }),
     }));
@@ -55,6 +55,16 @@ it('marks exactly the collections that their keys lead back to, in any large gra
     expect(nodes.map(({ set }) => !!reduce(set)[0]?.isCyclic)).toEqual(nodes.map(leadsBack));
   });
   fc.assert(property);
+});
+
+it('takes a key with an endless getter for a cycle', () => {
+  const endless = () => ({
+    get next() {
+      return endless();
+    },
+  });
+  const set = new ValueSet([endless()], { key: () => 1 });
+  expect(reducers.ValueSet(set)[0]).toEqual(CYCLIC);
 });
 
 it('does not take an item for its mark', () => {

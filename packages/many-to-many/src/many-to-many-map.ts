@@ -232,8 +232,8 @@ export class ManyToManyMap<L = any, R = any> {
       return;
     }
     // It looks up no key, so it also removes one that a comparator cannot handle.
-    for (const [left, right] of this) {
-      this[COUNT].change(-this.size, left, right);
+    for (const [left, rights] of this.byLeft) {
+      this[COUNT].change(-this[COUNT].read(), left, rights.values().next().value as R);
       break;
     }
     for (const side of [this.byLeft, this.byRight]) {

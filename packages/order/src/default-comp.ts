@@ -1,13 +1,8 @@
 // The direct way through the default order: by recursion, with no rows made. It hands whatever is
 // large or unusual to `general-order.ts`, and gives the same answers.
 import { dataOf, hasSymbols, kindOf, timeOf } from '@relmap/core';
-import {
-  areSameKey,
-  compareDeeply,
-  comparePrimitives,
-  misfitIn,
-  partsOf,
-} from './general-order.js';
+import { compareDeeply, comparePrimitives, misfitIn, partsOf } from './general-order.js';
+import { areSameKey } from './same-key.js';
 
 type Fields = Record<string, unknown>;
 

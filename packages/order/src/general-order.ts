@@ -1,13 +1,5 @@
 // The default order, for keys of any size and with shared parts.
-import {
-  dataOf,
-  describe,
-  hasEqualRoots,
-  kindOf,
-  outlineOf,
-  rowsOf,
-  type KeyPart,
-} from '@relmap/core';
+import { dataOf, kindOf, outlineOf, rowsOf, type KeyPart } from '@relmap/core';
 import { ORDERED_TEMPORALS, partsOfTemporal } from './temporal.js';
 
 const RANKS = /* @__PURE__ */ [
@@ -65,23 +57,6 @@ export function compareDeeply(left: unknown, right: unknown): number {
     }
   }
   return 0;
-}
-
-/**
- * An instance that converts to a primitive of its own, as a URL does, is known by that and by its
- * fields, since `<` orders it. Any other is known by its identity.
- */
-function identityOf(data: unknown): unknown {
-  if (typeof data !== 'object' || !data) return data;
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- like `<`, it tries `valueOf` first
-  const text = '' + data;
-  return text.includes('[object ') ? data : `instance ${text} ${describe({ ...data })}`;
-}
-
-/** Whether two keys in which {@link compareDeeply} finds no difference are the same key. */
-export function areSameKey(a: unknown, b: unknown): boolean {
-  const outline = outlineOf(a, b);
-  return !!outline && hasEqualRoots(outline, identityOf);
 }
 
 /** What keeps `key` out of the order: a part, or a word for its shape. `undefined` if nothing does. */

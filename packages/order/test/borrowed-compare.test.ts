@@ -41,6 +41,9 @@ it.each([
   ],
   ['an empty Set and an empty Map', new Set(), new Map()],
   ['typed arrays of two types', Uint8Array.of(1), Int8Array.of(1)],
+  ['instances that differ in a bigint', new Money(5, 1n), new Money(5, 2n)],
+  ['instances that differ in a Set', new Money(5, new Set([1])), new Money(5, new Set([2]))],
+  ['instances that differ in a cycle', new Money(5, ring(1)), new Money(5, ring(2))],
   ['functions with one source', closure(), closure()],
   ['instances with one value and other fields', new Money(5, 'EUR'), new Money(5, 'USD')],
 ])('answers NaN for different %s', (_, a, b) => {
@@ -56,7 +59,7 @@ it.each([
   ['equal cycles', () => ring(ada)],
   ['equal Sets', () => new Set([1, 2])],
   ['equal URLs', () => [null, new URL('https://a.example')]],
-  ['instances with one value and the same fields', () => new Money(5, 'EUR')],
+  ['instances with one value and the same fields', () => new Money(5, ['EUR'])],
 ])('answers 0 for %s', (_, make) => {
   expect(compare(make(), make())).toBe(0);
 });

@@ -1,18 +1,41 @@
 // A key stays in the map while its value idles or closes. By then its caller has it back and may
-// reuse it, so the map keeps a copy. A key may link to much that its store never reads, so a property
-// is copied only if the store reads it.
+// reuse it, so the map keeps a copy. A key may link to a large graph, so the copy has a budget, and
+// shares what lies beyond it. The budget grows only if the store reads that far.
 import { KEY, kindOf, type KeyStore } from '@relmap/core';
 
-class KeyCopier {
-  private readonly copies = new Map<unknown, unknown>();
-  /** The properties that are getters until `finish`. */
-  private readonly deferred: [copy: object, name: string, part: unknown][] = [];
+/** About how many values the first attempt copies. */
+const FIRST_BUDGET = 1024;
+
+function widthOf(value: object): number {
+  const { length, size } =
+    kindOf(value) === 'Object' ? {} : (value as { length?: number; size?: number });
+  return length ?? size ?? Object.keys(value).length;
+}
+
+/** Copies `key`. Each object divides its budget among its parts, and `leaveOut` replaces one that has too many. */
+function copyWithin<K extends object>(
+  key: K,
+  total: number,
+  leaveOut: (part: object) => unknown,
+): K {
+  const copies = new Map<unknown, unknown>();
+
+  /** Any other instance compares by identity, so inside a key it must stay itself. */
+  function copyPart(part: unknown, budget: number): unknown {
+    if (!kindOf(part) && !(KEY in Object(part))) return part;
+    if (copies.has(part)) return copies.get(part);
+    if (widthOf(part as object) > budget) return leaveOut(part as object);
+    const copy = copyOf(part as object, budget);
+    copies.set(part, copy);
+    return copy;
+  }
 
   /** A copy of the same class. */
-  copyOf(value: object): unknown {
+  function copyOf(value: object, budget: number): unknown {
     const kind = kindOf(value);
+    const share = budget / (widthOf(value) + 1);
     const copyItems = (): never[] =>
-      Array.from(value as Iterable<unknown>, (item) => this.copyPart(item) as never);
+      Array.from(value as Iterable<unknown>, (item) => copyPart(item, share) as never);
     if (kind === 'Array') return copyItems();
     if (kind === 'Set') return new Set(copyItems());
     if (kind === 'Map') return new Map(copyItems());
@@ -20,45 +43,44 @@ class KeyCopier {
     // A Buffer's own `slice` shares its memory.
     if (kind?.endsWith('Array')) return Int8Array.prototype.slice.call(value);
     // A persistent collection or a Temporal value never changes.
-    return kind && kind !== 'Object' ? value : this.copyFields(value);
-  }
+    if (kind && kind !== 'Object') return value;
 
-  /** Makes each deferred property a plain one: a copy if it was read, and otherwise the original. */
-  finish(): void {
-    for (const [copy, name, part] of this.deferred)
-      Object.defineProperty(copy, name, { value: this.copies.get(part) ?? part, writable: true });
-  }
-
-  /** Any other instance compares by identity, so inside a key it must stay itself. */
-  private copyPart(part: unknown): unknown {
-    if (!kindOf(part) && !(KEY in Object(part))) return part;
-    if (!this.copies.has(part)) this.copies.set(part, this.copyOf(part as object));
-    return this.copies.get(part);
-  }
-
-  private copyFields(value: object): unknown {
     const copy: Record<string, unknown> = { ...value };
-    this.copies.set(value, copy);
-    for (const [name, part] of Object.entries(copy)) {
-      if (typeof part !== 'object') continue;
-      Object.defineProperty(copy, name, { get: () => this.copyPart(part) });
-      this.deferred.push([copy, name, part]);
-    }
+    copies.set(value, copy);
+    for (const name of Object.keys(copy)) copy[name] = copyPart(copy[name], share);
     return Object.setPrototypeOf(copy, Object.getPrototypeOf(value) as object);
   }
+
+  return copyOf(key, total) as K;
+}
+
+/** An object that throws when it is read. */
+function tripwire(): object {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  return proxy;
 }
 
 /** A copy of `key` that `store` takes for it. Where there is none, as by identity, it is `key`. */
 export function lastingKey<K>(store: KeyStore<K> | undefined, key: K): K {
   if (!store || typeof key !== 'object' || !key) return key;
-  try {
-    const copier = new KeyCopier();
-    const copy = copier.copyOf(key) as K;
-    const isAlike = store.createSet().add(key).has(copy);
-    copier.finish();
-    return isAlike ? copy : key;
-  } catch {
-    // It is too deep, or needs private fields. If the store refuses `key` too, it will say so again.
-    return key;
+  const isAlike = (copy: K): boolean => store.createSet().add(key).has(copy);
+  for (let budget = FIRST_BUDGET; ; budget *= 8) {
+    let isWhole = true as boolean;
+    try {
+      let copy = copyWithin(key, budget, () => {
+        isWhole = false;
+        return tripwire();
+      });
+      if (!isWhole) {
+        // This throws if the store reads a part that was left out.
+        isAlike(copy);
+        copy = copyWithin(key, budget, (part) => part);
+      }
+      return isAlike(copy) ? copy : key;
+    } catch {
+      // It is too deep, or needs private fields. If the store refuses `key` too, it will say so again.
+      if (isWhole) return key;
+    }
   }
 }

@@ -134,26 +134,56 @@ it('gives each open and its close the key of the caller who caused it', async ()
   expect(closed).toEqual(['bb', 'cc', 'aa']);
 });
 
-it.each([
-  ['a key function', byValue({ key: (user) => [user.team.name, user.id] })],
-  [
-    'a comparator',
-    inOrder({ comp: (a, b) => a.team.name.localeCompare(b.team.name) || a.id - b.id }),
-  ],
-])('copies only the parts of a key that %s reads', async (_, keys) => {
-  let reads = 0;
-  const team = { name: 'dev', members: [] };
-  team.members = upTo(100).map((id) => ({
-    id,
-    team,
-    get email() {
-      return reads++;
-    },
-  }));
-  const map = new ResourceMap({ keys, open: (user) => user.id, idleMs: Infinity });
-  for (const user of team.members) (await map.acquire(user)).release();
-  expect(reads).toBe(100);
-  team.name = 'ops';
-  expect(map.has({ id: 7, team: { name: 'dev' } })).toBe(true);
-  expect(Array.from(map.keys()).every((user) => user.team.members === team.members)).toBe(true);
+describe('a key that links to a large graph', () => {
+  const byName = (a, b) => a.team.name.localeCompare(b.team.name) || a.id - b.id;
+
+  it.each([
+    ['a key function', byValue({ key: (user) => [user.team.name, user.id] }), (user) => user],
+    ['a comparator', inOrder({ comp: byName }), (user) => user],
+    [
+      'a key function of a tuple',
+      byValue({ key: ([user]) => [user.team.name, user.id] }),
+      (user) => [user, user.team.members],
+    ],
+  ])('is copied in constant time under %s', async (_, keys, keyOf) => {
+    let reads = 0;
+    const team = { name: 'dev', members: [] };
+    team.members = upTo(500).map((id) => ({
+      id,
+      team,
+      get email() {
+        return reads++;
+      },
+    }));
+    const map = new ResourceMap({ keys, open: Boolean, idleMs: Infinity });
+    for (const user of team.members) (await map.acquire(keyOf(user))).release();
+    expect(reads).toBeLessThanOrEqual(2 * 500);
+    team.name = 'ops';
+    expect(map.has(keyOf({ id: 7, team: { name: 'dev' } }))).toBe(true);
+  });
+
+  it('is copied whole if the store reads it all', async () => {
+    const key = { rows: [upTo(5000)] };
+    const map = new ResourceMap({ keys: byValue(), open: Boolean, idleMs: Infinity });
+    (await map.acquire(key)).release();
+    key.rows[0].fill(0);
+    expect(map.has({ rows: [upTo(5000)] })).toBe(true);
+  });
+});
+
+it('gives close the whole of a small key that was reused, also what the store does not read', async () => {
+  const closed = [];
+  const map = new ResourceMap({
+    keys: byValue({ key: ({ host }) => host }),
+    idleMs: Infinity,
+    open: Boolean,
+    close: (_, { host, auth }) => closed.push(host + auth.token),
+  });
+  const key = { host: '', auth: { token: '' } };
+  for (const name of 'ab') {
+    key.host = key.auth.token = name;
+    (await map.acquire(key)).release();
+  }
+  await map.dispose();
+  expect(closed).toEqual(['aa', 'bb']);
 });

@@ -19,13 +19,16 @@ const rulesIn = <K>(map: ReadonlyMap<K, unknown>): Rules<K> =>
 export function byValue<K = any>(options?: ValueOptions<K> | null): KeyStore<K> {
   const rules = rulesOf('byValue', options);
   const checked = optionsOf<K>(rules);
+  const createMap = <V>(): Map<K, V> => new ValueMap<K, V>(null, checked);
   return {
-    createMap: () => new ValueMap(null, checked),
+    createMap,
     createSet: () => new ValueSet(null, checked),
     storedKey: (map, key) => storedKeyInTable('byValue', map, key),
     couldHaveMade: (map) => seemAlike(rules, rulesIn(map), map.keys()),
     'relmap.storeOf'(map) {
-      return areAlike(rules, rulesIn(map)) ? this : byValue(optionsOf<K>(rulesIn(map)));
+      // A store that was spread from this one may make Maps of its own.
+      const fits = this.createMap !== createMap || areAlike(rules, rulesIn(map));
+      return fits ? this : byValue(optionsOf<K>(rulesIn(map)));
     },
   };
 }

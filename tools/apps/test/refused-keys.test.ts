@@ -12,6 +12,7 @@ import { OneToManyMap } from '@relmap/one-to-many';
 import { Comp, SortedMap, union } from '@relmap/sorted-map';
 import { inOrder, TreeMap, TreeSet } from '@relmap/tree-map';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
+import { DateTime } from 'luxon';
 import { describe, expect, it } from 'vitest';
 
 const { compare } = Comp.defaultComp();
@@ -50,6 +51,14 @@ describe.each([
     for (const change of changes) expect(change).toThrow(TypeError);
     expect([tree.size, tree.get(a), tree.get(b), tree.delete(b)]).toEqual([1, 1, undefined, false]);
   });
+});
+
+it('finds an equal Luxon date through the borrowed compare, whatever it has cached', () => {
+  const make = () => DateTime.fromISO('2026-01-02');
+  const key = make();
+  const map = new TreeMap([[key, 1]], { comp: Comp.invert(compare) });
+  expect(key.weekNumber).toBe(1);
+  expect([map.get(make()), map.set(make(), 2).size]).toEqual([1, 1]);
 });
 
 describe('a first key about which the comparator gives no answer', () => {
@@ -107,6 +116,11 @@ describe.each([
     () => new MultiValueMap(pairs, { keys }),
     () => new CountingMap(pairs, { keys }),
     () => new IndexedMap(pairs, { id: ([key]) => key, ids: keys }),
+    () => {
+      const map = new IndexedMap([], { id: ([, at]) => at });
+      map.group(([key]) => key, { keys });
+      map.putAll(pairs);
+    },
     () => ArrayMap.fromTuples(pairs, { keys }),
     () => ArrayMap.groupBy(pairs, 0, { keys }),
     () => OneToManyMap.fromJSON(jsonOf('OneToManyMap', grouped), { ones: keys }),

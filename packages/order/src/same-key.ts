@@ -1,0 +1,37 @@
+// A comparator of the user's may pass the default `compare` keys that have no default order. Where it
+// finds no difference, this decides whether they really are the same key.
+import { hasEqualRoots, outlineOf } from '@relmap/core';
+import { compareDeeply, misfitIn } from './general-order.js';
+
+type Instance = Record<string, unknown>;
+
+/** The primitive by which `<` orders it, as text. */
+// eslint-disable-next-line @typescript-eslint/no-base-to-string -- unlike `String`, `+` tries `valueOf` first
+const primitiveOf = (instance: object): string => '' + instance;
+
+const areSameField = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (!misfitIn([a, b]) && compareDeeply(a, b) === 0);
+
+function areEqualInstances(a: Instance, b: Instance): boolean {
+  if (primitiveOf(a) !== primitiveOf(b)) return false;
+  // A date library keeps caches in the fields, and leaves them out of the JSON.
+  if ('toJSON' in a) return JSON.stringify(a) === JSON.stringify(b);
+  return Object.keys({ ...a, ...b }).every((name) => areSameField(a[name], b[name]));
+}
+
+export function areSameKey(a: unknown, b: unknown): boolean {
+  const instances: Instance[] = [];
+
+  /** The first instance that is equal to `data`, or else `data` itself. */
+  function identityOf(data: unknown): unknown {
+    if (typeof data !== 'object' || !data) return data;
+    // An instance is a value only if it converts to a primitive of its own, as a URL does.
+    if (primitiveOf(data).includes('[object ')) return data;
+    const equal = instances.find((other) => areEqualInstances(other, data as Instance));
+    if (!equal) instances.push(data as Instance);
+    return equal ?? data;
+  }
+
+  const outline = outlineOf(a, b);
+  return !!outline && hasEqualRoots(outline, identityOf);
+}
