@@ -8,6 +8,14 @@ module.exports = {
       from: {},
       to: { circular: true },
     },
+    {
+      name: 'small-base',
+      comment:
+        "The base of core is what every map bundles, so it imports none of core's other folders.",
+      severity: 'error',
+      from: { path: '^packages/core/src/base/' },
+      to: { pathNot: '^packages/core/src/base/' },
+    },
   ],
   options: { tsPreCompilationDeps: true, exclude: '(^|/)(node_modules|dist|temp|coverage)/' },
 };

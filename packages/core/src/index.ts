@@ -1,5 +1,4 @@
-export { AbstractMap, groupInto } from './abstract-map.js';
-export { AbstractSet } from './abstract-set.js';
+// What the maps over native Maps use.
 export {
   checkFunction,
   checkIterable,
@@ -7,24 +6,12 @@ export {
   forEachPair,
   isIterable,
   isTuple,
-} from './check.js';
-export { hasSymbols, namesOf, rowsOf, timeOf } from './contents.js';
-export { describe } from './describe.js';
-export { followArray, noteShift } from './follow-array.js';
-export {
-  INBOX,
-  mayCopy,
-  putArray,
-  putContainer,
-  refuseAddedCopy,
-  refuseCopy,
-  refuseReadonly,
-  unwrapped,
-} from './frameworks.js';
-export { hide } from './hide.js';
-export { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
-export { createIterator, flatIterator, mapIterator, type NativeIterator } from './iterator.js';
-export { DATA_TYPE, readGroups, readJSON, type CollectionJSON } from './json.js';
+} from './base/check.js';
+export { followArray, noteShift } from './base/follow-array.js';
+export { hide } from './base/hide.js';
+export { INSPECT, inspectEntries, type InspectArguments } from './base/inspect.js';
+export { createIterator, flatIterator, mapIterator, type NativeIterator } from './base/iterator.js';
+export { DATA_TYPE, readGroups, readJSON, type CollectionJSON } from './base/json.js';
 export {
   checkStore,
   createMapIn,
@@ -32,26 +19,49 @@ export {
   isStore,
   storedKey,
   type KeyStore,
-} from './key-store.js';
-export { announceSize, storedKeyInTable, type KeyTable, type Tabled } from './key-table.js';
-export { normalizeKey } from './key.js';
-export { dataOf, FAMILY, KEY, kindOf, MAX_DEPTH } from './kind.js';
-export { createLease, disposalSymbol, type Lease } from './lease.js';
-export { MapDecorator } from './map-decorator.js';
-export { OPTIONS, refuseMisplaced, storeOption } from './options.js';
-export { outlineOf, type KeyPart, type Outline } from './outline.js';
-export { refusal, withPosition } from './refusal.js';
-export { removeIndex } from './remove-index.js';
-export type { SetLike } from './set-like.js';
-export type { ViewOf, ViewType } from './view-type.js';
-export { withThis } from './with-this.js';
+} from './base/key-store.js';
+export { createLease, disposalSymbol, type Lease } from './base/lease.js';
+export { MapDecorator } from './base/map-decorator.js';
+export { normalizeKey } from './base/normalize-key.js';
+export { OPTIONS, refuseMisplaced, storeOption } from './base/options.js';
+export { refusal, withPosition } from './base/refusal.js';
+export { removeIndex } from './base/remove-index.js';
+export type { ViewOf, ViewType } from './base/view-type.js';
+export { withThis } from './base/with-this.js';
+
+// The Map and the Set over a table.
+export { AbstractMap, groupInto } from './collections/abstract-map.js';
+export { AbstractSet } from './collections/abstract-set.js';
+export {
+  announceSize,
+  storedKeyInTable,
+  type KeyTable,
+  type Tabled,
+} from './collections/key-table.js';
+export type { SetLike } from './collections/set-like.js';
+
+// What Vue, Pinia and MobX need.
+export {
+  mayCopy,
+  putArray,
+  putContainer,
+  refuseAddedCopy,
+  refuseCopy,
+} from './frameworks/copies.js';
+export { INBOX, refuseReadonly, unwrapped } from './frameworks/vue.js';
+
+// What is in a key.
+export { hasSymbols, namesOf, rowsOf, timeOf } from './keys/contents.js';
+export { describe } from './keys/describe.js';
+export { dataOf, FAMILY, KEY, kindOf, MAX_DEPTH } from './keys/kind.js';
+export { outlineOf, type KeyPart, type Outline } from './keys/outline.js';
 
 // Only relmap's own packages use these. The declarations leave them out.
 /** @internal */
-export { forEachItem } from './check.js';
+export { forEachItem } from './base/check.js';
 /** @internal */
-export { abbreviate, quote } from './describe.js';
+export { abbreviate, quote } from './keys/describe.js';
 /** @internal */
-export { hasEqualRoots } from './equal-roots.js';
+export { hasEqualRoots } from './keys/equal-roots.js';
 /** @internal */
-export { removeEach } from './remove-each.js';
+export { removeEach } from './base/remove-each.js';

@@ -1,8 +1,9 @@
-import { checkFunction } from './check.js';
-import { refuseReadonly } from './frameworks.js';
-import { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
-import { mapIterator, type NativeIterator } from './iterator.js';
-import { DATA_TYPE, type CollectionJSON } from './json.js';
+import { checkFunction } from '../base/check.js';
+import { INSPECT, inspectEntries, type InspectArguments } from '../base/inspect.js';
+import { mapIterator, type NativeIterator } from '../base/iterator.js';
+import { DATA_TYPE, type CollectionJSON } from '../base/json.js';
+import { withThis } from '../base/with-this.js';
+import { refuseReadonly } from '../frameworks/vue.js';
 import {
   announceSize,
   clearTable,
@@ -13,7 +14,6 @@ import {
   type Tabled,
 } from './key-table.js';
 import { readOther, type OtherSet, type SetLike } from './set-like.js';
-import { withThis } from './with-this.js';
 
 type AnySet<T> = AbstractSet<T, string>;
 

@@ -1,5 +1,5 @@
-import { isIterable } from './check.js';
-import { INSPECT } from './inspect.js';
+import { isIterable } from '../base/check.js';
+import { INSPECT } from '../base/inspect.js';
 
 /** What the set methods take, as the native ones do: a Set, a Map, or the like. */
 export interface SetLike<T> {

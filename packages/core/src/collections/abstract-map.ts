@@ -1,11 +1,11 @@
-import { checkFunction, checkIterable } from './check.js';
-import { INSPECT, inspectEntries, type InspectArguments } from './inspect.js';
-import type { NativeIterator } from './iterator.js';
-import { DATA_TYPE, type CollectionJSON } from './json.js';
+import { checkFunction, checkIterable } from '../base/check.js';
+import { INSPECT, inspectEntries, type InspectArguments } from '../base/inspect.js';
+import type { NativeIterator } from '../base/iterator.js';
+import { DATA_TYPE, type CollectionJSON } from '../base/json.js';
+import { normalizeKey } from '../base/normalize-key.js';
+import { withPosition } from '../base/refusal.js';
+import { withThis } from '../base/with-this.js';
 import { clearTable, install, removeKey, watchedFind, type KeyTable } from './key-table.js';
-import { normalizeKey } from './key.js';
-import { withPosition } from './refusal.js';
-import { withThis } from './with-this.js';
 
 const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<AbstractMap<unknown, unknown, string>> = {
   enumerable: true,

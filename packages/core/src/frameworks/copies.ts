@@ -1,6 +1,5 @@
 // The workarounds that several maps need for frameworks that wrap or copy what a Map is given.
-import { DATA_TYPE } from './json.js';
-import type { KeyStore } from './key-store.js';
+import type { KeyStore } from '../base/key-store.js';
 
 /**
  * Stores `container` at `key`, and returns what `map` then holds. Fill that one: Vue tracks only its
@@ -39,22 +38,4 @@ export function refuseAddedCopy<T>(className: string, set: Set<T>, item: T): voi
   if (set.has(item)) return;
   set.delete(Array.from(set).pop() as T);
   refuseCopy(className, set, item);
-}
-
-/** An array that a collection shows to Vue as `'relmap.inbox'`, for {@link unwrapped}. It is empty between calls. */
-export const INBOX: unknown[] = [];
-
-/** `value` without a proxy of Vue's if `collection` has one, as a reactive Map would store it. */
-export function unwrapped<V>(collection: { readonly 'relmap.inbox': unknown[] }, value: V): V {
-  if (typeof value !== 'object') return value;
-  collection['relmap.inbox'][0] = value;
-  const raw = INBOX[0] as V;
-  INBOX[0] = undefined;
-  return raw;
-}
-
-/** Vue's `readonly` drops an assignment, but cannot see a change to a hidden table. So that gets a `TypeError`. */
-export function refuseReadonly(collection: object): void {
-  const flags = collection as { __v_isReadonly?: boolean; [DATA_TYPE]?: string };
-  if (flags.__v_isReadonly) throw new TypeError(`${String(flags[DATA_TYPE])}: it is readonly`);
 }

@@ -1,9 +1,9 @@
 // A ValueMap, a TreeMap and their sets keep all that they hold in a table. That depends on history, so
 // it is hidden, and accessors show the collection to frameworks and to deep equality. They keep no state
 // in the collection itself, which may therefore be frozen. No subclass would choose these names.
-import { refuseReadonly } from './frameworks.js';
-import { hide } from './hide.js';
-import { normalizeKey } from './key.js';
+import { hide } from '../base/hide.js';
+import { normalizeKey } from '../base/normalize-key.js';
+import { refuseReadonly } from '../frameworks/vue.js';
 
 /**
  * Finds the keys of an {@link AbstractMap} or {@link AbstractSet}. A position holds only until the

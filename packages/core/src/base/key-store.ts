@@ -1,4 +1,4 @@
-import { normalizeKey } from './key.js';
+import { normalizeKey } from './normalize-key.js';
 
 /**
  * Makes the Maps and Sets in which a mutable map keeps its keys, and so decides how they compare.
