@@ -167,7 +167,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     return result;
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map` and similar methods. O(n). */
   static fromJSON<K = unknown, V = unknown>(json: unknown): ArrayMap<K, V>;
   /** Restores what `toJSON` wrote. O(n). */
   static fromJSON<K = unknown, V = unknown>(

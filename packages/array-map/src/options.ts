@@ -10,7 +10,7 @@ export interface ArrayMapOptions<K> {
 
 /**
  * The second argument of a factory. Called on the class, a factory takes options. Passed to `map` or
- * its kin it has no `Caller`, and must bear any index or key. Overloads would lose `K` and `V` there.
+ * a similar method it has no `Caller`, and must bear any index or key. Overloads would lose `K` and `V` there.
  */
 export type FactoryOptions<K, Caller> =
   | ArrayMapOptions<K>
@@ -18,7 +18,7 @@ export type FactoryOptions<K, Caller> =
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- unlike `unknown`, it does not swallow the options
   | (unknown extends Caller ? {} : never);
 
-/** A third argument: options, or else the array, or a table's column, that `map` or its kin passes. */
+/** A third argument: options, or else the array, or a table's column, that `map` or a similar method passes. */
 export type MappingOptions<K> = ArrayMapOptions<K> | null | PropertyKey | Iterable<unknown>;
 
 export function storeIn<K>(options?: ArrayMapOptions<K> | null): KeyStore<K> | undefined {

@@ -61,7 +61,7 @@ export class BiMap<L = any, R = any> {
     forEachPair(NAME, pairs ?? [], (left, right) => this.set(left, right));
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map` and similar methods. O(n). */
   static fromJSON<L = unknown, R = unknown>(json: unknown): BiMap<L, R>;
   /** Restores what `toJSON` wrote, here or in the immutable BiMap. O(n). */
   static fromJSON<L = unknown, R = unknown>(

@@ -81,7 +81,7 @@ export class CountingMap<K, V>
     forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map` and similar methods. O(n). */
   static fromJSON<K = unknown, V = unknown>(json: unknown): CountingMap<K, V>;
   /** Restores what `toJSON` wrote, counts included. O(n). */
   static fromJSON<K = unknown, V = unknown>(

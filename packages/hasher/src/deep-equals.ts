@@ -1,4 +1,4 @@
-// The direct way to compare small keys. Where it is sure, it says what `equalOutlined` says.
+// The fast path for comparing small keys. Where it cannot be sure, it falls back on `equalOutlined`.
 import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
 import { equalOutlined } from './outlined.js';
 import { sameValueZero } from './primitives.js';
@@ -62,7 +62,7 @@ function equalInOrder(a: unknown, b: unknown, kind: string, walk: Walk): boolean
 
 /**
  * `Eq.defaultEq()` for a hash table, which compares two keys only if {@link hashWithMark} gave both
- * `hash`. The mark spares it the search for symbols, which takes half of the time for a small object.
+ * `hash`. The has-symbols bit lets it skip the search for symbols, which takes half of the time for a small object.
  * O(the size of the values).
  */
 export function equalsWithMark(a: unknown, b: unknown, hash: number): boolean {

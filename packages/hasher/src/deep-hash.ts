@@ -1,4 +1,4 @@
-// The direct way to hash a small key: by recursion, with no rows made. It gives what `hashOutlined` gives.
+// The fast path for hashing a small key, which recurses and allocates little. It gives what `hashOutlined` gives.
 import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
 import { hashOutlined } from './outlined.js';
 import { fold, hashNumber, hashOpaque, hashString, hashText } from './primitives.js';
@@ -54,7 +54,7 @@ function hashDate(date: Date, seed: number): number {
   return fold(DATE, fold(1, hashNumber(timeOf(date), seed), seed), seed);
 }
 
-/** Apart from `hashData`, every call of which would otherwise pay for the closure. */
+/** This is a separate function, so that other calls of `hashData` do not allocate the closure. */
 function hashByRows(data: unknown, kind: string, walk: Walk): number {
   const rows = rowsOf(data, kind);
   walk.hasSymbols ||= kind === 'Object' && rows.some((row) => typeof row[0] === 'symbol');
@@ -74,7 +74,7 @@ export function hashWithSeed(key: unknown, seed: number): number {
 }
 
 /**
- * A hash like that of {@link hashWithSeed}, whose lowest bit is a mark for {@link equalsWithMark}. It
+ * A hash like that of {@link hashWithSeed}, whose lowest bit is the has-symbols bit for {@link equalsWithMark}. That
  * is 0 only if no symbol names a property in `key`. O(the size of the value).
  */
 export function hashWithMark(key: unknown, seed: number): number {

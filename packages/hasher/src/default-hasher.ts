@@ -1,7 +1,7 @@
 import { deepEquals } from './deep-equals.js';
 import { hashWithSeed } from './deep-hash.js';
 
-/** A hasher of this package. Its hashes are int32s, and bar identities the same in every run. */
+/** A hasher of this package. Its hashes are int32s. They are the same in every run, except those of identities. */
 export interface BuiltInHasher<T> {
   /** Whether `hash` can take `obj`. */
   isValid(obj: unknown): obj is T;

@@ -4,7 +4,7 @@ import { hashOpaque } from './primitives.js';
 import { hashRows, tooDeep } from './rows.js';
 
 /**
- * Equal cycles may be rolled up differently, so a cyclic key hashes as its first few levels would
+ * Equal cycles may have different lengths, so a cyclic key hashes as its first few levels would
  * if they were written out. Whatever in those levels is free of cycles counts whole.
  */
 const CYCLIC_LEVELS = 8;

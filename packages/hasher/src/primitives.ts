@@ -26,7 +26,7 @@ export function hashString(text: string): number {
   return hash ^ (hash >>> 16);
 }
 
-/** Under a seed it is not FNV, some of whose collisions hold whatever it starts from. */
+/** With a seed it does not use FNV, since some strings collide in FNV under every seed. */
 export function hashText(text: string, seed: number): number {
   if (seed === 0) return hashString(text);
   let hash = seed ^ text.length;
@@ -68,7 +68,7 @@ const symbolsAreWeak = /* @__PURE__ */ (() => {
   }
 })();
 
-/** A registered symbol has none: it is the only one with its description. */
+/** A registered symbol needs no identity, since no other one has its description. */
 function hasIdentity(value: unknown): boolean {
   if (typeof value !== 'symbol') return Object(value) === value;
   return symbolsAreWeak && Symbol.keyFor(value) === undefined;

@@ -11,7 +11,7 @@ export interface Change<T> {
   readonly former: T | undefined;
   /** The new record's key in each index. */
   readonly keys: unknown[];
-  /** Its row in the ledger. A new record gets one when it is filed. */
+  /** Its row in `StoredKeys`. A new record gets one when it is filed. */
   row: number;
   readonly log: UndoLog;
 }

@@ -1,7 +1,7 @@
-import type { Register } from './register.js';
+import type { RecordStore } from './record-store.js';
 
 interface Hydrated {
-  readonly 'relmap.register': Register<unknown, unknown>;
+  readonly 'relmap.store': RecordStore<unknown, unknown>;
   clear(): void;
   putAll(records: unknown[]): unknown;
 }
@@ -9,7 +9,7 @@ interface Hydrated {
 /** A subclass may have its indexes as fields. Pinia goes on to assign those, with another map's. */
 function pinIndexes(map: Hydrated): void {
   for (const [name, index] of Object.entries(map) as [string, unknown][]) {
-    if (map['relmap.register'].isIndex(index))
+    if (map['relmap.store'].isIndex(index))
       Reflect.defineProperty(map, name, { get: () => index, set: () => undefined });
   }
 }
@@ -18,10 +18,10 @@ function pinIndexes(map: Hydrated): void {
 export const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<Hydrated> = {
   enumerable: true,
   get() {
-    return this['relmap.register'].records;
+    return this['relmap.store'].records;
   },
   set(others: Map<unknown, unknown>) {
-    const [before, after] = [this['relmap.register'].records, others].map((map) =>
+    const [before, after] = [this['relmap.store'].records, others].map((map) =>
       Array.from(map.values()),
     );
     pinIndexes(this);

@@ -15,7 +15,7 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
   constructor(by: (record: T) => unknown, options?: Options<T> | null) {
     super(by, options);
     const sets = this.options.sets as Partial<KeyStore<T>> | undefined;
-    // A store that spells its keys takes distinct records for one.
+    // A store with `storedKey` treats distinct records as one.
     if (sets && (typeof sets.createSet !== 'function' || sets.storedKey))
       throw new TypeError(`${NAME}: sets is not a KeyStore that compares by identity`);
   }
@@ -70,7 +70,7 @@ type Keys = Set<unknown> | undefined;
 
 /** Has each record under any number of keys. Where another index has a key, it has a Set of them. */
 export class GroupEachIndex<T> extends GroupIndex<T> {
-  override respelled(keys: Set<unknown>, formerKeys: Set<unknown>): Set<unknown> {
+  override canonicalKey(keys: Set<unknown>, formerKeys: Set<unknown>): Set<unknown> {
     const [groups, formerGroups] = [this.groupsOf(keys), this.groupsOf(formerKeys)];
     return new Set([
       ...Array.from(formerKeys).filter((key) => groups.has(this.map.get(key))),

@@ -20,12 +20,12 @@ import { NAME } from './change.js';
 import { CONTENTS_ACCESSORS } from './frameworks.js';
 import { GroupEachIndex, GroupIndex } from './group-index.js';
 import type { AnyKey, GroupOptions, IndexedMapOptions, IndexOptions } from './options.js';
-import { Register } from './register.js';
+import { RecordStore } from './record-store.js';
 import { UniqueIndex } from './unique-index.js';
 
-function toChange<Id extends AnyKey, T>(map: IndexedMap<Id, T>): Register<Id, T> {
+function writableStore<Id extends AnyKey, T>(map: IndexedMap<Id, T>): RecordStore<Id, T> {
   refuseReadonly(map);
-  return map['relmap.register'];
+  return map['relmap.store'];
 }
 
 /**
@@ -42,14 +42,14 @@ function toChange<Id extends AnyKey, T>(map: IndexedMap<Id, T>): Register<Id, T>
  */
 export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   /** @internal */
-  declare readonly 'relmap.register': Register<Id, T>;
+  declare readonly 'relmap.store': RecordStore<Id, T>;
 
   /** Starts with `records`, of which a later one replaces an earlier one of its id. O(n). */
   constructor(records: Iterable<T> | null | undefined, options: IndexedMapOptions<Id, T>) {
     const { id, ids } = Object(options) as typeof options;
-    hide(this, 'relmap.register', new Register(checkFunction(NAME, id, 'the option id'), ids));
+    hide(this, 'relmap.store', new RecordStore(checkFunction(NAME, id, 'the option id'), ids));
     Object.defineProperty(this, 'relmap.contents', CONTENTS_ACCESSORS);
-    this['relmap.register'].putAll(Array.from(checkIterable(NAME, records ?? [])));
+    this['relmap.store'].putAll(Array.from(checkIterable(NAME, records ?? [])));
   }
 
   /** Restores the records that `toJSON` wrote. Add the indexes again. O(n). */
@@ -62,17 +62,17 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
 
   /** The number of records. */
   get size(): number {
-    return this['relmap.register'].records.size;
+    return this['relmap.store'].records.size;
   }
 
   /** The record of `id`, or `undefined`. */
   get(id: Id): T | undefined {
-    return this['relmap.register'].records.get(id);
+    return this['relmap.store'].records.get(id);
   }
 
   /** Whether a record has `id`. */
   has(id: Id): boolean {
-    return this['relmap.register'].records.has(id);
+    return this['relmap.store'].records.has(id);
   }
 
   /**
@@ -80,25 +80,25 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
    * A key that a unique index has for another record gets a {@link ConflictError}.
    */
   put(record: T): this {
-    toChange(this).put(unwrapped(this, record));
+    writableStore(this).put(unwrapped(this, record));
     return this;
   }
 
   /** Puts all of `records`, or none. Only the result must be unique, so two may swap keys. O(records). */
   putAll(records: Iterable<T>): this {
     const list = Array.from(checkIterable(NAME, records), (record) => unwrapped(this, record));
-    toChange(this).putAll(list);
+    writableStore(this).putAll(list);
     return this;
   }
 
   /** Removes the record of `id`. Returns whether there was one. */
   delete(id: Id): boolean {
-    return toChange(this).delete(id);
+    return writableStore(this).delete(id);
   }
 
   /** Removes every record, and keeps the indexes. O(n). */
   clear(): void {
-    toChange(this).clear();
+    writableStore(this).clear();
   }
 
   /** Adds an index from the key that `by` gives to the one record that has it. O(n). */
@@ -106,8 +106,8 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => K,
     options?: IndexOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, T> {
-    const register = toChange(this);
-    return register.addIndex(new UniqueIndex(register.idOf, by, options)) as never;
+    const store = writableStore(this);
+    return store.addIndex(new UniqueIndex(store.idOf, by, options)) as never;
   }
 
   /** Adds an index from the key that `by` gives to all the records that have it. O(n). */
@@ -115,7 +115,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => K,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
-    return toChange(this).addIndex(new GroupIndex(by, options)) as never;
+    return writableStore(this).addIndex(new GroupIndex(by, options)) as never;
   }
 
   /** As `group`, but `by` gives any number of keys. A repeat counts once. O(all the keys). */
@@ -123,28 +123,28 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => (Iterable<K> & object) | null | undefined,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
-    return toChange(this).addIndex(new GroupEachIndex(by, options)) as never;
+    return writableStore(this).addIndex(new GroupEachIndex(by, options)) as never;
   }
 
   /** Empties `index`, and stops keeping it. Returns whether it was one of this map's. O(its keys). */
   dropIndex(index: ReadonlyMap<unknown, unknown>): boolean {
     const wanted = unwrapped(this, index);
-    return toChange(this).dropIndex((map) => unwrapped(this, map) === wanted);
+    return writableStore(this).dropIndex((map) => unwrapped(this, map) === wanted);
   }
 
   /** Iterates over the ids, in the order in which they came. */
   keys(): NativeIterator<Id> {
-    return this['relmap.register'].records.keys();
+    return this['relmap.store'].records.keys();
   }
 
   /** Iterates over the records. */
   values(): NativeIterator<T> {
-    return this['relmap.register'].records.values();
+    return this['relmap.store'].records.values();
   }
 
   /** Iterates over the `[id, record]` pairs. */
   entries(): NativeIterator<[Id, T]> {
-    return this['relmap.register'].records.entries();
+    return this['relmap.store'].records.entries();
   }
 
   /** Iterates over the `[id, record]` pairs. */

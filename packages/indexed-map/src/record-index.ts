@@ -37,7 +37,7 @@ export abstract class RecordIndex<T, Value = unknown> {
    * `formerKey` if the Map takes the two for one, and otherwise `key`. From then on `Object.is` tells whether
    * a key stays. The Map is asked, since it alone knows: it may be Vue's, which takes a proxy for its object.
    */
-  respelled(key: unknown, formerKey: unknown): unknown {
+  canonicalKey(key: unknown, formerKey: unknown): unknown {
     if (key === formerKey || (!this.options.keys && typeof key !== 'object')) return key;
     return Object.is(this.map.get(key), this.map.get(formerKey)) ? formerKey : key;
   }

@@ -1,6 +1,6 @@
 import { secondIdError, type Change } from './change.js';
 import { conflict } from './conflict-error.js';
-import type { Ledger } from './ledger.js';
+import type { StoredKeys } from './stored-keys.js';
 import { RecordIndex, type Options } from './record-index.js';
 import { deleteLogged, setLogged } from './undo-log.js';
 
@@ -37,14 +37,14 @@ export class UniqueIndex<T> extends RecordIndex<T, T> {
   }
 
   /**
-   * The keys that a batch frees, which any of its records may take. It spells such a record's key at `slot` as
-   * the one that is given up. A key is known by the record under it.
+   * The keys that a batch frees, which any of its records may take. If a record takes one, its key at `slot` is
+   * replaced by the freed key, so that `Object.is` matches them. Two keys are equal if they lead to the same record.
    */
-  vacatedBy(changes: readonly Change<T>[], slot: number, ledger: Ledger<T>): Set<unknown> {
+  vacatedBy(changes: readonly Change<T>[], slot: number, storedKeys: StoredKeys<T>): Set<unknown> {
     const { map } = this;
     const vacated = new Map<T | undefined, unknown>();
     for (const change of changes) {
-      const formerKey = ledger.formerKey(change, slot);
+      const formerKey = storedKeys.formerKey(change, slot);
       if (formerKey !== undefined && !Object.is(change.keys[slot], formerKey))
         vacated.set(map.get(formerKey), formerKey);
     }

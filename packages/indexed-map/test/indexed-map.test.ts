@@ -76,7 +76,7 @@ describe('records', () => {
 
   it('reuse the room of those that went, and an empty map gives it back', () => {
     const users = new IndexedMap(upTo(3), { id: Number });
-    const { ledger } = users['relmap.register'];
+    const { ledger } = users['relmap.store'];
     for (let n = 3; n < 100; n++) users.put(n).delete(n - 3);
     expect(ledger.records).toHaveLength(4);
     for (const n of users.keys()) users.delete(n);

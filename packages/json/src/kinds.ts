@@ -62,7 +62,7 @@ export function checkKinds(caller: string, kinds: Kinds, reserved?: RegExp): Res
 function claims(restorer: Restorer & Partial<Matcher>, collection: Branded): boolean {
   if (typeof restorer.matches === 'function') return restorer.matches(collection);
   if ('prototype' in restorer) return collection instanceof (restorer as unknown as () => unknown);
-  // `HashMap` and its kin have the `fromJSON` of their default context.
+  // `HashMap` and the other persistent collections have the `fromJSON` of their default context.
   return restorer.fromJSON === (collection.context as Partial<Restorer> | undefined)?.fromJSON;
 }
 

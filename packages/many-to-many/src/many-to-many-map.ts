@@ -98,7 +98,7 @@ export class ManyToManyMap<L = any, R = any> {
     forEachPair(NAME, pairs ?? [], (left, right) => this.add(left, right));
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map` and similar methods. O(n). */
   static fromJSON<L = unknown, R = unknown>(json: unknown): ManyToManyMap<L, R>;
   /** Restores what `toJSON` wrote. O(n). */
   static fromJSON<L = unknown, R = unknown>(

@@ -72,7 +72,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
     );
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map` and similar methods. O(n). */
   static fromJSON<K = unknown, V = unknown>(json: unknown): MultiValueMap<K, V>;
   /** Restores what `toJSON` wrote. The JSON does not record `valueType`: pass it again. O(n). */
   static fromJSON<K = unknown, V = unknown>(

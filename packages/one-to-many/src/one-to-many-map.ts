@@ -77,7 +77,7 @@ export class OneToManyMap<O = any, M = any> {
     forEachPair(NAME, pairs ?? [], (one, many) => this.set(one, many));
   }
 
-  /** Restores what `toJSON` wrote. You can pass it to `map` and its kin. O(n). */
+  /** Restores what `toJSON` wrote. You can pass it to `map` and similar methods. O(n). */
   static fromJSON<O = unknown, M = unknown>(json: unknown): OneToManyMap<O, M>;
   /** Restores what `toJSON` wrote. O(n). */
   static fromJSON<O = unknown, M = unknown>(

@@ -22,13 +22,13 @@ export function toComp<T>(className: string, order: Order<T>, thisArg?: unknown)
   throw new TypeError(`${className}: comp is neither a function nor { isComparable, compare }`);
 }
 
-/** NaN for an answer that is of no use, such as a boolean: taking that for 0 would merge keys. */
+/** An invalid answer, such as a boolean, becomes NaN. Treating it as 0 would merge keys. */
 function toNumber(answer: unknown): number {
   if (typeof answer === 'number') return answer;
   return typeof answer === 'bigint' ? Number(answer) : NaN;
 }
 
-/** What `comp` says of two keys that it accepts, or NaN if its answer is of no use. */
+/** What `comp` says of two keys that it accepts, or NaN if its answer is not a number. */
 export function compareBy<T>(comp: Comp<T>, a: T, b: T): number {
   // `(a, b) => a - b` gives NaN for Infinity against itself.
   return a === b || Object.is(a, b) ? 0 : toNumber(comp.compare(a, b));

@@ -38,7 +38,7 @@ export function comparePrimitives<T>(a: T, b: T): number {
 /** Compares part by part, with a stack of its own. The first difference decides. */
 export function compareDeeply(left: unknown, right: unknown): number {
   const pending = [left, right];
-  // A pair that is met again has shown no difference.
+  // A pair that was compared before had no difference, so it can be skipped.
   const met = new Map<unknown, Set<unknown>>();
   while (pending.length > 0) {
     const [ourPart, theirPart] = pending.splice(-2);
@@ -59,8 +59,8 @@ export function compareDeeply(left: unknown, right: unknown): number {
   return 0;
 }
 
-/** What keeps `key` out of the order: a part, or a word for its shape. `undefined` if nothing does. */
-export function misfitIn(key: unknown): KeyPart | string | undefined {
+/** The part of `key` that has no default order, or a phrase if its shape is the cause. `undefined` if it has an order. */
+export function unorderablePartOf(key: unknown): KeyPart | string | undefined {
   const outline = outlineOf(key);
   if (!outline) return 'so deep a key';
   if (outline.cyclic.length > 0) return 'a cycle';

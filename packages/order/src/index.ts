@@ -5,7 +5,7 @@ export { KEY } from '@relmap/core';
 
 // For the collections that keep their keys in order.
 export { compareBy, comparing, defaultComp, toComp } from './comp.js';
-export { isUnique, markOf } from './mark.js';
+export { isUnique, markOf } from './sort-prefix.js';
 export { cutsOf, spanWithin, type Cut } from './range.js';
 export { unordered } from './refusal.js';
 /** @internal */

@@ -1,16 +1,16 @@
 import { quote, refusal } from '@relmap/core';
 import type { Comp } from './comp.js';
 import { isDefault } from './default-comp.js';
-import { misfitIn } from './general-order.js';
+import { unorderablePartOf } from './general-order.js';
 
 const NO_ANSWER = ': comp answered NaN, or what is no number';
 
 function adviceOn(key: unknown): string {
-  const misfit = misfitIn(key);
+  const part = unorderablePartOf(key);
   const advice = (cause: string, remedy = 'Pass'): string =>
     `: ${cause} has no default order. ${remedy} the option comp`;
-  if (typeof misfit !== 'object') return misfit ? advice(misfit) : '';
-  const { data, kind } = misfit;
+  if (typeof part !== 'object') return part ? advice(part) : '';
+  const { data, kind } = part;
   if (kind || typeof data !== 'object') return advice(`a ${kind ?? typeof data}`);
   const name = (data as { constructor?: { name?: string } }).constructor?.name;
   const cause = name && name !== 'Object' ? `the class ${name}` : 'an object that is not plain';

@@ -1,7 +1,7 @@
 // A comparator of the user's may pass the default `compare` keys that have no default order. Where it
 // finds no difference, this decides whether they really are the same key.
 import { hasEqualRoots, outlineOf } from '@relmap/core';
-import { compareDeeply, misfitIn } from './general-order.js';
+import { compareDeeply, unorderablePartOf } from './general-order.js';
 
 type Instance = Record<string, unknown>;
 
@@ -10,7 +10,7 @@ type Instance = Record<string, unknown>;
 const primitiveOf = (instance: object): string => '' + instance;
 
 const areSameField = (a: unknown, b: unknown): boolean =>
-  Object.is(a, b) || (!misfitIn([a, b]) && compareDeeply(a, b) === 0);
+  Object.is(a, b) || (!unorderablePartOf([a, b]) && compareDeeply(a, b) === 0);
 
 function areEqualInstances(a: Instance, b: Instance): boolean {
   if (primitiveOf(a) !== primitiveOf(b)) return false;

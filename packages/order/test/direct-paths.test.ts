@@ -1,13 +1,13 @@
 // Small keys take direct paths. These tests reach past the public API, for the general ones.
 import { forAwkwardKeys, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
-import { compareDeeply, misfitIn } from '../src/general-order.js';
+import { compareDeeply, unorderablePartOf } from '../src/general-order.js';
 import { Comp, comparing } from '../src/index.js';
 
 const { compare, isComparable } = Comp.defaultComp();
 
 it('accepts the keys that the general path accepts', () => {
-  forAwkwardKeys((key) => isComparable(key) === !misfitIn(key));
+  forAwkwardKeys((key) => isComparable(key) === !unorderablePartOf(key));
 });
 
 it('orders two keys as the general path does, in a comparison and in a search', () => {

@@ -87,7 +87,7 @@ export function seemAlike<K>(ours: Rules<K>, theirs: Rules<K>, keys: Iterable<K>
   return code === codeOf(theirs) && !OPAQUE.test(code) && Array.from(keys).every(agree);
 }
 
-/** The options of a `fromJSON`, to which `mapValues` and its kin pass a key instead. */
+/** The options of a `fromJSON`, to which `mapValues` and similar methods pass a key instead. */
 export function unlessKey<Options>(options: Options): Options | undefined {
   return isIterable(options) ? undefined : options;
 }

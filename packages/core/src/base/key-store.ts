@@ -12,7 +12,7 @@ export interface KeyStore<K> {
   createSet(): Set<K>;
   /**
    * The key that `map` holds in place of `key`, or `key` if it holds none. A store needs this only
-   * if it takes distinct values as one key: it lets both sides of a relation spell a key alike.
+   * if it takes distinct values as one key: it lets both sides of a relation hold the same canonical key.
    */
   storedKey?(map: ReadonlyMap<K, unknown>, key: K): K;
   /**
@@ -52,7 +52,7 @@ export function createSetIn<K>(store: KeyStore<K> | undefined): Set<K> {
   return store?.createSet() ?? new Set();
 }
 
-/** `key` as `map`, which `store` made, spells it. As in a native Map, `-0` is spelled `0`. */
+/** The canonical key: the one that `map`, which `store` made, holds for `key`. As in a native Map, `-0` becomes `0`. */
 export function storedKey<K>(
   store: KeyStore<K> | undefined,
   map: ReadonlyMap<K, unknown>,

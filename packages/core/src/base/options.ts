@@ -8,8 +8,8 @@ import { isStore, type KeyStore } from './key-store.js';
 export const OPTIONS = 'relmap.options';
 
 /**
- * Lets `options` have any properties, as the platform does, and be any index or key that `map` and
- * its kin pass. It gets the `TypeError` of `checkOptions` only if it cannot have been meant: it
+ * Lets `options` have any properties, as the platform does, and be any index or key that array
+ * methods such as `map` pass. It gets the `TypeError` of `checkOptions` only if it cannot have been meant: it
  * has none of `names`, and it is a store, hasher or function, or holds a store.
  */
 export function refuseMisplaced(className: string, options: unknown, ...names: string[]): void {

@@ -34,7 +34,7 @@ function canAsk<T>(set: AnySet<T>, { isCollection, source }: OtherSet<unknown>):
   return !isCollection || (!!theirs && set['relmap.table'].comparesLike(theirs));
 }
 
-/** Our spelling of each item of `other` that `set` has. */
+/** For each item of `other` that `set` has, the item that `set` holds. */
 function* found<T>(set: AnySet<T>, other: OtherSet<unknown>): Generator<T, void> {
   for (const item of other.items) {
     const position = watchedFind(set, item as T);

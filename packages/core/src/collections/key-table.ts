@@ -57,7 +57,7 @@ export function install(collection: object, table: unknown, contents: PropertyDe
 
 /** Ends a change to the keys, by telling whoever watches `collection`. */
 export function announceSize(collection: Tabled<KeyTable<unknown>>): void {
-  // The names are spelled out, since only then does V8 inline an accessor.
+  // The names are literals, since only then does V8 inline an accessor.
   collection['relmap.size'] = collection['relmap.table'].size;
 }
 

@@ -21,7 +21,7 @@ export function putArray<K>(map: Map<K, unknown>, key: K, items: unknown[]): voi
 
 /**
  * Whether `store` may keep a copy in place of a plain object, as a deep one of MobX does. The other
- * side of a relation would never find that copy. A store that spells keys, as `byValue()` does, keeps
+ * side of a relation would never find that copy. A store with `storedKey`, such as `byValue()`, keeps
  * what it is given.
  */
 export function mayCopy<K>(store: KeyStore<K> | undefined): boolean {

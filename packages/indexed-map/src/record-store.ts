@@ -1,6 +1,6 @@
 import { createMapIn, refusal, withPosition, type KeyStore } from '@relmap/core';
 import { checkKey, NAME, type Change } from './change.js';
-import { Ledger } from './ledger.js';
+import { StoredKeys } from './stored-keys.js';
 import type { RecordIndex } from './record-index.js';
 import { clearLogged, deleteLogged, setLogged, undo, type UndoLog } from './undo-log.js';
 import { UniqueIndex } from './unique-index.js';
@@ -8,13 +8,22 @@ import { UniqueIndex } from './unique-index.js';
 /** For each unique index, the keys that a batch frees. */
 type Vacancies = (Set<unknown> | undefined)[];
 
-/** All that an IndexedMap holds, and each change to it. */
-export class Register<Id, T> {
+/**
+ * The records and indexes of an IndexedMap. A change has four steps:
+ *
+ * 1. `changeTo` runs the user's functions, and writes nothing.
+ * 2. `enter` adds the new record to each index.
+ * 3. `leave` removes the former record from each index.
+ * 4. `StoredKeys.commit` records the new keys.
+ *
+ * Steps 2 and 3 log each write, and `allOrNothing` undoes the log if anything throws.
+ */
+export class RecordStore<Id, T> {
   readonly records: Map<Id, T>;
   private readonly indexes: RecordIndex<T>[] = [];
-  /** Where each id is in the ledger. It stands beside `records`, so that Vue has both take an id alike. */
+  /** Where each id is in `StoredKeys`. It is a field here, like `records`, so that Vue unwraps an id in both alike. */
   private readonly rows: Map<unknown, number>;
-  private readonly ledger = new Ledger<T>();
+  private readonly storedKeys = new StoredKeys<T>();
 
   constructor(
     readonly idOf: (record: T) => Id,
@@ -29,7 +38,7 @@ export class Register<Id, T> {
       const change = this.changeTo(record, log);
       this.enter(change, 0);
       this.leave(change);
-      this.ledger.note(change);
+      this.storedKeys.commit(change);
     });
   }
 
@@ -50,7 +59,7 @@ export class Register<Id, T> {
         }
       });
       const vacancies = this.indexes.map((index, slot) =>
-        index instanceof UniqueIndex ? index.vacatedBy(changes, slot, this.ledger) : undefined,
+        index instanceof UniqueIndex ? index.vacatedBy(changes, slot, this.storedKeys) : undefined,
       );
       let added = 0;
       changes.forEach((change, place) => {
@@ -61,7 +70,7 @@ export class Register<Id, T> {
         }
       });
       for (const change of changes) this.leave(change, vacancies);
-      for (const change of changes) this.ledger.note(change);
+      for (const change of changes) this.storedKeys.commit(change);
     });
   }
 
@@ -72,48 +81,48 @@ export class Register<Id, T> {
       this.leave(change);
       deleteLogged(log, this.rows, id, change.row);
       deleteLogged(log, this.records, id, change.former);
-      this.ledger.note(change);
+      this.storedKeys.commit(change);
       return true;
     });
-    if (wasPresent && this.ledger.shouldShrink) this.shrink();
+    if (wasPresent && this.storedKeys.shouldShrink) this.shrink();
     return wasPresent;
   }
 
   clear(): void {
-    const { ledger } = this;
+    const { storedKeys } = this;
     const clearAll = (log: UndoLog): void => {
       for (const { map } of this.indexes) clearLogged(log, map);
       clearLogged(log, this.records);
       clearLogged(log, this.rows);
-      ledger.keepOnly([]);
-      ledger.unfinishedUndo = undefined;
+      storedKeys.keepOnly([]);
+      storedKeys.unfinishedUndo = undefined;
     };
     this.allOrNothing(clearAll, false);
   }
 
   /** Returns the Map of `index`, read back so that it is reactive if this is. */
   addIndex(index: RecordIndex<T>): ReadonlyMap<unknown, unknown> {
-    const { indexes, ledger } = this;
+    const { indexes, storedKeys } = this;
     return this.allOrNothing((log) => {
-      const column = ledger.records.map((): unknown => undefined);
+      const column = storedKeys.records.map((): unknown => undefined);
       for (const [id, row] of this.rows) {
-        const record = ledger.records[row] as T;
+        const record = storedKeys.records[row] as T;
         const key = (column[row] = index.keyOf(record));
         if (key !== undefined)
           index.enter({ id, record, former: undefined, keys: [], row, log }, key, undefined);
       }
-      ledger.columns.push(column);
+      storedKeys.columns.push(column);
       return indexes[indexes.push(index) - 1].map;
     });
   }
 
   dropIndex(isWanted: (map: ReadonlyMap<unknown, unknown>) => boolean): boolean {
-    const { indexes, ledger } = this;
+    const { indexes, storedKeys } = this;
     return this.allOrNothing((log) => {
       const slot = indexes.findIndex(({ map }) => isWanted(map));
       if (slot < 0) return false;
       clearLogged(log, indexes[slot].map);
-      ledger.columns.splice(slot, 1);
+      storedKeys.columns.splice(slot, 1);
       indexes.splice(slot, 1);
       return true;
     });
@@ -129,7 +138,7 @@ export class Register<Id, T> {
 
   /** Gives back the memory of the free rows. O(n). */
   private shrink(): void {
-    const { rows, ledger } = this;
+    const { rows, storedKeys } = this;
     try {
       this.allOrNothing((log) => {
         const kept = Array.from(rows);
@@ -138,7 +147,7 @@ export class Register<Id, T> {
         kept.forEach(([id, row], newRow) => {
           setLogged(log, rows, id, row, newRow);
         });
-        ledger.keepOnly(kept.map(([, row]) => row));
+        storedKeys.keepOnly(kept.map(([, row]) => row));
       });
     } catch {
       // A store that fails here is no reason to fail the removal, which is done.
@@ -150,22 +159,23 @@ export class Register<Id, T> {
       throw new TypeError(
         `${NAME}: a key store fails to undo an earlier change. Try again, or call clear`,
       );
-    this.ledger.unfinishedUndo = undefined;
+    this.storedKeys.unfinishedUndo = undefined;
   }
 
   private allOrNothing<Result>(change: (log: UndoLog) => Result, needsIndexes = true): Result {
-    const { ledger } = this;
-    if (ledger.isChanging) throw new TypeError(`${NAME}: it cannot change inside another change`);
+    const { storedKeys } = this;
+    if (storedKeys.isChanging)
+      throw new TypeError(`${NAME}: it cannot change inside another change`);
     const log: UndoLog = [];
-    ledger.isChanging = true;
+    storedKeys.isChanging = true;
     try {
-      if (ledger.unfinishedUndo && needsIndexes) this.finishUndo(ledger.unfinishedUndo);
+      if (storedKeys.unfinishedUndo && needsIndexes) this.finishUndo(storedKeys.unfinishedUndo);
       return change(log);
     } catch (error) {
-      if (!undo(log)) ledger.unfinishedUndo = (ledger.unfinishedUndo ?? []).concat(log);
+      if (!undo(log)) storedKeys.unfinishedUndo = (storedKeys.unfinishedUndo ?? []).concat(log);
       throw error;
     } finally {
-      ledger.isChanging = false;
+      storedKeys.isChanging = false;
     }
   }
 
@@ -177,37 +187,42 @@ export class Register<Id, T> {
     const keys = this.indexes.map((index) => index.keyOf(record));
     const change = this.changeOf(checkKey(id, this.ids, 'ids'), record, keys, log);
     for (let slot = 0; slot < keys.length; slot++) {
-      const formerKey = this.ledger.formerKey(change, slot);
+      const formerKey = this.storedKeys.formerKey(change, slot);
       if (keys[slot] !== undefined && formerKey !== undefined)
-        keys[slot] = this.indexes[slot].respelled(keys[slot], formerKey);
+        keys[slot] = this.indexes[slot].canonicalKey(keys[slot], formerKey);
     }
     return change;
   }
 
   private changeOf(id: Id, record: T | undefined, keys: unknown[], log: UndoLog): Change<T> {
-    const { records } = this.ledger;
+    const { records } = this.storedKeys;
     const row = this.rows.get(id) ?? -1;
     return { id, record, former: row < 0 ? undefined : records[row], keys, row, log };
   }
 
   /** `earlier` is the number of new records before this one in its batch. */
   private enter(change: Change<T>, earlier: number, vacancies?: Vacancies): void {
-    const { indexes, ledger } = this;
+    const { indexes, storedKeys } = this;
     const { id, record, former, keys, log } = change;
     for (let slot = 0; slot < keys.length; slot++) {
       if (keys[slot] !== undefined)
-        indexes[slot].enter(change, keys[slot], ledger.formerKey(change, slot), vacancies?.[slot]);
+        indexes[slot].enter(
+          change,
+          keys[slot],
+          storedKeys.formerKey(change, slot),
+          vacancies?.[slot],
+        );
     }
     if (former === undefined)
-      setLogged(log, this.rows, id, former, (change.row = ledger.freeRow(earlier)));
+      setLogged(log, this.rows, id, former, (change.row = storedKeys.freeRow(earlier)));
     setLogged(log, this.records, id as Id, former, record);
   }
 
-  /** Removals come last: to undo an addition leaves no trace, where a key that is put back has lost its place. */
+  /** Removals come last. Undoing an addition leaves no trace, but a key that is put back moves to the end of its Map. */
   private leave(change: Change<T>, vacancies?: Vacancies): void {
-    const { indexes, ledger } = this;
+    const { indexes, storedKeys } = this;
     for (let slot = 0; slot < indexes.length; slot++) {
-      const formerKey = ledger.formerKey(change, slot);
+      const formerKey = storedKeys.formerKey(change, slot);
       if (formerKey !== undefined)
         indexes[slot].leave(change, change.keys[slot], formerKey, vacancies?.[slot]);
     }

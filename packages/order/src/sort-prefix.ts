@@ -1,12 +1,13 @@
-// A mark is a key spelled in bits that order as the key does, and cut off where a double ends:
+// A sort prefix is the start of a key, encoded as bits that sort as the key does. It is cut off where a
+// double has no more bits. The exported functions call it a mark.
 //
 //   [12, 'a']   →   array · number · two digits · 1, 4 · no fraction · string · a · end · end
 //
-// No whole spelling is the start of another. So if one fits, no other key has that mark.
+// No complete encoding is the start of another. So if a key fits completely, no other key has its prefix.
 import { dataOf, kindOf, timeOf } from '@relmap/core';
 import { DEFAULT_COMP } from './default-comp.js';
 
-/** Spellings start here. A key that is a number lies below, and is its own mark. */
+/** Encoded keys start here. A key that is a lower number is its own sort prefix. */
 const BASE = 2 ** 52;
 
 // The first three bits of a part, in the default order of the types. 0 ends an array.
@@ -21,7 +22,7 @@ const OBJECT = 7;
 /** An integer with this many octal digits or more is only known to be large. */
 const MAX_DIGITS = 31;
 
-class Spelling {
+class Encoder {
   value = 0;
   /** What the last bit that was written is worth. Below 1, bits have been lost. */
   unit = BASE / 2;
@@ -32,12 +33,12 @@ class Spelling {
     this.value += Math.floor(choice * this.unit);
   }
 
-  /** Whatever came next would not be sure to order as the key does. */
+  /** Ends the encoding early, where further bits might not sort as the key does. */
   cutOff(): void {
     this.unit = 0;
   }
 
-  /** Its sign and its length, and then its digits. `NaN` goes last. */
+  /** Writes the sign and the length, and then the digits. `NaN` goes last. */
   writeInteger(integer: number): void {
     const isNegative = integer < 0;
     let digits = 0;
@@ -94,26 +95,26 @@ class Spelling {
 const isConstant = (data: unknown): boolean => data == null || typeof data === 'boolean';
 
 /**
- * A number that orders as `key` does by default, as far as one number can: a lower mark means a lower
- * key. A search that keeps marks seldom has to fetch a key from memory. NaN for a key that has no order.
+ * The sort prefix of `key` in the default order: a lower number means a lower key, and equal numbers say
+ * nothing. A search that stores these seldom has to fetch a key from memory. NaN for a key that has no order.
  */
 export function markOf(key: unknown): number {
-  return typeof key === 'number' ? markOfNumber(key) : markOfOther(key);
+  return typeof key === 'number' ? prefixOfNumber(key) : prefixOfOther(key);
 }
 
-const markOfNumber = (key: number): number => (key < BASE ? key : BASE);
+const prefixOfNumber = (key: number): number => (key < BASE ? key : BASE);
 
-function markOfOther(key: unknown): number {
+function prefixOfOther(key: unknown): number {
   if (typeof key !== 'string' && !DEFAULT_COMP.isComparable(key)) return NaN;
   const data = dataOf(key);
-  if (typeof data === 'number') return markOfNumber(data);
+  if (typeof data === 'number') return prefixOfNumber(data);
   if (isConstant(data)) return -Infinity;
-  const spelling = new Spelling();
-  spelling.writeData(data);
-  return BASE + 2 * spelling.value + (spelling.unit < 1 ? 0 : 1);
+  const encoder = new Encoder();
+  encoder.writeData(data);
+  return BASE + 2 * encoder.value + (encoder.unit < 1 ? 0 : 1);
 }
 
-/** Whether it is sure that only one key has `mark`. Such a spelling ends in a bit that is set. */
+/** Whether only one key can have the sort prefix `mark`. The lowest bit of a complete encoding is set. */
 export function isUnique(mark: number): boolean {
   return mark > BASE && Math.floor(mark / 2) !== mark / 2;
 }

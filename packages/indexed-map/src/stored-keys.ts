@@ -1,4 +1,5 @@
-// What each record was filed under, since it may have been changed in place by now:
+// The key that each record has in each index. They are stored because a record may be changed in place, and
+// then its index functions no longer give the keys to remove.
 //
 //   records   [ ada,    ·,  bo    ]     · is a free row
 //   columns   [ 'a@x',  ·,  'b@x' ]     one for each index
@@ -8,7 +9,7 @@
 import { NAME, type Change } from './change.js';
 import type { UndoLog } from './undo-log.js';
 
-export class Ledger<T> {
+export class StoredKeys<T> {
   isChanging = false;
   /** The writes of a failed change, if a store would not let them all be undone. */
   unfinishedUndo: UndoLog | undefined = undefined;
@@ -16,7 +17,7 @@ export class Ledger<T> {
   columns: unknown[][] = [];
   private freeRows: number[] = [];
 
-  /** Vue wraps no object with a tag of its own, so what this holds keeps its identity, and is not tracked. */
+  /** Vue does not wrap an object that has its own tag. So the values here keep their identity, and are not tracked. */
   get [Symbol.toStringTag](): string {
     return NAME;
   }
@@ -26,15 +27,15 @@ export class Ledger<T> {
     return change.former === undefined ? undefined : this.columns[slot][change.row];
   }
 
-  /** The row that a new record will have, if `earlier` new ones are noted before it. */
+  /** The row that a new record will have, if `earlier` new ones are committed before it. */
   freeRow(earlier: number): number {
     const { records, freeRows } = this;
     const left = freeRows.length - earlier;
     return left > 0 ? freeRows[left - 1] : records.length - left;
   }
 
-  /** Notes a change that has worked. It cannot fail. */
-  note({ row, record, former, keys }: Change<T>): void {
+  /** Records a change that has succeeded. It cannot fail. */
+  commit({ row, record, former, keys }: Change<T>): void {
     const { records, columns, freeRows } = this;
     if (former === undefined) freeRows.pop();
     records[row] = record;
