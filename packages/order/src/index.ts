@@ -10,3 +10,5 @@ export { cutsOf, spanWithin, type Cut } from './range.js';
 export { unordered } from './refusal.js';
 /** @internal */
 export { unorderedPair } from './refusal.js';
+/** @internal */
+export { cutAt } from './range.js';

@@ -54,6 +54,28 @@ function startsWith(key: unknown, prefix: unknown): boolean {
   return DEFAULT_COMP.compare(start, prefix) === 0;
 }
 
+/**
+ * The cut just before the key `end`, or just after it. An `end` that `comp` cannot place gets a `TypeError`.
+ *
+ * @internal
+ */
+export function cutAt<K>(
+  className: string,
+  comp: Comp<K>,
+  end: unknown,
+  isUpper: boolean,
+  isAfter: boolean,
+): Cut<K> {
+  if (!comp.isComparable(end)) throw unordered(className, comp, end);
+  const compareWith = comparing(comp, end as K);
+  const compare = (key: K): number => {
+    const order = compareWith(key);
+    if (Number.isNaN(order)) throw unorderedPair(className, end, key);
+    return order || (isAfter ? 1 : -1);
+  };
+  return { isUpper, end, compare };
+}
+
 /** The checked ends of `range`. Whatever is no range, or an end that `comp` cannot place, gets a `TypeError`. */
 export function cutsOf<K>(className: string, comp: Comp<K>, range: KeyRange<K>): Cut<K>[] {
   // A Date or an array here is a key, and would pass for a range with no ends.
@@ -62,29 +84,20 @@ export function cutsOf<K>(className: string, comp: Comp<K>, range: KeyRange<K>):
   checkOptions(className, range, 'gt', 'gte', 'lt', 'lte', 'prefix', 'reversed');
   const cuts: Cut<K>[] = [];
 
-  /** `tie` is 1 for a cut just after `end`, and -1 for one just before it. */
-  function add(end: unknown, isUpper: boolean, tie: number): void {
-    if (end === undefined) return;
-    if (!comp.isComparable(end)) throw unordered(className, comp, end);
-    const compareWith = comparing(comp, end as K);
-    const compare = (key: K): number => {
-      const order = compareWith(key);
-      if (Number.isNaN(order)) throw unorderedPair(className, end, key);
-      return order || tie;
-    };
-    cuts.push({ isUpper, end, compare });
+  function add(end: unknown, isUpper: boolean, isAfter: boolean): void {
+    if (end !== undefined) cuts.push(cutAt(className, comp, end, isUpper, isAfter));
   }
 
-  add(range.gt, false, 1);
-  add(range.gte, false, -1);
-  add(range.lt, true, -1);
-  add(range.lte, true, 1);
+  add(range.gt, false, true);
+  add(range.gte, false, false);
+  add(range.lt, true, false);
+  add(range.lte, true, true);
 
   const { prefix } = range;
   if (prefix === undefined) return cuts;
   if (!isDefault(comp) || !(typeof prefix === 'string' || Array.isArray(prefix)))
     throw new TypeError(`${className}: prefix needs a string or an array, and the default order`);
-  add(prefix, false, -1);
+  add(prefix, false, false);
   const { compare } = cuts[cuts.length - 1];
   const compareEnd = (key: K): number => (startsWith(dataOf(key), prefix) ? 1 : compare(key));
   return [...cuts, { isUpper: true, compare: compareEnd }];

@@ -15,7 +15,7 @@ import {
   type KnownNonEmpty,
   type TreeNode,
 } from '@relmap/immutable-core';
-import { cutsOf, spanWithin, type Comp, type KeyOrStart, type KeyRange } from '@relmap/order';
+import { spanWithin, type Comp, type KeyOrStart, type KeyRange } from '@relmap/order';
 import type { NonEmptyStream, OptLazy, Stream } from '@relmap/stream';
 import { slice } from './balance.js';
 import type { BTree } from './btree.js';
@@ -23,8 +23,8 @@ import { withEnds, type Ends } from './ends.js';
 import { nthChild, placeOf } from './node.js';
 import {
   checkCount,
+  cutsOfRange,
   isKeyRange,
-  spanOf,
   spanOfIndexes,
   type IndexRange,
   type Range,
@@ -68,7 +68,9 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   rank(key: KeyOrStart<K>): number {
-    return this.positionOf(key, false);
+    const position = this.countBelow(key, false);
+    if (Number.isNaN(position)) throw this.tree.refusalOf(this.root, key);
+    return position;
   }
 
   lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
@@ -97,13 +99,8 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
 
   slice(range: Range<K> | KeyRange<K>): this {
     const { context, root, size, tree } = this;
-    return this.keep(
-      isKeyRange(range)
-        ? spanWithin(cutsOf('SortedMap', context.comp, range), size, (cut) =>
-            tree.rankOfCut(root, cut),
-          )
-        : spanOf(range, size, (key, isAfter) => this.positionOf(key, isAfter)),
-    );
+    const cuts = cutsOfRange(context.comp, range);
+    return this.keep(spanWithin(cuts, size, (cut) => tree.rankOfCut(root, cut)));
   }
 
   sliceIndex(range: IndexRange): this {
@@ -158,12 +155,6 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   /** NaN for a key that has no place. */
   private countBelow(key: unknown, inclusive: boolean): number {
     return this.tree.rank(this.root, key, inclusive);
-  }
-
-  private positionOf(key: unknown, isAfter: boolean): number {
-    const position = this.countBelow(key, isAfter);
-    if (Number.isNaN(position)) throw this.tree.refusalOf(this.root, key);
-    return position;
   }
 
   private fromEitherEnd(index: number): number {

@@ -1,5 +1,5 @@
-import { checkOptions, isTuple } from '@relmap/core';
-import type { KeyRange } from '@relmap/order';
+import { checkOptions, isTuple, normalizeKey } from '@relmap/core';
+import { cutAt, cutsOf, type Comp, type Cut, type KeyRange } from '@relmap/order';
 
 /**
  * One end of a range: a key, which is included, or `[key, inclusive]`. Use the second form for the
@@ -36,26 +36,31 @@ export function isKeyRange<K>(range: Range<K> | KeyRange<K>): range is KeyRange<
 /** A stretch of positions: from the first up to, but not including, the second. */
 export type Span = [from: number, to: number];
 
-/** `position(bound, after)` gives the position just before a bound, or just after it. */
-export function spanOf<K>(
+/** Gives `convert` each end that `range` has: its key, whether it is the upper end, and whether it lies after that key. */
+function mapEnds<K, T>(
   range: Range<K>,
-  size: number,
-  position: (bound: K, after: boolean) => number,
+  convert: (key: K, isUpper: boolean, isAfter: boolean) => T,
   ...otherNames: string[]
-): Span {
+): [lower: T | undefined, upper: T | undefined] {
   if (Object(range) !== range || Array.isArray(range)) {
     throw new TypeError('SortedMap: a range is { start, end }');
   }
   checkOptions('SortedMap', range, 'start', 'end', ...otherNames);
-  const locate = (bound: Bound<K>, isEnd: boolean): number =>
-    isTuple(bound, 2) && typeof bound[1] === 'boolean'
-      ? position(bound[0] as K, bound[1] === isEnd)
-      : position(bound as K, isEnd);
-  const { start, end } = range;
-  return [
-    start === undefined ? 0 : locate(start, false),
-    end === undefined ? size : locate(end, true),
-  ];
+  const read = (bound: Bound<K> | undefined, isUpper: boolean): T | undefined => {
+    if (bound === undefined) return undefined;
+    const [key, inclusive] =
+      isTuple(bound, 2) && typeof bound[1] === 'boolean' ? bound : [bound, true];
+    return convert(key as K, isUpper, inclusive === isUpper);
+  };
+  return [read(range.start, false), read(range.end, true)];
+}
+
+/** The cuts of either form of range. `{ start, end }` cannot become a `KeyRange`, where an `undefined` key is no end. */
+export function cutsOfRange<K>(comp: Comp<K>, range: Range<K> | KeyRange<K>): Cut<K>[] {
+  if (isKeyRange(range)) return cutsOf('SortedMap', comp, range);
+  return mapEnds(range, (key, isUpper, isAfter) =>
+    cutAt('SortedMap', comp, normalizeKey(key), isUpper, isAfter),
+  ).filter((cut) => !!cut);
 }
 
 export function checkCount(count: number): number {
@@ -64,10 +69,9 @@ export function checkCount(count: number): number {
 }
 
 export function spanOfIndexes(range: IndexRange, size: number): Span {
-  const [start, to] = spanOf(
+  const [start = 0, to = size] = mapEnds(
     range,
-    size,
-    (index, after) => (checkCount(index) < 0 ? size : 0) + index + Number(after),
+    (index, _isUpper, isAfter) => (checkCount(index) < 0 ? size : 0) + index + Number(isAfter),
     'amount',
   );
   const from = Math.min(Math.max(start, 0), size);
