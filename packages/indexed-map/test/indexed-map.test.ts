@@ -74,13 +74,13 @@ describe('records', () => {
     expect([...index.keys()]).toEqual(['a2', 'e1', 'd2']);
   });
 
-  it('reuse the room of those that went, and an empty map gives it back', () => {
+  it('reuse the rows of deleted ones, and an empty map gives them back', () => {
     const users = new IndexedMap(upTo(3), { id: Number });
-    const { ledger } = users['relmap.store'];
+    const { storedKeys } = users['relmap.store'];
     for (let n = 3; n < 100; n++) users.put(n).delete(n - 3);
-    expect(ledger.records).toHaveLength(4);
+    expect(storedKeys.records).toHaveLength(4);
     for (const n of users.keys()) users.delete(n);
-    expect(ledger.records).toHaveLength(0);
+    expect(storedKeys.records).toHaveLength(0);
   });
 });
 
