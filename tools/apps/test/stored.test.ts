@@ -14,6 +14,7 @@ import {
   parentPointers,
   PLAIN_PAIRS,
   underOwnName,
+  withCyclicKeys,
   withCyclicValue,
 } from './stored-samples.js';
 
@@ -92,14 +93,17 @@ it('loads parent pointers from devalue, and writes them the same', () => {
   expect(devalue.stringify(parentPointers(), reducers)).toBe(version1.parentPointers);
 });
 
-it('loads keys that lead back to their own set', () => {
-  const [ada, bo] = devalue.parse(version2.cyclicKeys, forDevalue({ ValueSet }).revivers);
+it('loads keys that lead back to their own set, and writes them the same', () => {
+  const { reducers, revivers } = forDevalue({ ValueSet });
+  const [ada, bo] = devalue.parse(version2.cyclicKeys, revivers);
   expect([ada.friends.has(bo), bo.friends.has(ada), bo.friends.has(bo)]).toEqual([
     true,
     true,
     true,
   ]);
   expect([ada.friends.size, bo.friends.size]).toEqual([1, 2]);
+  const users = withCyclicKeys(() => new ValueSet());
+  expect(devalue.stringify(users, reducers)).toBe(version2.cyclicKeys);
 });
 
 it('loads large keys that were written with the header of a cycle', () => {

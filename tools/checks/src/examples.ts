@@ -2,7 +2,7 @@
 // checks the results that it shows: `a; // => b` becomes `shows(a, b)`, and `a; // throws E` becomes
 // `throws(() => a, E)`.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import ts from 'typescript';
 import { PACKAGES, ROOT } from './workspace.js';
 
@@ -53,10 +53,10 @@ function examplesIn(file: string, preamble = ''): Example[] {
   );
 }
 
-const filesIn = (folder: string, extension: string): string[] =>
-  readdirSync(join(ROOT, folder))
+const filesIn = (folder: string, extension: string, { recursive = false } = {}): string[] =>
+  readdirSync(join(ROOT, folder), { recursive, encoding: 'utf8' })
     .filter((file) => file.endsWith(extension))
-    .map((file) => posix.join(folder, file));
+    .map((file) => posix.join(folder, ...file.split(sep)));
 
 export const MANUAL = ['.', 'docs', ...PACKAGES.map((folder) => `packages/${folder}`)].flatMap(
   (folder) => filesIn(folder, '.md'),
@@ -71,7 +71,9 @@ export function findExamples(exportsOf: (name: string) => string[]): Example[] {
       new RegExp(`\\b${name}\\b`).test(report),
     );
     const preamble = `import { ${names.join(', ')} } from '@relmap/${folder}';\n`;
-    return filesIn(`packages/${folder}/src`, '.ts').flatMap((file) => examplesIn(file, preamble));
+    return filesIn(`packages/${folder}/src`, '.ts', { recursive: true }).flatMap((file) =>
+      examplesIn(file, preamble),
+    );
   });
   return [...MANUAL.flatMap((file) => examplesIn(file)), ...inComments];
 }
