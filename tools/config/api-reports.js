@@ -3,9 +3,9 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
+const configObject = ExtractorConfig.loadFile(join(import.meta.dirname, 'api-extractor.json'));
 const configs = readdirSync('packages').map((folder) => {
   const projectFolder = resolve('packages', folder);
-  const configObject = ExtractorConfig.loadFile(join(import.meta.dirname, 'api-extractor.json'));
   return ExtractorConfig.prepare({
     configObject: { ...configObject, projectFolder },
     configObjectFullPath: undefined,

@@ -10,7 +10,7 @@ export interface ArrayMapOptions<K> {
 
 /**
  * The second argument of a factory. Called on the class, a factory takes options. Passed to `map` or
- * a similar method it has no `Caller`, and must bear any index or key. Overloads would lose `K` and `V` there.
+ * a similar method it has no `Caller`, and must accept any index or key. Overloads would lose `K` and `V` there.
  */
 export type FactoryOptions<K, Caller> =
   | ArrayMapOptions<K>

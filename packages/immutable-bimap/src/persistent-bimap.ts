@@ -34,7 +34,7 @@ export interface Context<K, V> extends Factories<Any, Any> {
 }
 
 /** Any BiMap, whichever copy of this package made it. */
-interface Kin<K, V> extends ImmutableLike<readonly [K, V], 'BiMap'> {
+interface Comparable<K, V> extends ImmutableLike<readonly [K, V], 'BiMap'> {
   readonly keyValueMap: ImmutableMap<K, V>;
 }
 
@@ -52,7 +52,7 @@ interface Filled<K, V> extends KnownNonEmpty {
 export class PersistentBiMap<K, V> extends AbstractCollection<
   readonly [K, V],
   V,
-  Kin<K, V>,
+  Comparable<K, V>,
   Change<{ key: K }, V>,
   Filled<K, V>
 > {
@@ -233,7 +233,7 @@ export class PersistentBiMap<K, V> extends AbstractCollection<
   }
 
   protected changesTo(
-    next: Kin<K, V>,
+    next: Comparable<K, V>,
     eq?: (a: V, b: V) => boolean,
   ): Stream<Change<{ key: K }, V>> {
     return this.keyValueMap.diff(next.keyValueMap, eq);

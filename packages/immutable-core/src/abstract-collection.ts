@@ -29,7 +29,7 @@ export interface CollectionContext {
 
 /**
  * Implements what {@link ImmutableCollection} describes, given iteration and a builder. It can be
- * compared with any `Kin`, by values of type `V`, and each difference is a `Difference`. `Filled` is
+ * compared with any `Comparable`, by values of type `V`, and each difference is a `Difference`. `Filled` is
  * what else is known of it once it has an entry.
  *
  * The compiler cannot tell when a result has an entry, nor that the builder and the context of a
@@ -38,7 +38,7 @@ export interface CollectionContext {
 export abstract class AbstractCollection<
   Entry extends readonly unknown[],
   V,
-  Kin,
+  Comparable,
   Difference,
   Filled = KnownNonEmpty,
 > {
@@ -53,7 +53,7 @@ export abstract class AbstractCollection<
   /** A builder that starts with these entries. */
   abstract toBuilder(): CollectionBuilder<Entry> & { build(): unknown };
   /** The changes that lead to `next`. */
-  protected abstract changesTo(next: Kin, eq?: (a: V, b: V) => boolean): Stream<Difference>;
+  protected abstract changesTo(next: Comparable, eq?: (a: V, b: V) => boolean): Stream<Difference>;
   /** The collection without `entries`, which are all present. */
   protected abstract without(entries: Entry[]): this;
 
@@ -123,12 +123,12 @@ export abstract class AbstractCollection<
   }
 
   /** Whether `other` is of the same family and has the same entries. */
-  equals(other: Kin, eq?: (a: V, b: V) => boolean): boolean {
+  equals(other: Comparable, eq?: (a: V, b: V) => boolean): boolean {
     return this.isKin(other) && other.size === this.size && !this.diff(other, eq).first();
   }
 
   /** The changes that lead to `next`, lazily. */
-  diff(next: Kin, eq?: (a: V, b: V) => boolean): Stream<Difference> {
+  diff(next: Comparable, eq?: (a: V, b: V) => boolean): Stream<Difference> {
     const { typeTag } = this.context;
     if (this.isKin(next))
       return withJSON(this.changesTo(next, eq && checkFunction(typeTag, eq, 'eq')));

@@ -2,6 +2,7 @@ import { checkFunction, FAMILY } from '@relmap/core';
 import { ABSENT, isAbsent } from './edit.js';
 import { storable } from './errors.js';
 import type { ImmutableMap } from './immutable-map.js';
+import type { ImmutableMapLike } from './other-copies.js';
 
 /** Gives the value for a key that is in both maps. */
 export type Combine<K, V, Theirs = V> = (ours: V, theirs: Theirs, key: K) => V;
@@ -49,7 +50,7 @@ function byLookups<K, V>(
 export function mergeMaps<K, V, Ours extends ImmutableMap<K, V>, U = V>(
   kind: MergeKind,
   ours: Ours,
-  theirs: ImmutableMap<K, U>,
+  theirs: ImmutableMap<K, U> | ImmutableMapLike<K, U>,
   combine: Combine<K, V, U> | undefined,
   mergeTrees: (ours: Ours, theirs: ImmutableMap<K, V>, rules: MergeRules<K, V>) => Ours | undefined,
 ): Ours {

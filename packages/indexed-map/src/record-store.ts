@@ -97,6 +97,7 @@ export class RecordStore<Id, T> {
       storedKeys.keepOnly([]);
       storedKeys.unfinishedUndo = undefined;
     };
+    // It removes everything, so it works even if an earlier change cannot be undone.
     this.allOrNothing(clearAll, false);
   }
 
@@ -162,14 +163,14 @@ export class RecordStore<Id, T> {
     this.storedKeys.unfinishedUndo = undefined;
   }
 
-  private allOrNothing<Result>(change: (log: UndoLog) => Result, needsIndexes = true): Result {
+  private allOrNothing<Result>(change: (log: UndoLog) => Result, finishesUndo = true): Result {
     const { storedKeys } = this;
     if (storedKeys.isChanging)
       throw new TypeError(`${NAME}: it cannot change inside another change`);
     const log: UndoLog = [];
     storedKeys.isChanging = true;
     try {
-      if (storedKeys.unfinishedUndo && needsIndexes) this.finishUndo(storedKeys.unfinishedUndo);
+      if (storedKeys.unfinishedUndo && finishesUndo) this.finishUndo(storedKeys.unfinishedUndo);
       return change(log);
     } catch (error) {
       if (!undo(log)) storedKeys.unfinishedUndo = (storedKeys.unfinishedUndo ?? []).concat(log);

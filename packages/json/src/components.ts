@@ -29,7 +29,7 @@ const LONGEST_PATH = 100_000;
  */
 export function findComponents(
   roots: unknown[],
-  partsOf: (object: object) => unknown[],
+  partsOf: (object: object) => Iterable<unknown>,
   known: ReadonlyMap<unknown, Vertex>,
 ): Search | undefined {
   const search: Search = { found: new Map(), touched: new Set() };
@@ -47,7 +47,7 @@ export function findComponents(
       const vertex = { index: search.found.size, lowLink: search.found.size };
       search.found.set(part, vertex);
       unassigned.push(vertex);
-      path.push({ vertex, parts: partsOf(part).values() });
+      path.push({ vertex, parts: partsOf(part)[Symbol.iterator]() });
     }
   }
 

@@ -11,11 +11,11 @@ export function keysAmong(entries: unknown[], collection: unknown): unknown[] {
   return isKeyedByFirst ? entries.map((entry) => (entry as unknown[])[0]) : entries;
 }
 
-function partsOf(value: object): unknown[] {
+function partsOf(value: object): Iterable<unknown> {
   if (dataTypeOf(value)) return entriesOf(value);
   if (ArrayBuffer.isView(value)) return [];
   const isListed = / (Array|Map|Set)]/.test(Object.prototype.toString.call(value));
-  return isListed ? Array.from(value as Iterable<unknown>) : Object.values(value);
+  return isListed ? (value as Iterable<unknown>) : Object.values(value);
 }
 
 /** Whether any of `parts` leads to `collection`. `undefined` if they reach over `limit` values, or any that `isLarge`. */

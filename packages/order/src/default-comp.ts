@@ -137,8 +137,9 @@ function isSurelyComparable(part: unknown, budget: number): boolean {
 function compare(a: unknown, b: unknown): number {
   const order = compareParts(a, b, BUDGET);
   // A comp of the user's may pass on keys that we would refuse, and those must not merge.
-  const isSure = order !== 0 || (isSurelyComparable(a, BUDGET) && isSurelyComparable(b, BUDGET));
-  if (isSure || a === b) return order;
+  const isSure =
+    order !== 0 || a === b || (isSurelyComparable(a, BUDGET) && isSurelyComparable(b, BUDGET));
+  if (isSure) return order;
   return compareDeeply(a, b) || (areSameKey(a, b) ? 0 : NaN);
 }
 

@@ -35,7 +35,7 @@ export function union<K, V>(
   b: ImmutableMap<K, V> | ImmutableMapLike<K, V>,
   combine?: Combine<K, V>,
 ): SortedMap<K, V> {
-  return mergeMaps('union', a, b as ImmutableMap<K, V>, combine, inOneContext);
+  return mergeMaps('union', a, b, combine, inOneContext);
 }
 
 /** The keys in both maps, with `combine(ours, theirs, key)` or else the value in `a`. Costs as `union`. */
@@ -44,7 +44,7 @@ export function intersection<K, V, U>(
   b: ImmutableMap<K, U> | ImmutableMapLike<K, U>,
   combine?: Combine<K, V, U>,
 ): SortedMap<K, V> {
-  return mergeMaps('intersection', a, b as ImmutableMap<K, U>, combine, inOneContext);
+  return mergeMaps('intersection', a, b, combine, inOneContext);
 }
 
 /** The entries of `a` whose keys are not in `b`. Costs as `union`. */
@@ -52,11 +52,5 @@ export function difference<K, V, U>(
   a: SortedMap<K, V>,
   b: ImmutableMap<K, U> | ImmutableMapLike<K, U>,
 ): SortedMap<K, V> {
-  return mergeMaps<K, V, SortedMap<K, V>, U>(
-    'difference',
-    a,
-    b as ImmutableMap<K, U>,
-    undefined,
-    inOneContext,
-  );
+  return mergeMaps<K, V, SortedMap<K, V>, U>('difference', a, b, undefined, inOneContext);
 }

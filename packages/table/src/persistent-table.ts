@@ -50,7 +50,7 @@ export interface Context<R, C, Rows extends MapKind, Columns extends MapKind>
   extends Settings<R, C, Rows, Columns>, Factories<Any, Any> {}
 
 /** Any table, whichever copy of this package made it. */
-interface Kin extends ImmutableLike<Any> {
+interface Comparable extends ImmutableLike<Any> {
   readonly rowMap: unknown;
 }
 
@@ -79,7 +79,7 @@ export class PersistentTable<
 > extends AbstractCollection<
   Cell<R, C, V>,
   V,
-  Kin,
+  Comparable,
   Change<{ row: R; column: C }, V>,
   Filled<R, C, V, Rows, Columns>
 > {
@@ -294,7 +294,7 @@ export class PersistentTable<
   }
 
   protected changesTo(
-    next: Kin,
+    next: Comparable,
     eq?: (a: V, b: V) => boolean,
   ): Stream<Change<{ row: R; column: C }, V>> {
     return this.rows
