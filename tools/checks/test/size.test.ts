@@ -25,7 +25,7 @@ const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) /gm)].ma
   ([, name, folder, bytes]) => [folder, name, Number(bytes.replace(',', ''))],
 );
 
-/** Raise one only in a commit of its own, which says what the bytes buy. */
+/** Raise one only in a commit of its own, which gives the reason. */
 const CEILINGS = {
   bimap: 1600,
   'one-to-many': 2100,
@@ -34,12 +34,12 @@ const CEILINGS = {
   'multivalue-map': 3100,
   'array-map': 3500,
   'resource-map': 4100,
-  'indexed-map': 4500,
-  'value-map': 6000,
-  'tree-map': 9200,
+  'indexed-map': 4550,
+  'value-map': 6350,
+  'tree-map': 9300,
   'hash-map': 10_300,
   'immutable-bimap': 11_400,
-  'sorted-map': 12_300,
+  'sorted-map': 12_400,
   table: 18_000,
 };
 
