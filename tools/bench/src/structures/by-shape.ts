@@ -15,7 +15,7 @@ import sortedBTree from 'sorted-btree';
 import type { Key } from '../data.js';
 import { candidate, type Candidate, type Structure } from '../structure.js';
 import { hamt } from './hamt.js';
-import { columnsOf, scatter, SHAPES, type Shape } from './shapes.js';
+import { columnsOf, COMPOUND_SHAPES, scatter, type Shape } from './shapes.js';
 
 /** `set` gives the map to go on with. Each gets the key's two parts, and makes of them what it needs. */
 interface Way<M> {
@@ -50,7 +50,7 @@ interface MapLike {
   get(key: unknown): number | undefined;
 }
 
-/** For a library that spells the operations as a native Map does. */
+/** For a library that names the operations as a native Map does. */
 function mapLike(shape: Shape, empty: () => MapLike): Candidate {
   const { stored, wanted } = shape;
   return setAndGet(shape, {
@@ -61,11 +61,11 @@ function mapLike(shape: Shape, empty: () => MapLike): Candidate {
 }
 
 /** A native Map, under a primitive that stands for the key. */
-const spelled = (shape: Shape, spell: (a: Key, b: Key) => unknown): Candidate =>
-  mapLike({ ...shape, stored: spell, wanted: spell }, () => new Map<unknown, number>());
+const encoded = (shape: Shape, encode: (a: Key, b: Key) => unknown): Candidate =>
+  mapLike({ ...shape, stored: encode, wanted: encode }, () => new Map<unknown, number>());
 
 function nestedMaps(shape: Shape): Candidate {
-  if (shape.name === 'Date') return spelled(shape, (time) => time);
+  if (shape.name === 'Date') return encoded(shape, (time) => time);
   return setAndGet(shape, {
     empty: () => new Map<Key, Map<Key, number>>(),
     set(map, a, b, value) {
@@ -105,8 +105,8 @@ function mutable(shape: Shape): Record<string, Candidate> {
   const pathOf = (a: Key, b?: Key): unknown[] => (b === undefined ? [a] : [a, b]);
   return {
     relmap: mapLike(shape, () => new ValueMap<unknown, number>()),
-    'JSON.stringify': spelled(shape, (a, b) => JSON.stringify(stored(a, b))),
-    'template string': spelled(shape, (a, b?: Key) => (b === undefined ? String(a) : `${a},${b}`)),
+    'JSON.stringify': encoded(shape, (a, b) => JSON.stringify(stored(a, b))),
+    'template string': encoded(shape, (a, b?: Key) => (b === undefined ? String(a) : `${a},${b}`)),
     'nested Maps': nestedMaps(shape),
     esfx: mapLike(shape, () => new Esfx<unknown, number>({ hash, equals })),
     '@wry/trie': setAndGet(shape, {
@@ -179,7 +179,7 @@ export const byShape = Object.entries({
   HashMap: hashed,
   SortedMap: sorted,
 }).flatMap(([map, candidatesFor]) =>
-  SHAPES.map((shape): Structure => ({
+  COMPOUND_SHAPES.map((shape): Structure => ({
     name: map,
     shape: shape.name,
     mutable: false,

@@ -68,7 +68,28 @@ const BY_X_AND_Y = {
   compare: (a: XY, b: XY) => a.x - b.x || a.y - b.y,
 };
 
-export const SHAPES = [
+const PRIMITIVE_SHAPES = [
+  shape({
+    name: 'word',
+    partsOf: ({ keys }, index) => [keys[index] as string, undefined],
+    stored: (word) => word,
+    wanted: (word) => word,
+    hash: fnv,
+    equals: Object.is,
+    compare: compareText,
+  }),
+  shape({
+    name: 'number',
+    partsOf: ({ order }, index) => [order[index] * 10, undefined],
+    stored: (number) => number,
+    wanted: (number) => number,
+    hash: scatter,
+    equals: Object.is,
+    compare: (a, b) => a - b,
+  }),
+];
+
+export const COMPOUND_SHAPES = [
   shape({
     name: '[x, y]',
     partsOf: gridPoint,
@@ -119,23 +140,8 @@ export const SHAPES = [
   }),
 ];
 
-/** An ordered map needs no hash. */
-export type OrderedShape = Omit<Shape, 'hash' | 'equals'>;
-
-const AS_IT_IS = { stored: (key: Key) => key, wanted: (key: Key) => key };
-
-export const ORDERED_SHAPES: OrderedShape[] = [
-  {
-    name: 'word',
-    ...AS_IT_IS,
-    partsOf: ({ keys }, index) => [keys[index], 0],
-    compare: compareText as Shape['compare'],
-  },
-  {
-    name: 'number',
-    ...AS_IT_IS,
-    partsOf: ({ order }, index) => [order[index] * 10, 0],
-    compare: (a, b) => (a as number) - (b as number),
-  },
-  ...['Date', '[x, y]'].flatMap((name) => SHAPES.filter((each) => each.name === name)),
-];
+/** The shapes with these names, in this order. */
+export const shapesNamed = (...names: string[]): Shape[] =>
+  names.flatMap((name) =>
+    [...PRIMITIVE_SHAPES, ...COMPOUND_SHAPES].filter((each) => each.name === name),
+  );

@@ -6,7 +6,7 @@ import { bulkLoad } from 'sorted-btree/extended/bulkLoad.js';
 import { SortedMap } from 'sorted-containers';
 import { once, type Data } from '../data.js';
 import { candidate, type Candidate, type Structure } from '../structure.js';
-import { columnsOf, ORDERED_SHAPES, type OrderedShape } from './shapes.js';
+import { columnsOf, shapesNamed, type Shape } from './shapes.js';
 
 type Entry = [unknown, number];
 
@@ -52,7 +52,7 @@ const AS_MAP = {
   walk: walkByCallback,
 };
 
-function librariesFor({ compare }: OrderedShape): Record<string, Library<unknown>> {
+function librariesFor({ compare }: Shape): Record<string, Library<unknown>> {
   const BTree = sortedBTree.default<unknown, number>;
   return {
     relmap: library<TreeMap<unknown, number>>({
@@ -132,7 +132,7 @@ function librariesFor({ compare }: OrderedShape): Record<string, Library<unknown
 
 const SCAN_LENGTH = 100;
 
-function jobsOf(shape: OrderedShape, operations: Library<unknown>): Candidate {
+function jobsOf(shape: Shape, operations: Library<unknown>): Candidate {
   const { stored, wanted, compare } = shape;
   const { empty, loadSorted, set, get, remove, popMin, walk, scan } = operations;
   const columns = columnsOf(shape);
@@ -194,7 +194,7 @@ function jobsOf(shape: OrderedShape, operations: Library<unknown>): Candidate {
   });
 }
 
-export const treeMaps = ORDERED_SHAPES.map((shape): Structure => ({
+export const treeMaps = shapesNamed('word', 'number', 'Date', '[x, y]').map((shape): Structure => ({
   name: 'TreeMap',
   shape: shape.name,
   mutable: false,
