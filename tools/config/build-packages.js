@@ -12,6 +12,7 @@ import { joinModules } from './join.js';
  * @type {Partial<Record<string, string[]>>}
  */
 const JOINED = {
+  core: ['collections/abstract-map', 'collections/abstract-set'],
   'hash-map': [],
   hasher: [],
   'indexed-map': ['indexed-map'],

@@ -1,5 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { rollup } from 'rollup';
 
 /**
@@ -11,8 +11,9 @@ import { rollup } from 'rollup';
  * @param {string[]} apart The modules that stay files of their own.
  */
 export async function joinModules(dist, format, apart = []) {
+  const fileOf = (/** @type {string} */ name) => resolve(dist, `esm/${name}.js`);
   const build = await rollup({
-    input: ['index', ...apart].map((name) => join(dist, `esm/${name}.js`)),
+    input: fileOf('index'),
     external: /^@relmap\//,
     treeshake: false,
   });
@@ -23,7 +24,12 @@ export async function joinModules(dist, format, apart = []) {
   await build.write({
     dir,
     format,
-    chunkFileNames: 'shared.js',
+    manualChunks(file) {
+      if (apart.length === 0 || file === fileOf('index')) return undefined;
+      return apart.map(fileOf).includes(file) ? basename(file, '.js') : 'shared';
+    },
+    onlyExplicitManualChunks: true,
+    chunkFileNames: '[name].js',
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     esModule: true,

@@ -6,6 +6,7 @@ import {
   followArray,
   forEachItem,
   forEachPair,
+  HAS_KEYED_ENTRIES,
   hide,
   INSPECT,
   inspectEntries,
@@ -652,6 +653,11 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
   /** The entries, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'ArrayMap', KeyValues<K, V>> {
     return { dataType: NAME, value: this.toEntries() };
+  }
+
+  /** @internal */
+  get [HAS_KEYED_ENTRIES](): boolean {
+    return true;
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { isStore, refuseMisplaced, storeOption, type KeyStore } from '@relmap/core';
+import { isStore, LENIENT, readOptions, storeOption, type KeyStore } from '@relmap/core';
 
 export const NAME = 'ArrayMap';
 
@@ -22,7 +22,7 @@ export type FactoryOptions<K, Caller> =
 export type MappingOptions<K> = ArrayMapOptions<K> | null | PropertyKey | Iterable<unknown>;
 
 export function storeIn<K>(options?: ArrayMapOptions<K> | null): KeyStore<K> | undefined {
-  refuseMisplaced(NAME, options, 'keys');
+  readOptions(NAME, options, LENIENT, 'keys');
   return storeOption(options, 'keys');
 }
 

@@ -6,11 +6,12 @@ import {
   hide,
   INSPECT,
   inspectEntries,
+  LENIENT,
   mayCopy,
   OPTIONS,
   readJSON,
+  readOptions,
   refuseCopy,
-  refuseMisplaced,
   storedKey,
   withThis,
   type CollectionJSON,
@@ -53,8 +54,7 @@ export class BiMap<L = any, R = any> {
 
   /** Sets each of `pairs` in turn. O(n). */
   constructor(pairs?: Iterable<readonly [L, R]> | null, options?: BiMapOptions<L, R> | null) {
-    refuseMisplaced(NAME, options, 'lefts', 'rights');
-    const { lefts, rights } = options ?? {};
+    const { lefts, rights } = readOptions(NAME, options, LENIENT, 'lefts', 'rights');
     this.byLeft = createMapIn(NAME, 'lefts', lefts);
     this.byRight = createMapIn(NAME, 'rights', rights);
     if (lefts || rights) hide(this, OPTIONS, { lefts, rights });
@@ -93,7 +93,7 @@ export class BiMap<L = any, R = any> {
     const hadRight = byRight.has(right);
     const oldRight = (hadLeft && byLeft.get(left)) as R;
     const oldLeft = (hadRight && byRight.get(right)) as L;
-    // Compares two values read from the map, since behind Vue they are proxies and `right` is not.
+    // Compares two values read from the map, since those may be proxies where `right` is not.
     if (hadLeft && hadRight && Object.is(byLeft.get(oldLeft), oldRight)) return this;
 
     // Evict last: an evicted pair that has to be put back loses its place in the order.

@@ -1,12 +1,5 @@
 // What the maps over native Maps use.
-export {
-  checkFunction,
-  checkIterable,
-  checkOptions,
-  forEachPair,
-  isIterable,
-  isTuple,
-} from './base/check.js';
+export { checkFunction, checkIterable, forEachPair, isIterable, isTuple } from './base/check.js';
 export { followArray, noteShift } from './base/follow-array.js';
 export { hide } from './base/hide.js';
 export { INSPECT, inspectEntries, type InspectArguments } from './base/inspect.js';
@@ -23,7 +16,7 @@ export {
 export { createLease, disposalSymbol, type Lease } from './base/lease.js';
 export { MapDecorator } from './base/map-decorator.js';
 export { normalizeKey } from './base/normalize-key.js';
-export { OPTIONS, refuseMisplaced, storeOption } from './base/options.js';
+export { OPTIONS, storeOption } from './base/options.js';
 export { refusal, withPosition } from './base/refusal.js';
 export { removeIndex } from './base/remove-index.js';
 export type { ViewOf, ViewType } from './base/view-type.js';
@@ -32,15 +25,10 @@ export { withThis } from './base/with-this.js';
 // The Map and the Set over a table.
 export { AbstractMap, groupInto } from './collections/abstract-map.js';
 export { AbstractSet } from './collections/abstract-set.js';
-export {
-  announceSize,
-  storedKeyInTable,
-  type KeyTable,
-  type Tabled,
-} from './collections/key-table.js';
+export { storedKeyInTable } from './collections/operations.js';
 export type { SetLike } from './collections/set-like.js';
 
-// What Vue, Pinia and MobX need.
+// What proxies and observable Maps need.
 export {
   mayCopy,
   putArray,
@@ -48,13 +36,18 @@ export {
   refuseAddedCopy,
   refuseCopy,
 } from './frameworks/copies.js';
-export { INBOX, refuseReadonly, unwrapped } from './frameworks/vue.js';
+export { refuseReadonly } from './frameworks/boundary.js';
 
 // What is in a key.
 export { hasSymbols, namesOf, rowsOf, timeOf } from './keys/contents.js';
 export { describe } from './keys/describe.js';
 export { dataOf, FAMILY, KEY, kindOf, MAX_DEPTH } from './keys/kind.js';
 export { outlineOf, type KeyPart, type Outline } from './keys/outline.js';
+
+// No package of relmap uses these any more. They keep working.
+export { INBOX, unwrapped } from './deprecated/inbox.js';
+export { announceSize, type KeyTable, type Tabled } from './deprecated/key-table.js';
+export { checkOptions, refuseMisplaced } from './deprecated/options.js';
 
 // Only relmap's own packages use these. The declarations leave them out.
 /** @internal */
@@ -65,3 +58,26 @@ export { abbreviate, quote } from './keys/describe.js';
 export { hasEqualRoots } from './keys/equal-roots.js';
 /** @internal */
 export { removeEach } from './base/remove-each.js';
+/** @internal */
+export { CREATE_SIMILAR, STORED_ITEMS } from './collections/abstract-set.js';
+/** @internal */
+export { setEntry } from './collections/operations.js';
+/** @internal */
+export type { MapTable } from './collections/table.js';
+/** @internal */
+export {
+  announceKeys,
+  attach,
+  read,
+  readValue,
+  TABLE,
+  unwrap,
+  write,
+  type HasTable,
+} from './frameworks/boundary.js';
+/** @internal */
+export { LENIENT, readOptions, STRICT } from './base/options.js';
+/** @internal */
+export { HAS_KEYED_ENTRIES } from './base/json.js';
+/** @internal */
+export { STORE_OF } from './base/key-store.js';

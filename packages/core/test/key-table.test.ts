@@ -42,7 +42,7 @@ describe('a map over a table', () => {
     expect([groups.get([0]), groups.get([1])]).toEqual([['a', 'c'], ['b']]);
   });
 
-  it('spells a key for a store as the table holds it', () => {
+  it('gives a store the key that the table holds', () => {
     const key = [1];
     const map = new ListMap([[key, 'a']]);
     expect(storedKeyInTable('inList', map, [1])).toBe(key);

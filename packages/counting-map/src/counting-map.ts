@@ -5,16 +5,18 @@ import {
   DATA_TYPE,
   forEachItem,
   forEachPair,
+  HAS_KEYED_ENTRIES,
   hide,
   INSPECT,
   inspectEntries,
   isTuple,
+  LENIENT,
   MapDecorator,
   mapIterator,
   normalizeKey,
   OPTIONS,
   readJSON,
-  refuseMisplaced,
+  readOptions,
   storedKey,
   storeOption,
   withThis,
@@ -70,8 +72,7 @@ export class CountingMap<K, V>
     entries?: Iterable<readonly [K, V]> | null,
     options?: CountingMapOptions<K, V> | null,
   ) {
-    refuseMisplaced(NAME, options, 'onRelease', 'keys');
-    const onRelease = options?.onRelease;
+    const { onRelease } = readOptions(NAME, options, LENIENT, 'onRelease', 'keys');
     const keys = storeOption(options, 'keys');
     super(createMapIn(NAME, 'keys', keys));
     if (onRelease != null)
@@ -222,7 +223,7 @@ export class CountingMap<K, V>
    * `options` (`{}` for none) if a value must not be released by both maps. O(n).
    */
   clone(options?: CountingMapOptions<K, V> | null): CountingMap<K, V> {
-    refuseMisplaced(NAME, options, 'onRelease', 'keys');
+    readOptions(NAME, options, LENIENT, 'onRelease', 'keys');
     const onRelease = options ? options.onRelease?.bind(options) : this.onRelease;
     return CountingMap.fromJSON(this.toJSON(), {
       onRelease,
@@ -261,9 +262,14 @@ export class CountingMap<K, V>
     };
   }
 
-  /** The `Map` type needs a tag, and Vue makes a class reactive only if its tag is `'Object'`. */
+  /** The `Map` type needs a tag, and a class can be made reactive only if its tag is `'Object'`. */
   get [Symbol.toStringTag](): string {
     return 'Object';
+  }
+
+  /** @internal */
+  get [HAS_KEYED_ENTRIES](): boolean {
+    return true;
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { checkFunction, refuseMisplaced } from '@relmap/core';
+import { checkFunction, LENIENT, readOptions } from '@relmap/core';
 import { defaultHasher, type Eq, type Hasher } from '@relmap/hasher';
 import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
 import { EMPTY } from './node.js';
@@ -17,7 +17,7 @@ function eqOf<K>(owner: Options<K> | Hasher<K>): Eq<K> {
 }
 
 export function createContext<K>(options?: Options<K>): Context<K> {
-  refuseMisplaced(typeTag, options, 'hasher', 'eq', 'blockSizeBits');
+  readOptions(typeTag, options, LENIENT, 'hasher', 'eq', 'blockSizeBits');
   const hasher = options?.hasher ?? defaultHasher<K>();
   const eq = eqOf(options?.eq == null ? hasher : options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 1, 5);

@@ -1,4 +1,4 @@
-// A key's way through the trie is spelled by its first hash and then its second, high bits first.
+// A key's path through the trie is given by its first hash and then its second, high bits first.
 // `shift` counts the bits that the levels above have used.
 import { hashWithSeed } from '@relmap/hasher';
 

@@ -44,7 +44,7 @@ function sortPile<K, V>(
   return size === order.length ? bucket : sliceBucket(bucket, 0, size, edit);
 }
 
-/** The trie of `entries`, bar those put in `doubtful`; or `undefined` if `hashOf` refuses a key. */
+/** The trie of `entries`, except those put in `doubtful`; or `undefined` if `hashOf` refuses a key. */
 export function loadTrie<K, V>(
   entries: readonly (readonly [K, V])[],
   hashOf: (key: K) => number | undefined,

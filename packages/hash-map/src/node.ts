@@ -66,10 +66,10 @@ export function copyEntry(source: Node, from: number, bucket: Node, to: number):
   bucket[to + 2] = source[from + 2];
 }
 
-/** A copy of a node that was appended to, without the room that appending leaves. */
+/** A copy of a node that was appended to, without the spare capacity that appending leaves. */
 export const trimmed = (node: Node): Node => node.slice() as Node;
 
-/** A new bucket of the entries from index `low` up to `high`, with no room to spare. */
+/** A new bucket of the entries from index `low` up to `high`, with no spare capacity. */
 export function sliceBucket(bucket: Node, low: number, high: number, edit: Edit): Node {
   // The places before the first entry become the header.
   const part = bucket.slice(low * ENTRY, placeOf(high)) as Node;

@@ -52,7 +52,7 @@ function equalFields(a: Fields, b: Fields, walk: Walk): boolean {
   return count === names.length;
 }
 
-/** Takes the rows in the order that they come, which is mostly the same. */
+/** Takes the rows in the order that they come, which is usually the same in both. */
 function equalInOrder(a: unknown, b: unknown, kind: string, walk: Walk): boolean {
   return equalRow(rowsOf(a, kind), rowsOf(b, kind), (ours, theirs) => {
     walk.isSure &&= kind.endsWith('Array') || (kind === 'Object' && ours[0] === theirs[0]);

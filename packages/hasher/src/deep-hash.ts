@@ -61,16 +61,22 @@ function hashByRows(data: unknown, kind: string, walk: Walk): number {
   return hashRows(kind, rows, (part) => hashPart(part, walk), walk.seed);
 }
 
+/** `symbolsBit` is the bit to set if `key` may have a property that a symbol names, and to clear if not. 0 is none. */
+function hashKey(key: unknown, seed: number, symbolsBit: 0 | 1): number {
+  if (typeof key !== 'object') return hashOpaque(key, seed) & ~symbolsBit;
+  const walk = { seed, objects: 0, hasSymbols: false };
+  const hash = hashData(dataOf(key), walk);
+  if (walk.objects > FEW_OBJECTS) return hashOutlined(key, seed) | symbolsBit;
+  return walk.hasSymbols ? hash | symbolsBit : hash & ~symbolsBit;
+}
+
 /**
  * Hashes any value whole, in agreement with `Eq.defaultEq()`. Each int32 `seed` gives hashes of its
  * own, so keys that collide under one are unlikely to under another. 0 gives the default hasher's.
  * O(the size of the value).
  */
 export function hashWithSeed(key: unknown, seed: number): number {
-  if (typeof key !== 'object') return hashOpaque(key, seed);
-  const walk = { seed, objects: 0, hasSymbols: false };
-  const hash = hashData(dataOf(key), walk);
-  return walk.objects > FEW_OBJECTS ? hashOutlined(key, seed) : hash;
+  return hashKey(key, seed, 0);
 }
 
 /**
@@ -78,9 +84,5 @@ export function hashWithSeed(key: unknown, seed: number): number {
  * is 0 only if no symbol names a property in `key`. O(the size of the value).
  */
 export function hashWithMark(key: unknown, seed: number): number {
-  if (typeof key !== 'object') return hashOpaque(key, seed) & ~1;
-  const walk = { seed, objects: 0, hasSymbols: false };
-  const hash = hashData(dataOf(key), walk);
-  if (walk.objects > FEW_OBJECTS) return hashOutlined(key, seed) | 1;
-  return walk.hasSymbols ? hash | 1 : hash & ~1;
+  return hashKey(key, seed, 1);
 }

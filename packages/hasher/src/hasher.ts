@@ -1,4 +1,4 @@
-import { isTuple, refuseMisplaced } from '@relmap/core';
+import { isTuple, LENIENT, readOptions } from '@relmap/core';
 import { deepEquals } from './deep-equals.js';
 import { defaultHasher, type BuiltInHasher } from './default-hasher.js';
 import { Eq } from './eq.js';
@@ -110,10 +110,15 @@ export const Hasher = {
 
   /** Hashes arrays by their length and a sample of their items, spread from first to last. */
   arrayHasher: <T = unknown>(options?: SamplingOptions<T>): BuiltInHasher<readonly T[]> => {
-    refuseMisplaced('Hasher', options, 'itemHasher', 'maxStepBits');
-    const items = options?.itemHasher;
+    const { itemHasher: items, maxStepBits } = readOptions(
+      'Hasher',
+      options,
+      LENIENT,
+      'itemHasher',
+      'maxStepBits',
+    );
     const hashItem = hashWith(items ?? defaultHasher());
-    const limit = sampleLimit(options?.maxStepBits);
+    const limit = sampleLimit(maxStepBits);
     return define<readonly T[]>(
       (obj) => Array.isArray(obj) && (!items || obj.findIndex((item) => !items.isValid(item)) < 0),
       (array) => hashSample(array, hashItem, limit),
@@ -125,9 +130,15 @@ export const Hasher = {
   streamSourceHasher: <T = unknown>(
     options?: SamplingOptions<T>,
   ): BuiltInHasher<Iterable<T> | undefined> => {
-    refuseMisplaced('Hasher', options, 'itemHasher', 'maxStepBits');
-    const items = options?.itemHasher ?? defaultHasher();
-    const limit = sampleLimit(options?.maxStepBits);
+    const { itemHasher, maxStepBits } = readOptions(
+      'Hasher',
+      options,
+      LENIENT,
+      'itemHasher',
+      'maxStepBits',
+    );
+    const items = itemHasher ?? defaultHasher();
+    const limit = sampleLimit(maxStepBits);
     return define(
       isSource,
       (source) => hashPrefix(source, hashWith(items), limit),
@@ -140,9 +151,8 @@ export const Hasher = {
     keyHasher?: Hasher<K>;
     valueHasher?: Hasher<V>;
   }): BuiltInHasher<Record<K, V>> => {
-    refuseMisplaced('Hasher', options, 'keyHasher', 'valueHasher');
     const { keyHasher: keys = defaultHasher(), valueHasher: values = defaultHasher() } =
-      options ?? {};
+      readOptions('Hasher', options, LENIENT, 'keyHasher', 'valueHasher');
     const [hashKey, hashValue] = [hashWith(keys), hashWith(values)];
     const accepts = (object: object): boolean =>
       propertiesOf(object).every(

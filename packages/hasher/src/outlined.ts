@@ -5,7 +5,7 @@ import { hashRows, tooDeep } from './rows.js';
 
 /**
  * Equal cycles may have different lengths, so a cyclic key hashes as its first few levels would
- * if they were written out. Whatever in those levels is free of cycles counts whole.
+ * if they were written out. A part in those levels that leads to no cycle is hashed completely.
  */
 const CYCLIC_LEVELS = 8;
 

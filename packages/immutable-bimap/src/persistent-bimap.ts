@@ -47,7 +47,7 @@ interface Filled<K, V> extends KnownNonEmpty {
 
 /**
  * Implements `BiMap`, where its members are described and it is checked. The two maps hold the very
- * same keys and values, not merely equal ones, so both directions always spell an entry alike.
+ * same keys and values, not merely equal ones, so both directions always hold the same canonical entry.
  */
 export class PersistentBiMap<K, V> extends AbstractCollection<
   readonly [K, V],

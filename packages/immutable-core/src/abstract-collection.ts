@@ -4,7 +4,8 @@ import {
   FAMILY,
   INSPECT,
   inspectEntries,
-  refuseMisplaced,
+  LENIENT,
+  readOptions,
   type InspectArguments,
 } from '@relmap/core';
 import {
@@ -103,18 +104,18 @@ export abstract class AbstractCollection<
   /** Calls `visit` for each entry, until it halts. O(n). */
   forEach(visit: Visitor<Entry>, options?: { state?: TraverseState }): void {
     checkFunction(this.context.typeTag, visit);
-    refuseMisplaced(this.context.typeTag, options, 'state');
-    this.traverse(visit, options?.state ?? TraverseState());
+    const { state } = readOptions(this.context.typeTag, options, LENIENT, 'state');
+    this.traverse(visit, state ?? TraverseState());
   }
 
   /** The entries that pass, up to a `halt`. O(n log n). */
   filter(predicate: Visitor<Entry, boolean>, options?: { negate?: boolean }): this {
     checkFunction(this.context.typeTag, predicate);
-    refuseMisplaced(this.context.typeTag, options, 'negate');
+    const { negate } = readOptions(this.context.typeTag, options, LENIENT, 'negate');
     const kept: Entry[] = [];
     const dropped: Entry[] = [];
     this.forEach((entry, index, halt) => {
-      (!predicate(entry, index, halt) === !!options?.negate ? kept : dropped).push(entry);
+      (!predicate(entry, index, halt) === !!negate ? kept : dropped).push(entry);
     });
     // Removing shares nodes with this version, but adding is less work when little is kept.
     const sawAll = kept.length + dropped.length === this.size;

@@ -78,7 +78,7 @@ interface Spliceable<Node> {
 
 /**
  * A copy in which the `removed` slots at `at` give way to `items`. Growing an array in place would
- * leave it with spare room, which more than doubles a small node. O(its length).
+ * leave it with spare capacity, which more than doubles a small node. O(its length).
  */
 export function withItems<S>(
   node: FlatNode<S>,

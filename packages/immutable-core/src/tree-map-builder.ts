@@ -17,7 +17,7 @@ export interface Rooted<K, V> extends Buildable<readonly [K, V]> {
   withRoot(root: TreeNode<K, V>): this;
 }
 
-/** Implements `ImmutableMap.Builder` on any {@link MapTree}, bar `buildMapValues`. */
+/** Implements `ImmutableMap.Builder` on any {@link MapTree}, except `buildMapValues`. */
 export abstract class TreeMapBuilder<K, V, Built extends Rooted<K, V>> extends PairBuilder<
   K,
   V,

@@ -1,4 +1,4 @@
-import { refuseMisplaced } from '@relmap/core';
+import { LENIENT, readOptions } from '@relmap/core';
 import { ABSENT, isAbsent, type Token } from './edit.js';
 
 /** A new value, or a function that makes it from the old. To store a function, wrap it in one. */
@@ -25,7 +25,7 @@ export function modified<V>(
 ): V | Token {
   const option = isAbsent(current) ? options.ifNew : options.ifExists;
   if (option === undefined) {
-    refuseMisplaced(typeTag, options, 'ifNew', 'ifExists');
+    readOptions(typeTag, options, LENIENT, 'ifNew', 'ifExists');
     return current;
   }
   if (typeof option !== 'function') return option;

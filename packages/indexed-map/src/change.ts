@@ -3,7 +3,7 @@ import type { UndoLog } from './undo-log.js';
 
 export const NAME = 'IndexedMap';
 
-/** One record comes, goes or is replaced. Wherever a record or a key is `undefined`, there is none. */
+/** One record is added, removed or replaced. Wherever a record or a key is `undefined`, there is none. */
 export interface Change<T> {
   readonly id: unknown;
   readonly record: T | undefined;
@@ -11,7 +11,7 @@ export interface Change<T> {
   readonly former: T | undefined;
   /** The new record's key in each index. */
   readonly keys: unknown[];
-  /** Its row in `StoredKeys`. A new record gets one when it is filed. */
+  /** Its row in `StoredKeys`. A new record gets one when it is added. */
   row: number;
   readonly log: UndoLog;
 }

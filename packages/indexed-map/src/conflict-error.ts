@@ -22,7 +22,7 @@ export class ConflictError<T = unknown> extends Error {
   }
 }
 
-/** As `core`'s `describe`, near enough. That one would add a sixth to the size of this package. */
+/** A simpler form of `core`'s `describe`, which would add a sixth to the size of this package. */
 function show(value: unknown): string {
   try {
     const isJSON = typeof value === 'string' || Object(value) === value;
@@ -35,7 +35,7 @@ function show(value: unknown): string {
   }
 }
 
-/** An index with no name goes by the source of its function, `by`. */
+/** An index with no name is identified by the source text of its function, `by`. */
 export function conflict<T>(
   idOf: (record: T) => unknown,
   by: (record: T) => unknown,

@@ -1,15 +1,15 @@
+import { read, type HasTable } from '@relmap/core';
 import type { RecordStore } from './record-store.js';
 
-interface Hydrated {
-  readonly 'relmap.store': RecordStore<unknown, unknown>;
+interface Hydrated extends HasTable<RecordStore<unknown, unknown>> {
   clear(): void;
   putAll(records: unknown[]): unknown;
 }
 
-/** A subclass may have its indexes as fields. Pinia goes on to assign those, with another map's. */
+/** A subclass may have its indexes as fields. Pinia would overwrite those with another map's, so this makes them ignore assignment. */
 function pinIndexes(map: Hydrated): void {
   for (const [name, index] of Object.entries(map) as [string, unknown][]) {
-    if (map['relmap.store'].isIndex(index))
+    if (read(map).isIndex(index))
       Reflect.defineProperty(map, name, { get: () => index, set: () => undefined });
   }
 }
@@ -18,12 +18,10 @@ function pinIndexes(map: Hydrated): void {
 export const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<Hydrated> = {
   enumerable: true,
   get() {
-    return this['relmap.store'].records;
+    return read(this).records;
   },
   set(others: Map<unknown, unknown>) {
-    const [before, after] = [this['relmap.store'].records, others].map((map) =>
-      Array.from(map.values()),
-    );
+    const [before, after] = [read(this).records, others].map((map) => Array.from(map.values()));
     pinIndexes(this);
     this.clear();
     try {

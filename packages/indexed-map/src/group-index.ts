@@ -7,9 +7,9 @@ import { addLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js'
 const isInPlace = <T>({ record, former }: Change<T>): boolean =>
   record === former || Object.is(record, former);
 
-/** Has each record under one key. */
+/** Has a Set of records under each key, and each record in one Set. */
 export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
-  /** A framework's Map or Set may copy a record, or take it and its proxy as one. */
+  /** A store's Map or Set may copy a record, or treat the record and its proxy as one. */
   private readonly hasStore = !!(this.options.keys ?? this.options.sets);
 
   constructor(by: (record: T) => unknown, options?: Options<T> | null) {
@@ -20,35 +20,36 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
       throw new TypeError(`${NAME}: sets is not a KeyStore that compares by identity`);
   }
 
-  enter(change: Change<T>, key: unknown, formerKey: unknown): void {
-    if (!this.enterGroup(change, key, Object.is(key, formerKey))) throw secondIdError();
+  addRecord(change: Change<T>, key: unknown, formerKey: unknown): void {
+    if (!this.addToGroup(change, key, Object.is(key, formerKey))) throw secondIdError();
   }
 
-  leave(change: Change<T>, key: unknown, formerKey: unknown): void {
-    this.leaveGroup(change, formerKey, Object.is(key, formerKey));
+  removeFormer(change: Change<T>, key: unknown, formerKey: unknown): void {
+    this.removeFromGroup(change, formerKey, Object.is(key, formerKey));
   }
 
   /**
-   * `stays` is whether both the former record and the new one have `key`. Returns `false` if the group
-   * has the new record already, and not as the former one.
+   * `keepsKey` is whether both the former record and the new one have `key`. Returns `false` if the group
+   * already has the new record under another id.
    */
-  protected enterGroup(change: Change<T>, key: unknown, stays: boolean): boolean {
-    if (stays && isInPlace(change)) return true;
-    const group = this.map.get(key) ?? this.open(key, change.log);
+  protected addToGroup(change: Change<T>, key: unknown, keepsKey: boolean): boolean {
+    if (keepsKey && isInPlace(change)) return true;
+    const group = this.map.get(key) ?? this.createGroup(key, change.log);
     if (this.add(group, change)) return true;
-    if (!stays || !this.hasStore) return false;
-    // If the store takes the record for the former one, it goes with that.
+    if (!keepsKey || !this.hasStore) return false;
+    // The Set treats the new record and the former one as the same item, so the former one must go first.
     deleteLogged(change.log, group, change.former, true);
     return this.add(group, change);
   }
 
-  protected leaveGroup(change: Change<T>, key: unknown, stays: boolean): void {
-    if (stays && isInPlace(change)) return;
+  protected removeFromGroup(change: Change<T>, key: unknown, keepsKey: boolean): void {
+    if (keepsKey && isInPlace(change)) return;
     const group = this.map.get(key);
     // It is missing only if the key was edited, and then the record should still be able to go.
     if (!group) return;
     deleteLogged(change.log, group, change.former, true);
-    if (stays && this.hasStore) this.add(group, change);
+    // If the Set treats both records as the same item, that removed the new record too.
+    if (keepsKey && this.hasStore) this.add(group, change);
     if (group.size === 0) deleteLogged(change.log, this.map, key, group);
   }
 
@@ -59,8 +60,8 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
     return true;
   }
 
-  /** Gives what the Map then holds, since a framework may wrap or copy the Set. */
-  private open(key: unknown, log: UndoLog): Set<T> {
+  /** Adds an empty group. It returns what the Map then holds, since the Map may wrap or copy the Set. */
+  private createGroup(key: unknown, log: UndoLog): Set<T> {
     setLogged(log, this.map, key, undefined, this.options.sets?.createSet() ?? new Set());
     return this.map.get(key) as Set<T>;
   }
@@ -78,17 +79,17 @@ export class GroupEachIndex<T> extends GroupIndex<T> {
     ]);
   }
 
-  override enter(change: Change<T>, keys: Set<unknown>, formerKeys: Keys): void {
+  override addRecord(change: Change<T>, keys: Set<unknown>, formerKeys: Keys): void {
     const entered = [];
     for (const key of keys)
-      if (this.enterGroup(change, key, !!formerKeys?.has(key))) entered.push(key);
-    // The Map may take two keys for one, and then the second finds the record in its group.
+      if (this.addToGroup(change, key, !!formerKeys?.has(key))) entered.push(key);
+    // The Map may treat two keys as equal, and then the second finds the record in its group.
     if (entered.length < keys.size && this.groupsOf(entered).size < this.groupsOf(keys).size)
       throw secondIdError();
   }
 
-  override leave(change: Change<T>, keys: Keys, formerKeys: Set<unknown>): void {
-    for (const key of formerKeys) this.leaveGroup(change, key, !!keys?.has(key));
+  override removeFormer(change: Change<T>, keys: Keys, formerKeys: Set<unknown>): void {
+    for (const key of formerKeys) this.removeFromGroup(change, key, !!keys?.has(key));
   }
 
   protected override checked(keys: unknown): Keys {

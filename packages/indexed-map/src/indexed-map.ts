@@ -1,15 +1,19 @@
+// The class is a thin front for its `RecordStore`, which `read` and `write` from `core` give it. Behind Vue's
+// `reactive` they give a proxy of the store, whose native Maps and Sets Vue then tracks like any others.
+// `write` also refuses a `readonly` proxy, and `unwrap` takes Vue's proxy off a record before it is stored.
 import {
+  attach,
   checkFunction,
   checkIterable,
   DATA_TYPE,
-  hide,
-  INBOX,
   INSPECT,
   inspectEntries,
+  read,
   readJSON,
-  refuseReadonly,
-  unwrapped,
+  TABLE,
+  unwrap,
   withThis,
+  write,
   type CollectionJSON,
   type InspectArguments,
   type KeyStore,
@@ -22,11 +26,6 @@ import { GroupEachIndex, GroupIndex } from './group-index.js';
 import type { AnyKey, GroupOptions, IndexedMapOptions, IndexOptions } from './options.js';
 import { RecordStore } from './record-store.js';
 import { UniqueIndex } from './unique-index.js';
-
-function writableStore<Id extends AnyKey, T>(map: IndexedMap<Id, T>): RecordStore<Id, T> {
-  refuseReadonly(map);
-  return map['relmap.store'];
-}
 
 /**
  * Records by their ids, with any number of indexes. An index is a live, read-only Map, and a change
@@ -42,14 +41,17 @@ function writableStore<Id extends AnyKey, T>(map: IndexedMap<Id, T>): RecordStor
  */
 export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   /** @internal */
-  declare readonly 'relmap.store': RecordStore<Id, T>;
+  declare readonly [TABLE]: RecordStore<Id, T>;
 
   /** Starts with `records`, of which a later one replaces an earlier one of its id. O(n). */
   constructor(records: Iterable<T> | null | undefined, options: IndexedMapOptions<Id, T>) {
     const { id, ids } = Object(options) as typeof options;
-    hide(this, 'relmap.store', new RecordStore(checkFunction(NAME, id, 'the option id'), ids));
-    Object.defineProperty(this, 'relmap.contents', CONTENTS_ACCESSORS);
-    this['relmap.store'].putAll(Array.from(checkIterable(NAME, records ?? [])));
+    attach(
+      this,
+      new RecordStore(checkFunction(NAME, id, 'the option id'), ids),
+      CONTENTS_ACCESSORS,
+    );
+    write(this).putAll(Array.from(checkIterable(NAME, records ?? [])));
   }
 
   /** Restores the records that `toJSON` wrote. Add the indexes again. O(n). */
@@ -62,17 +64,17 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
 
   /** The number of records. */
   get size(): number {
-    return this['relmap.store'].records.size;
+    return read(this).records.size;
   }
 
   /** The record of `id`, or `undefined`. */
   get(id: Id): T | undefined {
-    return this['relmap.store'].records.get(id);
+    return read(this).records.get(id);
   }
 
   /** Whether a record has `id`. */
   has(id: Id): boolean {
-    return this['relmap.store'].records.has(id);
+    return read(this).records.has(id);
   }
 
   /**
@@ -80,25 +82,25 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
    * A key that a unique index has for another record gets a {@link ConflictError}.
    */
   put(record: T): this {
-    writableStore(this).put(unwrapped(this, record));
+    write(this).put(unwrap(this, record));
     return this;
   }
 
   /** Puts all of `records`, or none. Only the result must be unique, so two may swap keys. O(records). */
   putAll(records: Iterable<T>): this {
-    const list = Array.from(checkIterable(NAME, records), (record) => unwrapped(this, record));
-    writableStore(this).putAll(list);
+    const list = Array.from(checkIterable(NAME, records), (record) => unwrap(this, record));
+    write(this).putAll(list);
     return this;
   }
 
   /** Removes the record of `id`. Returns whether there was one. */
   delete(id: Id): boolean {
-    return writableStore(this).delete(id);
+    return write(this).delete(id);
   }
 
   /** Removes every record, and keeps the indexes. O(n). */
   clear(): void {
-    writableStore(this).clear();
+    write(this).clear();
   }
 
   /** Adds an index from the key that `by` gives to the one record that has it. O(n). */
@@ -106,7 +108,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => K,
     options?: IndexOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, T> {
-    const store = writableStore(this);
+    const store = write(this);
     return store.addIndex(new UniqueIndex(store.idOf, by, options)) as never;
   }
 
@@ -115,7 +117,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => K,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
-    return writableStore(this).addIndex(new GroupIndex(by, options)) as never;
+    return write(this).addIndex(new GroupIndex(by, options)) as never;
   }
 
   /** As `group`, but `by` gives any number of keys. A repeat counts once. O(all the keys). */
@@ -123,28 +125,28 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => (Iterable<K> & object) | null | undefined,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
-    return writableStore(this).addIndex(new GroupEachIndex(by, options)) as never;
+    return write(this).addIndex(new GroupEachIndex(by, options)) as never;
   }
 
   /** Empties `index`, and stops keeping it. Returns whether it was one of this map's. O(its keys). */
   dropIndex(index: ReadonlyMap<unknown, unknown>): boolean {
-    const wanted = unwrapped(this, index);
-    return writableStore(this).dropIndex((map) => unwrapped(this, map) === wanted);
+    const wanted = unwrap(this, index);
+    return write(this).dropIndex((map) => unwrap(this, map) === wanted);
   }
 
   /** Iterates over the ids, in the order in which they came. */
   keys(): NativeIterator<Id> {
-    return this['relmap.store'].records.keys();
+    return read(this).records.keys();
   }
 
   /** Iterates over the records. */
   values(): NativeIterator<T> {
-    return this['relmap.store'].records.values();
+    return read(this).records.values();
   }
 
   /** Iterates over the `[id, record]` pairs. */
   entries(): NativeIterator<[Id, T]> {
-    return this['relmap.store'].records.entries();
+    return read(this).records.entries();
   }
 
   /** Iterates over the `[id, record]` pairs. */
@@ -161,11 +163,6 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   /** The records, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'IndexedMap', T> {
     return { dataType: NAME, value: Array.from(this.values()) };
-  }
-
-  /** @internal */
-  get 'relmap.inbox'(): unknown[] {
-    return INBOX;
   }
 
   /** @internal */

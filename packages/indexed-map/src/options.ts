@@ -24,6 +24,6 @@ export interface IndexOptions<T, Store> {
 
 /** The options of an index of groups. */
 export interface GroupOptions<T, Store> extends IndexOptions<T, Store> {
-  /** Makes the groups, so that a framework can track their members. It must compare by identity. */
+  /** Makes the groups, so that an observable Set can track their members. It must compare by identity. */
   sets?: Pick<KeyStore<unknown>, 'createSet'> | undefined;
 }

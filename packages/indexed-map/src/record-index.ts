@@ -1,8 +1,9 @@
 import {
   checkFunction,
   createMapIn,
+  LENIENT,
   normalizeKey,
-  refuseMisplaced,
+  readOptions,
   type KeyStore,
 } from '@relmap/core';
 import { checkKey, NAME, type Change } from './change.js';
@@ -19,8 +20,15 @@ export abstract class RecordIndex<T, Value = unknown> {
     protected readonly by: (record: T) => unknown,
     options?: Options<T> | null,
   ) {
-    refuseMisplaced(NAME, options, 'keys', 'where', 'name', 'sets');
-    const { keys, where, name, sets } = options ?? {};
+    const { keys, where, name, sets } = readOptions(
+      NAME,
+      options,
+      LENIENT,
+      'keys',
+      'where',
+      'name',
+      'sets',
+    );
     checkFunction(NAME, by);
     if (where != null) checkFunction(NAME, where, 'where');
     this.options = { keys, where, name, sets };
@@ -34,19 +42,29 @@ export abstract class RecordIndex<T, Value = unknown> {
   }
 
   /**
-   * `formerKey` if the Map takes the two for one, and otherwise `key`. From then on `Object.is` tells whether
-   * a key stays. The Map is asked, since it alone knows: it may be Vue's, which takes a proxy for its object.
+   * `formerKey` if the Map treats the two keys as equal, and otherwise `key`. Only the Map knows how it compares:
+   * by value, or treating a proxy as its object. Two keys are equal if they lead to the same entry.
    */
   canonicalKey(key: unknown, formerKey: unknown): unknown {
     if (key === formerKey || (!this.options.keys && typeof key !== 'object')) return key;
     return Object.is(this.map.get(key), this.map.get(formerKey)) ? formerKey : key;
   }
 
-  /** Files the new record. In a batch, `vacant` has the keys that records give up, and that no other has taken yet. */
-  abstract enter(change: Change<T>, key: unknown, formerKey: unknown, vacant?: Set<unknown>): void;
+  /** Adds the new record under `key`. In a batch, `freed` has the keys that other records give up and none has taken yet. */
+  abstract addRecord(
+    change: Change<T>,
+    key: unknown,
+    formerKey: unknown,
+    freed?: Set<unknown>,
+  ): void;
 
-  /** Takes the former record out from under `formerKey`. */
-  abstract leave(change: Change<T>, key: unknown, formerKey: unknown, vacant?: Set<unknown>): void;
+  /** Removes the former record from under `formerKey`. `key` is the new record's, if there is one. */
+  abstract removeFormer(
+    change: Change<T>,
+    key: unknown,
+    formerKey: unknown,
+    freed?: Set<unknown>,
+  ): void;
 
   protected checked(key: unknown): unknown {
     return checkKey(normalizeKey(key), this.options.keys, 'keys');

@@ -6,22 +6,23 @@ import { clearLogged, deleteLogged, setLogged, undo, type UndoLog } from './undo
 import { UniqueIndex } from './unique-index.js';
 
 /** For each unique index, the keys that a batch frees. */
-type Vacancies = (Set<unknown> | undefined)[];
+type FreedKeys = (Set<unknown> | undefined)[];
 
 /**
  * The records and indexes of an IndexedMap. A change has four steps:
  *
- * 1. `changeTo` runs the user's functions, and writes nothing.
- * 2. `enter` adds the new record to each index.
- * 3. `leave` removes the former record from each index.
- * 4. `StoredKeys.commit` records the new keys.
+ * 1. `planPut` works out the record's id and its key in each index. It runs the user's functions, and writes nothing.
+ * 2. `addRecord` adds the new record to each index, and to `records`.
+ * 3. `removeFormer` removes the record that it replaces from each index.
+ * 4. `StoredKeys.commit` remembers the new keys.
  *
  * Steps 2 and 3 log each write, and `allOrNothing` undoes the log if anything throws.
  */
 export class RecordStore<Id, T> {
   readonly records: Map<Id, T>;
+  /** An index's position here is also its column in `StoredKeys`, and its place in a change's `keys`. */
   private readonly indexes: RecordIndex<T>[] = [];
-  /** Where each id is in `StoredKeys`. It is a field here, like `records`, so that Vue unwraps an id in both alike. */
+  /** Each id's row in `StoredKeys`. It is a field here, like `records`, so that a proxy treats an id alike in both. */
   private readonly rows: Map<unknown, number>;
   private readonly storedKeys = new StoredKeys<T>();
 
@@ -35,50 +36,54 @@ export class RecordStore<Id, T> {
 
   put(record: T): void {
     this.allOrNothing((log) => {
-      const change = this.changeTo(record, log);
-      this.enter(change, 0);
-      this.leave(change);
+      const change = this.planPut(record, log);
+      this.addRecord(change);
+      this.removeFormer(change);
       this.storedKeys.commit(change);
     });
   }
 
+  /** Takes each step for all the records before the next step, so that they can swap keys. */
   putAll(records: readonly T[]): void {
     this.allOrNothing((log) => {
-      const latest = this.createMap<number>();
+      const placeOfId = this.createMap<number>();
       const changes: Change<T>[] = [];
       const positions: number[] = [];
+      // Each id gets one change, that of its last record. `positions` has that record's position, for errors.
       records.forEach((record, position) => {
         try {
-          const change = this.changeTo(record, log);
-          const place = latest.get(change.id as Id) ?? changes.length;
-          latest.set(change.id as Id, place);
+          const change = this.planPut(record, log);
+          const place = placeOfId.get(change.id as Id) ?? changes.length;
+          placeOfId.set(change.id as Id, place);
           changes[place] = change;
           positions[place] = position;
         } catch (error) {
           throw withPosition(NAME, error, position);
         }
       });
-      const vacancies = this.indexes.map((index, slot) =>
-        index instanceof UniqueIndex ? index.vacatedBy(changes, slot, this.storedKeys) : undefined,
+      const freedKeys = this.indexes.map((index, column) =>
+        index instanceof UniqueIndex
+          ? index.keysFreedBy(changes, column, this.storedKeys)
+          : undefined,
       );
       let added = 0;
       changes.forEach((change, place) => {
         try {
-          this.enter(change, change.former === undefined ? added++ : 0, vacancies);
+          this.addRecord(change, change.former === undefined ? added++ : 0, freedKeys);
         } catch (error) {
           throw withPosition(NAME, error, positions[place]);
         }
       });
-      for (const change of changes) this.leave(change, vacancies);
+      for (const change of changes) this.removeFormer(change, freedKeys);
       for (const change of changes) this.storedKeys.commit(change);
     });
   }
 
   delete(id: Id): boolean {
     const wasPresent = this.allOrNothing((log) => {
-      const change = this.changeOf(id, undefined, [], log);
+      const change = this.createChange(id, undefined, [], log);
       if (change.former === undefined) return false;
-      this.leave(change);
+      this.removeFormer(change);
       deleteLogged(log, this.rows, id, change.row);
       deleteLogged(log, this.records, id, change.former);
       this.storedKeys.commit(change);
@@ -105,14 +110,14 @@ export class RecordStore<Id, T> {
   addIndex(index: RecordIndex<T>): ReadonlyMap<unknown, unknown> {
     const { indexes, storedKeys } = this;
     return this.allOrNothing((log) => {
-      const column = storedKeys.records.map((): unknown => undefined);
+      const keys = storedKeys.records.map((): unknown => undefined);
       for (const [id, row] of this.rows) {
         const record = storedKeys.records[row] as T;
-        const key = (column[row] = index.keyOf(record));
+        const key = (keys[row] = index.keyOf(record));
         if (key !== undefined)
-          index.enter({ id, record, former: undefined, keys: [], row, log }, key, undefined);
+          index.addRecord({ id, record, former: undefined, keys: [], row, log }, key, undefined);
       }
-      storedKeys.columns.push(column);
+      storedKeys.columns.push(keys);
       return indexes[indexes.push(index) - 1].map;
     });
   }
@@ -120,11 +125,11 @@ export class RecordStore<Id, T> {
   dropIndex(isWanted: (map: ReadonlyMap<unknown, unknown>) => boolean): boolean {
     const { indexes, storedKeys } = this;
     return this.allOrNothing((log) => {
-      const slot = indexes.findIndex(({ map }) => isWanted(map));
-      if (slot < 0) return false;
-      clearLogged(log, indexes[slot].map);
-      storedKeys.columns.splice(slot, 1);
-      indexes.splice(slot, 1);
+      const column = indexes.findIndex(({ map }) => isWanted(map));
+      if (column < 0) return false;
+      clearLogged(log, indexes[column].map);
+      storedKeys.columns.splice(column, 1);
+      indexes.splice(column, 1);
       return true;
     });
   }
@@ -163,6 +168,7 @@ export class RecordStore<Id, T> {
     this.storedKeys.unfinishedUndo = undefined;
   }
 
+  /** Runs `change`, and undoes its writes if it throws. If an earlier undo failed, it first finishes that one. */
   private allOrNothing<Result>(change: (log: UndoLog) => Result, finishesUndo = true): Result {
     const { storedKeys } = this;
     if (storedKeys.isChanging)
@@ -181,37 +187,38 @@ export class RecordStore<Id, T> {
   }
 
   /** Runs all the user's functions on `record`, and changes nothing. */
-  private changeTo(record: T, log: UndoLog): Change<T> {
+  private planPut(record: T, log: UndoLog): Change<T> {
     const { idOf } = this;
     const id = record === undefined ? undefined : idOf(record);
     if (id === undefined) throw refusal(NAME, 'a record has no id');
     const keys = this.indexes.map((index) => index.keyOf(record));
-    const change = this.changeOf(checkKey(id, this.ids, 'ids'), record, keys, log);
-    for (let slot = 0; slot < keys.length; slot++) {
-      const formerKey = this.storedKeys.formerKey(change, slot);
-      if (keys[slot] !== undefined && formerKey !== undefined)
-        keys[slot] = this.indexes[slot].canonicalKey(keys[slot], formerKey);
+    const change = this.createChange(checkKey(id, this.ids, 'ids'), record, keys, log);
+    // Where a key is equal to the former one, it is replaced by that, so that `Object.is` matches them.
+    for (let column = 0; column < keys.length; column++) {
+      const formerKey = this.storedKeys.formerKey(change, column);
+      if (keys[column] !== undefined && formerKey !== undefined)
+        keys[column] = this.indexes[column].canonicalKey(keys[column], formerKey);
     }
     return change;
   }
 
-  private changeOf(id: Id, record: T | undefined, keys: unknown[], log: UndoLog): Change<T> {
+  private createChange(id: Id, record: T | undefined, keys: unknown[], log: UndoLog): Change<T> {
     const { records } = this.storedKeys;
     const row = this.rows.get(id) ?? -1;
     return { id, record, former: row < 0 ? undefined : records[row], keys, row, log };
   }
 
   /** `earlier` is the number of new records before this one in its batch. */
-  private enter(change: Change<T>, earlier: number, vacancies?: Vacancies): void {
+  private addRecord(change: Change<T>, earlier = 0, freedKeys?: FreedKeys): void {
     const { indexes, storedKeys } = this;
     const { id, record, former, keys, log } = change;
-    for (let slot = 0; slot < keys.length; slot++) {
-      if (keys[slot] !== undefined)
-        indexes[slot].enter(
+    for (let column = 0; column < keys.length; column++) {
+      if (keys[column] !== undefined)
+        indexes[column].addRecord(
           change,
-          keys[slot],
-          storedKeys.formerKey(change, slot),
-          vacancies?.[slot],
+          keys[column],
+          storedKeys.formerKey(change, column),
+          freedKeys?.[column],
         );
     }
     if (former === undefined)
@@ -220,12 +227,12 @@ export class RecordStore<Id, T> {
   }
 
   /** Removals come last. Undoing an addition leaves no trace, but a key that is put back moves to the end of its Map. */
-  private leave(change: Change<T>, vacancies?: Vacancies): void {
+  private removeFormer(change: Change<T>, freedKeys?: FreedKeys): void {
     const { indexes, storedKeys } = this;
-    for (let slot = 0; slot < indexes.length; slot++) {
-      const formerKey = storedKeys.formerKey(change, slot);
+    for (let column = 0; column < indexes.length; column++) {
+      const formerKey = storedKeys.formerKey(change, column);
       if (formerKey !== undefined)
-        indexes[slot].leave(change, change.keys[slot], formerKey, vacancies?.[slot]);
+        indexes[column].removeFormer(change, change.keys[column], formerKey, freedKeys?.[column]);
     }
   }
 }

@@ -5,13 +5,14 @@
 //   columns   [ 'a@x',  ·,  'b@x' ]     one for each index
 //             [ 'dev',  ·,  'ops' ]
 //
-// An object for each record would be plainer, but much slower, since the collector has to move each.
+// An object for each record would be plainer, but much slower, since the garbage collector has to move each.
 import { NAME, type Change } from './change.js';
 import type { UndoLog } from './undo-log.js';
 
 export class StoredKeys<T> {
+  // The store's own state is here too, since a reactive proxy must not track it.
   isChanging = false;
-  /** The writes of a failed change, if a store would not let them all be undone. */
+  /** The writes of a failed change, if a key store threw while they were being undone. */
   unfinishedUndo: UndoLog | undefined = undefined;
   records: (T | undefined)[] = [];
   columns: unknown[][] = [];
@@ -22,9 +23,9 @@ export class StoredKeys<T> {
     return NAME;
   }
 
-  /** The key that the record which `change` replaces has in the index at `slot`. */
-  formerKey(change: Change<T>, slot: number): unknown {
-    return change.former === undefined ? undefined : this.columns[slot][change.row];
+  /** The key that the record which `change` replaces has in the index at `column`. */
+  formerKey(change: Change<T>, column: number): unknown {
+    return change.former === undefined ? undefined : this.columns[column][change.row];
   }
 
   /** The row that a new record will have, if `earlier` new ones are committed before it. */
@@ -39,7 +40,7 @@ export class StoredKeys<T> {
     const { records, columns, freeRows } = this;
     if (former === undefined) freeRows.pop();
     records[row] = record;
-    for (let slot = 0; slot < columns.length; slot++) columns[slot][row] = keys[slot];
+    for (let column = 0; column < columns.length; column++) columns[column][row] = keys[column];
     if (record === undefined && freeRows.push(row) === records.length) this.keepOnly([]);
   }
 

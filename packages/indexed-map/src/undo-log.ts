@@ -1,6 +1,6 @@
 /**
- * Three items for each write: a Map or Set, a key, and what it had there, or `undefined`. They are noted
- * first, since a framework's watcher may throw after the write has taken effect.
+ * Three items for each write: a Map or Set, a key, and its former value, or `undefined` if it was absent.
+ * They are logged before the write, since an observer of the Map may throw after the write has taken effect.
  */
 export type UndoLog = unknown[];
 
@@ -10,7 +10,7 @@ type Target = Map<unknown, unknown> | Set<unknown>;
  * Takes the write that threw `error` off the log, and tries to undo it. That attempt may fail harmlessly:
  * a store that cannot handle the key never made the write.
  */
-function withdraw(log: UndoLog, error: unknown): unknown {
+function undoFailedWrite(log: UndoLog, error: unknown): unknown {
   undo(log.splice(-3));
   return error;
 }
@@ -26,7 +26,7 @@ export function setLogged<K, V>(
   try {
     map.set(key, value);
   } catch (error) {
-    throw withdraw(log, error);
+    throw undoFailedWrite(log, error);
   }
 }
 
@@ -37,7 +37,7 @@ export function addLogged<T>(log: UndoLog, set: Set<T>, item: T): boolean {
   try {
     set.add(item);
   } catch (error) {
-    throw withdraw(log, error);
+    throw undoFailedWrite(log, error);
   }
   if (set.size > size) return true;
   log.length -= 3;
@@ -54,7 +54,7 @@ export function deleteLogged<K>(
   try {
     from.delete(key);
   } catch (error) {
-    throw withdraw(log, error);
+    throw undoFailedWrite(log, error);
   }
 }
 

@@ -76,7 +76,7 @@ describe('records', () => {
 
   it('reuse the rows of deleted ones, and an empty map gives them back', () => {
     const users = new IndexedMap(upTo(3), { id: Number });
-    const { storedKeys } = users['relmap.store'];
+    const { storedKeys } = users['relmap.table'];
     for (let n = 3; n < 100; n++) users.put(n).delete(n - 3);
     expect(storedKeys.records).toHaveLength(4);
     for (const n of users.keys()) users.delete(n);

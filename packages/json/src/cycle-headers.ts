@@ -4,7 +4,8 @@
 // which must be dropped before each `stringify`, since the data may have changed. devalue does not say when
 // a call begins, but in each call it shows the reducers each string once. So the graph for a `dataType` is
 // dropped when that string comes by, and the answer is a getter after it in the header.
-import { keysAmong, LargeGraph, leadBack } from './cycles.js';
+import { keysAmong } from './comparison.js';
+import { LargeGraph, leadBack } from './cycles.js';
 import { dataTypeOf } from './kinds.js';
 
 export class CycleHeaders {

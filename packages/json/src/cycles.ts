@@ -2,15 +2,6 @@
 import { findComponents, isObject, type Vertex } from './components.js';
 import { dataTypeOf, entriesOf } from './kinds.js';
 
-/** The types that compare only the first item of an entry. Any other may compare all of it. */
-const KEYED_BY_FIRST = /^(Value|Tree|Hash|Sorted|Counting|Array)Map$/;
-
-/** The parts of `entries` that `collection` may compare. */
-export function keysAmong(entries: unknown[], collection: unknown): unknown[] {
-  const isKeyedByFirst = KEYED_BY_FIRST.test(dataTypeOf(collection) as string);
-  return isKeyedByFirst ? entries.map((entry) => (entry as unknown[])[0]) : entries;
-}
-
 function partsOf(value: object): Iterable<unknown> {
   if (dataTypeOf(value)) return entriesOf(value);
   if (ArrayBuffer.isView(value)) return [];
@@ -26,7 +17,7 @@ export function leadBack(
   isLarge?: (object: object) => boolean,
 ): boolean | undefined {
   const reached = new Set(parts.filter(isObject));
-  // The loop goes on over what it adds.
+  // The loop also visits the objects that it adds.
   for (const object of reached) {
     if (object === collection) return true;
     if (isLarge?.(object)) return undefined;

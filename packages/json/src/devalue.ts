@@ -1,6 +1,6 @@
 // devalue gives a reviver its entries as soon as it has read them. In a cycle that is too early: the
-// objects around the collection lack their later properties, so a key would be filed under the wrong
-// hash. And if it comes upon the collection again meanwhile, it calls the reviver on half its entries.
+// objects around the collection lack their later properties, so a key would be stored under the wrong
+// hash. And if it meets the collection again meanwhile, it calls the reviver on half its entries.
 // In both cases the collection is a stand-in, which loads later.
 import { CycleHeaders } from './cycle-headers.js';
 import { leadBack } from './cycles.js';
@@ -25,9 +25,11 @@ export type SvelteKitTransport = Record<
 const RESERVED =
   /^(null|Object|BigInt|Date|RegExp|Map|Set|URL(SearchParams)?|DataView|ArrayBuffer|(Big)?(Int|Uint|Float)\d+(Clamped)?Array|Temporal\.\w+)$/;
 
+const HEADER_TYPE = 'relmap.dataType';
+
 /** Goes before the entries of a collection that has a name of the user's, or that may have to load late. */
 interface Header {
-  'relmap.dataType': string;
+  [HEADER_TYPE]: string;
   isCyclic: boolean;
 }
 
@@ -39,24 +41,24 @@ function reduce(
 ): unknown[] {
   const dataType = dataTypeOf(collection) as string;
   const header: Header = {
-    'relmap.dataType': dataType,
+    [HEADER_TYPE]: dataType,
     get isCyclic() {
       return typeof isCyclic === 'function' ? isCyclic() : isCyclic;
     },
   };
-  const looksHeaded = 'relmap.dataType' in Object(entries[0]);
-  return isCyclic || name !== dataType || looksHeaded ? [header, ...entries] : entries;
+  const startsLikeHeader = HEADER_TYPE in Object(entries[0]);
+  return isCyclic || name !== dataType || startsLikeHeader ? [header, ...entries] : entries;
 }
 
 /** devalue makes an array at its full length, and then fills it. */
-const isWhole = (payload: unknown[]): boolean =>
+const isComplete = (payload: unknown[]): boolean =>
   payload.length === 0 || payload.length - 1 in payload;
 
 function emptyOf(restorer: Restorer, dataType: string): unknown {
   try {
     return restorer.fromJSON({ dataType, value: [] });
   } catch {
-    // It may insist on an entry, as `assumeNonEmpty` does.
+    // It may require an entry, as `assumeNonEmpty` does.
     return undefined;
   }
 }
@@ -66,17 +68,17 @@ function reviverOf(name: string, restorer: Restorer): (payload: unknown) => unkn
   return (given) => {
     if (!Array.isArray(given)) return restorer.fromJSON({ dataType: name, value: given });
     const payload: unknown[] = given;
-    const { 'relmap.dataType': named, isCyclic } = Object(payload[0]) as Partial<Header>;
+    const { [HEADER_TYPE]: named, isCyclic } = Object(payload[0]) as Partial<Header>;
     const dataType = named ?? name;
     const load = (): unknown => {
-      if (!isWhole(payload))
+      if (!isComplete(payload))
         throw new TypeError(`forDevalue: a ${dataType} in a cycle was used before it was read`);
       return restorer.fromJSON({ dataType, value: named ? payload.slice(1) : payload });
     };
     if (standIns.has(payload)) return standIns.get(payload);
-    if (!isCyclic && isWhole(payload)) return load();
+    if (!isCyclic && isComplete(payload)) return load();
     const model = emptyOf(restorer, dataType) ?? load();
-    if (isWhole(payload) && !canStandIn(model)) return load();
+    if (isComplete(payload) && !canStandIn(model)) return load();
     if (!dataTypeOf(model))
       throw new TypeError(`forDevalue: the kind ${name} is in a cycle, and gives no collection`);
     standIns.set(payload, standIn(model as object, load));

@@ -1,4 +1,5 @@
-import { DATA_TYPE, FAMILY, OPTIONS } from '@relmap/core';
+import { DATA_TYPE } from '@relmap/core';
+import { comparesContents } from './comparison.js';
 import { dataTypeOf } from './kinds.js';
 
 type Fields = Record<PropertyKey, unknown>;
@@ -8,18 +9,14 @@ type Fields = Record<PropertyKey, unknown>;
  * fields of a subclass, so that gets one only if it compares keys by their contents, and so needs it.
  */
 export function canStandIn(model: unknown): boolean {
-  const dataType = dataTypeOf(model);
-  if (!dataType) return false;
+  if (!dataTypeOf(model)) return false;
   const isSubclass = !Object.hasOwn(Object.getPrototypeOf(model) as object, DATA_TYPE);
-  const readsContents =
-    /^(Value|Tree|Indexed)/.test(dataType) ||
-    [FAMILY, OPTIONS].some((name) => name in (model as object));
-  return !isSubclass || readsContents;
+  return !isSubclass || comparesContents(model as object);
 }
 
 /**
  * A collection of the class of `model`, which is filled by `load` when it is first used. A collection
- * keeps all its state in its own fields, so passing those on makes this the one that `load` gives.
+ * keeps all its state in its own fields, so forwarding those makes the stand-in act as the collection that `load` gives.
  */
 export function standIn(model: object, load: () => unknown): object {
   let loaded: Fields | undefined;
@@ -38,12 +35,12 @@ export function standIn(model: object, load: () => unknown): object {
   const collection = Object.create(Object.getPrototypeOf(model) as object) as object;
   for (const name of Reflect.ownKeys(model)) {
     const descriptor = Object.getOwnPropertyDescriptor(model, name) as PropertyDescriptor;
-    const passedOn = {
+    const forwarded = {
       enumerable: descriptor.enumerable,
       get: () => fields()[name],
       set: (value: unknown) => (fields()[name] = value),
     };
-    Object.defineProperty(collection, name, 'value' in descriptor ? passedOn : descriptor);
+    Object.defineProperty(collection, name, 'value' in descriptor ? forwarded : descriptor);
   }
   return collection;
 }

@@ -30,7 +30,7 @@ const NAME = 'forSuperjson';
 const cycleError = (): TypeError => new TypeError(`${NAME}: a collection holds a cycle`);
 
 function write(root: unknown, restorers: Restorers, superjson?: Superjson): Tagged {
-  // An object that comes again is written as its number, since a mutable map goes by identity.
+  // A repeated object is written as its number, since a mutable map may compare keys by identity.
   const numbers = new Map<unknown, number | undefined>();
   let finished = 0;
 

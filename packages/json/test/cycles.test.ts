@@ -142,3 +142,20 @@ describe('a marked collection', () => {
     expect([friends.has({ id: 1 }), seats.getByLeft({ id: 1 })]).toEqual([true, 7]);
   });
 });
+
+it.each([
+  ['says so', 'Ranking', { [Symbol.for('relmap.keyed')]: true }, false],
+  ['has the name of such a map from an older copy', 'TreeMap', {}, false],
+  ['says nothing', 'Ranking', {}, true],
+])(
+  'knows whether only the keys of a collection can be in a cycle, if it %s',
+  (_, name, brands, isCyclic) => {
+    const collection = {
+      ...brands,
+      [Symbol.for('relmap.dataType')]: name,
+      toJSON: () => ({ dataType: name, value: [['self', collection]] }),
+    };
+    const [first] = forDevalue({ [name]: { fromJSON: String } }).reducers[name](collection);
+    expect(!!first.isCyclic).toBe(isCyclic);
+  },
+);

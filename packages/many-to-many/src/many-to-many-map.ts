@@ -9,12 +9,13 @@ import {
   hide,
   INSPECT,
   inspectEntries,
+  LENIENT,
   mayCopy,
   OPTIONS,
   putContainer,
   readGroups,
+  readOptions,
   refuseAddedCopy,
-  refuseMisplaced,
   removeEach,
   storedKey,
   withThis,
@@ -23,7 +24,7 @@ import {
   type KeyStore,
   type NativeIterator,
 } from '@relmap/core';
-import { PairCount } from './pair-count.js';
+import { PairCount } from './frameworks.js';
 
 const NAME = 'ManyToManyMap';
 
@@ -89,8 +90,7 @@ export class ManyToManyMap<L = any, R = any> {
     pairs?: Iterable<readonly [L, R]> | null,
     options?: ManyToManyMapOptions<L, R> | null,
   ) {
-    refuseMisplaced(NAME, options, 'lefts', 'rights');
-    const { lefts, rights } = options ?? {};
+    const { lefts, rights } = readOptions(NAME, options, LENIENT, 'lefts', 'rights');
     this.byLeft = createMapIn(NAME, 'lefts', lefts);
     this.byRight = createMapIn(NAME, 'rights', rights);
     if (lefts || rights) hide(this, OPTIONS, { lefts, rights });
@@ -173,7 +173,7 @@ export class ManyToManyMap<L = any, R = any> {
     const wanted = createSetIn(this[OPTIONS]?.rights);
     for (const right of checkIterable(NAME, rights))
       refuseAddedCopy(NAME, wanted.add(right), right);
-    // Told apart by their Sets, since a framework may hand the rights back as proxies.
+    // Each right is identified by its Set of lefts, since the map may give the right itself back as a proxy.
     const kept = new Set(Array.from(wanted, (right) => this.add(left, right).getByRight(right)));
     for (const right of this.byLeft.get(left) ?? [])
       if (!kept.has(this.getByRight(right))) this.delete(left, right);

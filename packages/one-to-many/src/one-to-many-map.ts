@@ -9,13 +9,14 @@ import {
   hide,
   INSPECT,
   inspectEntries,
+  LENIENT,
   mayCopy,
   OPTIONS,
   putContainer,
   readGroups,
+  readOptions,
   refuseAddedCopy,
   refuseCopy,
-  refuseMisplaced,
   removeEach,
   storedKey,
   withThis,
@@ -69,8 +70,7 @@ export class OneToManyMap<O = any, M = any> {
     pairs?: Iterable<readonly [O, M]> | null,
     options?: OneToManyMapOptions<O, M> | null,
   ) {
-    refuseMisplaced(NAME, options, 'ones', 'manys');
-    const { ones, manys } = options ?? {};
+    const { ones, manys } = readOptions(NAME, options, LENIENT, 'ones', 'manys');
     this.byOne = createMapIn(NAME, 'ones', ones);
     this.byMany = createMapIn(NAME, 'manys', manys);
     if (ones || manys) hide(this, OPTIONS, { ones, manys });

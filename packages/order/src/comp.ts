@@ -1,4 +1,5 @@
-import { comparingByDefault, DEFAULT_COMP } from './default-comp.js';
+import { capabilitiesOf } from './capabilities.js';
+import { DEFAULT_COMP } from './default-comp.js';
 import { comparePrimitives } from './general-order.js';
 
 /** A total order on the values that it accepts. */
@@ -28,7 +29,7 @@ function toNumber(answer: unknown): number {
   return typeof answer === 'bigint' ? Number(answer) : NaN;
 }
 
-/** What `comp` says of two keys that it accepts, or NaN if its answer is not a number. */
+/** The result of `comp` for two keys that it accepts, or NaN if its answer is not a number. */
 export function compareBy<T>(comp: Comp<T>, a: T, b: T): number {
   // `(a, b) => a - b` gives NaN for Infinity against itself.
   return a === b || Object.is(a, b) ? 0 : toNumber(comp.compare(a, b));
@@ -36,7 +37,7 @@ export function compareBy<T>(comp: Comp<T>, a: T, b: T): number {
 
 /** {@link compareBy} for a search. The default order reads the first level of `key` only once. */
 export function comparing<T>(comp: Comp<T>, key: T): (other: T) => number {
-  return comp === DEFAULT_COMP ? comparingByDefault(key) : (other) => compareBy(comp, key, other);
+  return capabilitiesOf(comp).comparing?.(key) ?? ((other) => compareBy(comp, key, other));
 }
 
 /** `Comp.defaultComp`, for a bundle that needs no other order. */

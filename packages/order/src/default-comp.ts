@@ -1,6 +1,8 @@
 // The fast path of the default order, which recurses and allocates little. It passes a large or unusual
 // key to `general-order.ts`, and gives the same answers.
 import { dataOf, hasSymbols, kindOf, timeOf } from '@relmap/core';
+import { adviceOn } from './advice.js';
+import { withCapabilities } from './capabilities.js';
 import { compareDeeply, comparePrimitives, unorderablePartOf, partsOf } from './general-order.js';
 import { areSameKey } from './same-key.js';
 
@@ -93,7 +95,7 @@ function compareSorted(a: ListedFields, b: Fields): number {
 }
 
 /** `compare(key, other)`, for a search: it reads the first level of `key` only once. */
-export function comparingByDefault(key: unknown): (other: unknown) => number {
+function comparing(key: unknown): (other: unknown) => number {
   const a = dataOf(key);
   if (Array.isArray(a)) {
     return (other) => {
@@ -143,14 +145,22 @@ function compare(a: unknown, b: unknown): number {
   return compareDeeply(a, b) || (areSameKey(a, b) ? 0 : NaN);
 }
 
-export const DEFAULT_COMP = {
-  isComparable: (key: unknown): boolean =>
-    isSurelyComparable(key, BUDGET) || !unorderablePartOf(key),
-  compare,
-  'relmap.isDefault': (comp: unknown): boolean => comp === DEFAULT_COMP,
-};
-
-/** Whether `comp` is the default order of any copy of this package. An object spread from one is not. */
-export function isDefault(comp: unknown): boolean {
-  return !!(comp as Partial<typeof DEFAULT_COMP>)['relmap.isDefault']?.(comp);
+function startsWith(key: unknown, prefix: string | readonly unknown[]): boolean {
+  const data = dataOf(key);
+  if (typeof prefix === 'string') return typeof data === 'string' && data.startsWith(prefix);
+  return Array.isArray(data) && compare(data.slice(0, prefix.length), prefix) === 0;
 }
+
+export const isComparable = (key: unknown): boolean =>
+  isSurelyComparable(key, BUDGET) || !unorderablePartOf(key);
+
+export const DEFAULT_COMP = /* @__PURE__ */ withCapabilities(
+  { isComparable, compare },
+  {
+    hasSortPrefixes: true,
+    agreesWithOperators: true,
+    comparing,
+    startsWith,
+    explainRefusal: adviceOn,
+  },
+);

@@ -11,4 +11,8 @@ export { unordered } from './refusal.js';
 /** @internal */
 export { unorderedPair } from './refusal.js';
 /** @internal */
+export { markOf as sortPrefixOf } from './sort-prefix.js';
+/** @internal */
 export { cutAt } from './range.js';
+/** @internal */
+export { capabilitiesOf, type Capabilities } from './capabilities.js';

@@ -1,6 +1,6 @@
-import { checkOptions, dataOf } from '@relmap/core';
+import { readOptions, STRICT } from '@relmap/core';
+import { capabilitiesOf } from './capabilities.js';
 import { comparing, type Comp } from './comp.js';
-import { DEFAULT_COMP, isDefault } from './default-comp.js';
 import { unordered, unorderedPair } from './refusal.js';
 
 /** Each tuple that is the first items of the tuple `K`, but not all of them. */
@@ -47,13 +47,6 @@ export interface Cut<K> {
   readonly compare: (key: K) => number;
 }
 
-/** Whether `key` starts with `prefix`, which is a string or an array. */
-function startsWith(key: unknown, prefix: unknown): boolean {
-  if (typeof prefix === 'string') return typeof key === 'string' && key.startsWith(prefix);
-  const start = Array.isArray(key) && key.slice(0, (prefix as unknown[]).length);
-  return DEFAULT_COMP.compare(start, prefix) === 0;
-}
-
 /**
  * The cut just before the key `end`, or just after it. An `end` that `comp` cannot place gets a `TypeError`.
  *
@@ -76,12 +69,12 @@ export function cutAt<K>(
   return { isUpper, end, compare };
 }
 
-/** The checked ends of `range`. Whatever is no range, or an end that `comp` cannot place, gets a `TypeError`. */
+/** The checked ends of `range`. Anything that is not a range, or an end that `comp` cannot place, gets a `TypeError`. */
 export function cutsOf<K>(className: string, comp: Comp<K>, range: KeyRange<K>): Cut<K>[] {
   // A Date or an array here is a key, and would pass for a range with no ends.
   if (Object.prototype.toString.call(range) !== '[object Object]')
     throw new TypeError(`${className}: a range is an object such as { gte, lt }`);
-  checkOptions(className, range, 'gt', 'gte', 'lt', 'lte', 'prefix', 'reversed');
+  readOptions(className, range, STRICT, 'gt', 'gte', 'lt', 'lte', 'prefix', 'reversed');
   const cuts: Cut<K>[] = [];
 
   function add(end: unknown, isUpper: boolean, isAfter: boolean): void {
@@ -95,11 +88,12 @@ export function cutsOf<K>(className: string, comp: Comp<K>, range: KeyRange<K>):
 
   const { prefix } = range;
   if (prefix === undefined) return cuts;
-  if (!isDefault(comp) || !(typeof prefix === 'string' || Array.isArray(prefix)))
+  const { startsWith } = capabilitiesOf(comp);
+  if (!startsWith || !(typeof prefix === 'string' || Array.isArray(prefix)))
     throw new TypeError(`${className}: prefix needs a string or an array, and the default order`);
   add(prefix, false, false);
   const { compare } = cuts[cuts.length - 1];
-  const compareEnd = (key: K): number => (startsWith(dataOf(key), prefix) ? 1 : compare(key));
+  const compareEnd = (key: K): number => (startsWith(key, prefix) ? 1 : compare(key));
   return [...cuts, { isUpper: true, compare: compareEnd }];
 }
 

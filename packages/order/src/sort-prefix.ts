@@ -1,11 +1,11 @@
 // A sort prefix is the start of a key, encoded as bits that sort as the key does. It is cut off where a
-// double has no more bits. The exported functions call it a mark.
+// double has no more bits. The released names call it a mark.
 //
 //   [12, 'a']   →   array · number · two digits · 1, 4 · no fraction · string · a · end · end
 //
 // No complete encoding is the start of another. So if a key fits completely, no other key has its prefix.
 import { dataOf, kindOf, timeOf } from '@relmap/core';
-import { DEFAULT_COMP } from './default-comp.js';
+import { isComparable } from './default-comp.js';
 
 /** Encoded keys start here. A key that is a lower number is its own sort prefix. */
 const BASE = 2 ** 52;
@@ -105,7 +105,7 @@ export function markOf(key: unknown): number {
 const prefixOfNumber = (key: number): number => (key < BASE ? key : BASE);
 
 function prefixOfOther(key: unknown): number {
-  if (typeof key !== 'string' && !DEFAULT_COMP.isComparable(key)) return NaN;
+  if (typeof key !== 'string' && !isComparable(key)) return NaN;
   const data = dataOf(key);
   if (typeof data === 'number') return prefixOfNumber(data);
   if (isConstant(data)) return -Infinity;

@@ -1,4 +1,4 @@
-// Temporal values are ordered by what they show, since one implementation's `compare` cannot take
+// Temporal values are ordered by their fields and text, since one implementation's `compare` cannot take
 // the values of another.
 
 /** The types that have an order, in the order of the types. Duration and PlainMonthDay have none. */

@@ -1,4 +1,4 @@
-import { checkOptions, createLease, type Lease } from '@relmap/core';
+import { createLease, readOptions, STRICT, type Lease } from '@relmap/core';
 import { NAME } from './options.js';
 import { createController, reasonOf, type Controller, type Signal } from './platform.js';
 
@@ -7,23 +7,22 @@ export function signalIn(options?: { signal?: Signal | undefined }): Signal | un
   if (typeof (options as Partial<Signal> | undefined)?.aborted === 'boolean') {
     throw new TypeError(`${NAME}: a signal is passed as { signal }`);
   }
-  checkOptions(NAME, options, 'signal');
-  const signal = options?.signal;
+  const { signal } = readOptions(NAME, options, STRICT, 'signal');
   if (signal && typeof signal.addEventListener !== 'function') {
     throw new TypeError(`${NAME}: signal is not an AbortSignal`);
   }
   return signal;
 }
 
-/** By the `release` of each lease, which a copy or a framework's proxy of the lease has too. */
+/** Each lease's caller. The key is the lease's `release`, since a copy or a proxy of the lease has the same one. */
 const callers = /* @__PURE__ */ new WeakMap<object, Caller<never>>();
 
 /** One call to `acquire`, from then until it fails or its lease is released. */
 export class Caller<V> {
   private leave?: () => void;
-  private isWarned = false;
-  /** Made only for a holder who asks for it. */
-  private warning?: Controller;
+  private isStale = false;
+  /** It is made only if the holder calls `signalOf`. */
+  private staleController?: Controller;
 
   constructor(
     private readonly resolve: (lease: Lease<V>) => void,
@@ -39,12 +38,12 @@ export class Caller<V> {
   static signalOf(lease: Lease<unknown>): Signal {
     const caller = callers.get((Object(lease) as typeof lease).release);
     if (!caller) throw new TypeError(`${NAME}: signalOf needs a lease from acquire`);
-    caller.warning ??= createController();
-    if (caller.isWarned) caller.warning.abort();
-    return caller.warning.signal;
+    caller.staleController ??= createController();
+    if (caller.isStale) caller.staleController.abort();
+    return caller.staleController.signal;
   }
 
-  /** `leave` takes it off its resource. */
+  /** `leave` removes this caller from its resource. */
   wait(leave: () => void): void {
     this.leave = leave;
     this.signal?.addEventListener('abort', this.abort);
@@ -57,15 +56,15 @@ export class Caller<V> {
     this.resolve(lease);
   }
 
-  /** A caller that has its lease just loses its hold. */
+  /** If the caller already has its lease, this only releases the hold. */
   fail(error: unknown): void {
     this.signal?.removeEventListener('abort', this.abort);
     this.reject(error);
     this.leave?.();
   }
 
-  warn(): void {
-    this.isWarned = true;
-    this.warning?.abort();
+  notifyStale(): void {
+    this.isStale = true;
+    this.staleController?.abort();
   }
 }

@@ -1,5 +1,5 @@
-// A key stays in the map while its value idles or closes. By then its caller has it back and may
-// reuse it, so the map keeps a copy. A key may link to a large graph, so the copy has a budget, and
+// A key stays in the map while its value idles or closes. By then its caller may have changed
+// or reused the key object, so the map keeps a copy. A key may link to a large graph, so the copy has a budget, and
 // shares what lies beyond it. The budget grows only if the store reads that far.
 import { KEY, kindOf, type KeyStore } from '@relmap/core';
 
@@ -55,32 +55,32 @@ function copyWithin<K extends object>(
 }
 
 /** An object that throws when it is read. */
-function tripwire(): object {
+function unreadableObject(): object {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   return proxy;
 }
 
-/** A copy of `key` that `store` takes for it. Where there is none, as by identity, it is `key`. */
-export function lastingKey<K>(store: KeyStore<K> | undefined, key: K): K {
+/** A copy of `key` that `store` treats as equal to it. If there is none, as when keys compare by identity, it is `key`. */
+export function stableKey<K>(store: KeyStore<K> | undefined, key: K): K {
   if (!store || typeof key !== 'object' || !key) return key;
   const isAlike = (copy: K): boolean => store.createSet().add(key).has(copy);
   for (let budget = FIRST_BUDGET; ; budget *= 8) {
-    let isWhole = true as boolean;
+    let isComplete = true as boolean;
     try {
       let copy = copyWithin(key, budget, () => {
-        isWhole = false;
-        return tripwire();
+        isComplete = false;
+        return unreadableObject();
       });
-      if (!isWhole) {
+      if (!isComplete) {
         // This throws if the store reads a part that was left out.
         isAlike(copy);
         copy = copyWithin(key, budget, (part) => part);
       }
       return isAlike(copy) ? copy : key;
     } catch {
-      // It is too deep, or needs private fields. If the store refuses `key` too, it will say so again.
-      if (isWhole) return key;
+      // It is too deep, or needs private fields. If the store refuses `key` too, the next lookup throws that error.
+      if (isComplete) return key;
     }
   }
 }

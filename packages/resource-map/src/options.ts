@@ -11,7 +11,7 @@ export interface ResourceMapOptions<K, V> {
   close?: ((value: V, key: K) => unknown) | undefined;
   /** How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. */
   idleMs?: number | undefined;
-  /** How long the next `open` of a key waits for one that every caller has left: 1,000 by default. */
+  /** How long the next `open` of a key waits for an earlier `open` that every caller has left: 1,000 by default. */
   abandonMs?: number | undefined;
   /** Gets each error from `close`. Without it, such an error is an unhandled rejection. */
   onError?: ((error: unknown, key: K) => void) | undefined;
@@ -23,7 +23,7 @@ export interface ResourceMapOptions<K, V> {
 export interface ResourceMapInit<K, V> extends Omit<ResourceMapOptions<K, V>, 'idleMs'> {
   /**
    * How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. A function
-   * is asked each time that a value goes idle. If it fails, the value closes and `onError` gets the error.
+   * is called each time that a value goes idle. If it fails, the value closes and `onError` gets the error.
    */
   idleMs?: number | ((key: K) => number) | undefined;
 }

@@ -46,7 +46,7 @@ export const LONGEST_WAIT = 2 ** 31 - 1;
 
 export interface Timer {
   cancel(): void;
-  /** Lets the process end before it has run out. */
+  /** Lets the process end before the timer fires. */
   unref(): void;
 }
 

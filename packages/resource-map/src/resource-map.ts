@@ -85,7 +85,7 @@ export class ResourceMap<K, V> {
   }
 
   /**
-   * A lease on the value of `key`, which is opened if need be. Callers share one `open`, and its
+   * A lease on the value of `key`, which is opened if necessary. Callers share one `open`, and its
    * failure. If `signal` aborts before the lease is given, this caller alone gets its reason.
    */
   acquire(key: K, options?: { signal?: Signal | undefined }): Promise<Lease<V>> {
@@ -99,7 +99,7 @@ export class ResourceMap<K, V> {
 
   /**
    * Makes later callers of `key` get a new value, without waiting for an abandoned `open`. The old
-   * one closes once its holders have let go. Returns whether there was one.
+   * one closes once its holders have released it. Returns whether there was one.
    */
   invalidate(key: K): boolean {
     return this[SLOTS].invalidate(this[SLOTS].find(key));

@@ -1,4 +1,4 @@
-// The state machine of one key. Each call to `open` is a resource, which moves so:
+// The state machine of one key. Each call to `open` makes a resource, whose state changes as follows:
 //
 //   from       to         when
 //   queued     opening    nothing blocks the key
@@ -17,7 +17,7 @@
 // New callers join the current resource. One that is closing blocks the key. So does one that was
 // current when it was abandoned, until `abandonMs` has passed or the key is invalidated.
 //
-// User code may call back, so each move sets the state, and tells the map, before it calls any.
+// User code may call back, so each transition sets the state and notifies the map before it calls any user code.
 import type { Caller } from './caller.js';
 import type { Settings } from './options.js';
 import { createController, schedule, type Controller, type Timer } from './platform.js';
@@ -29,12 +29,12 @@ interface Resource<K, V> {
   /** The key of the caller who asked for it, as `open` and `close` should get it. */
   readonly key: () => K;
   readonly callers: Set<Caller<V>>;
-  /** Calls off the opening. */
+  /** Aborts the opening. */
   readonly controller: Controller;
   opened?: { value: V };
   /** When it stops blocking the key, if it is abandoned. */
   deadline?: number;
-  /** Runs out at `idleMs` or at the deadline. */
+  /** Fires after `idleMs` or at the deadline. */
   timer?: Timer | undefined;
 }
 
@@ -49,10 +49,10 @@ export class Slot<K, V> {
 
   constructor(
     private readonly settings: Settings<K, V>,
-    /** What the map files it under. */
-    readonly filedKey: K,
+    /** The key under which the map stores this slot. */
+    readonly storedKey: K,
   ) {
-    // Vue leaves a sealed object alone. Behind its proxies, values would lose their identity.
+    // Vue does not wrap a sealed object in a proxy. If it did, the values would lose their identity.
     Object.seal(this);
   }
 
@@ -68,25 +68,25 @@ export class Slot<K, V> {
 
   /** The key of the current resource. */
   get key(): K {
-    return this.current ? this.current.key() : this.filedKey;
+    return this.current ? this.current.key() : this.storedKey;
   }
 
   get isEmpty(): boolean {
     return this.resources.size === 0;
   }
 
-  /** `keepKey` is called if the caller needs a new resource. */
+  /** If the caller needs a new resource, `keepKey` is called, and returns the function that gives its key. */
   join(caller: Caller<V>, keepKey: () => () => K): void {
     const resource = (this.current ??= this.enqueue(keepKey()));
     const { changed } = this;
     resource.callers.add(caller);
     caller.wait(() => {
       this.changed = changed;
-      if (resource.callers.delete(caller) && resource.callers.size === 0) this.drop(resource);
+      if (resource.callers.delete(caller) && resource.callers.size === 0) this.release(resource);
       this.advance();
     });
     if (resource.opened) {
-      this.move(resource, 'held');
+      this.setState(resource, 'held');
       caller.succeed(resource.opened.value);
     }
     this.advance();
@@ -99,19 +99,19 @@ export class Slot<K, V> {
     for (const blocker of this.blockers) {
       if (blocker.state === 'abandoned') this.unblock(blocker);
     }
-    if (current?.state === 'idle') this.drop(current);
+    if (current?.state === 'idle') this.release(current);
     this.advance();
-    for (const caller of current?.callers ?? []) caller.warn();
+    for (const caller of current?.callers ?? []) caller.notifyStale();
     return !!current;
   }
 
-  /** Sends every caller away, which leads every resource to its end. */
+  /** Rejects or releases every caller, so that every resource ends. */
   dispose(error: Error): void {
     this.queue.clear();
     this.invalidate();
     for (const { callers } of this.resources) {
       for (const caller of callers) {
-        caller.warn();
+        caller.notifyStale();
         caller.fail(error);
       }
     }
@@ -129,8 +129,8 @@ export class Slot<K, V> {
     return resource;
   }
 
-  /** Sets the state, and undoes what went with the former one. */
-  private move(resource: Resource<K, V>, state: State): void {
+  /** It also cancels the timer of the former state, and takes the resource off that state's lists. */
+  private setState(resource: Resource<K, V>, state: State): void {
     resource.state = state;
     this.unblock(resource);
     this.queue.delete(resource);
@@ -146,39 +146,41 @@ export class Slot<K, V> {
     resource.timer = undefined;
   }
 
-  /** Ends each event: opens what may now open, and tells the map. */
+  /** Runs after each event. It opens what may now open, and notifies the map. */
   private advance(): void {
-    for (const blocker of this.blockers) if (blocker.state === 'abandoned') this.timeOut(blocker);
+    for (const blocker of this.blockers)
+      if (blocker.state === 'abandoned') this.checkDeadline(blocker);
     for (const resource of this.queue) if (this.blockers.size === 0) void this.open(resource);
     this.changed?.();
   }
 
   /**
    * The timer runs only while a caller waits, since it keeps the process running. Each event sets it
-   * anew, since Cloudflare Workers drop a timer with the request that set it.
+   * again, since Cloudflare Workers drop a timer with the request that set it.
    */
-  private timeOut(blocker: Resource<K, V>): void {
+  private checkDeadline(blocker: Resource<K, V>): void {
     const left = Math.min((blocker.deadline as number) - Date.now(), this.settings.abandonMs);
     blocker.timer?.cancel();
     if (left <= 0) this.unblock(blocker);
-    else if (this.queue.size > 0) this.after(left, blocker, () => this.blockers.delete(blocker));
+    else if (this.queue.size > 0)
+      this.startTimer(left, blocker, () => this.blockers.delete(blocker));
   }
 
   /** Nobody wants `resource` any longer. */
-  private drop(resource: Resource<K, V>): void {
+  private release(resource: Resource<K, V>): void {
     const { idleMs, abandonMs } = this.settings;
     const { state } = resource;
     const isCurrent = resource === this.current;
     if (state === 'queued') {
-      this.move(resource, 'ended');
+      this.setState(resource, 'ended');
     } else if (state === 'opening') {
-      this.move(resource, 'abandoned');
+      this.setState(resource, 'abandoned');
       resource.deadline = Date.now() + abandonMs;
       if (isCurrent) this.blockers.add(resource);
       this.changed?.();
       resource.controller.abort();
     } else if (state === 'held' && isCurrent && idleMs !== 0) {
-      this.move(resource, 'idle');
+      this.setState(resource, 'idle');
       if (typeof idleMs === 'number') this.closeAfter(idleMs, resource);
       else void this.askIdleMs(idleMs, resource);
     } else if (state !== 'ended') {
@@ -186,7 +188,7 @@ export class Slot<K, V> {
     }
   }
 
-  /** It is async only so that an error that no `onError` takes is an unhandled rejection. */
+  /** It is async only so that an error becomes, without `onError`, an unhandled rejection. */
   // eslint-disable-next-line @typescript-eslint/require-await
   private async askIdleMs(idleMs: (key: K) => number, resource: Resource<K, V>): Promise<void> {
     const key = resource.key();
@@ -203,7 +205,7 @@ export class Slot<K, V> {
     // An `idleMs` function may have acquired or invalidated the key.
     if (resource.state !== 'idle' || resource.timer) return;
     if (ms === 0) void this.close(resource);
-    else this.after(ms, resource, () => this.close(resource))?.unref();
+    else this.startTimer(ms, resource, () => this.close(resource))?.unref();
   }
 
   private report(error: unknown, key: K): void {
@@ -212,7 +214,11 @@ export class Slot<K, V> {
     onError(error, key);
   }
 
-  private after(ms: number, resource: Resource<K, V>, action: () => unknown): Timer | undefined {
+  private startTimer(
+    ms: number,
+    resource: Resource<K, V>,
+    action: () => unknown,
+  ): Timer | undefined {
     if (ms === Infinity) return undefined;
     resource.timer = schedule(() => {
       action();
@@ -223,34 +229,34 @@ export class Slot<K, V> {
 
   private async open(resource: Resource<K, V>): Promise<void> {
     const { callers, controller } = resource;
-    this.move(resource, 'opening');
+    this.setState(resource, 'opening');
     this.changed?.();
     try {
       resource.opened = { value: await this.settings.open(resource.key(), controller.signal) };
     } catch (error) {
-      this.move(resource, 'ended');
+      this.setState(resource, 'ended');
       for (const caller of callers) caller.fail(error);
       this.advance();
       controller.abort();
       return;
     }
     if (resource.state === 'abandoned') void this.close(resource);
-    else this.move(resource, 'held');
+    else this.setState(resource, 'held');
     for (const caller of callers) caller.succeed(resource.opened.value);
   }
 
-  /** An error that no `onError` takes is an unhandled rejection. */
+  /** Without `onError`, an error becomes an unhandled rejection. */
   private async close(resource: Resource<K, V>): Promise<void> {
     const { close } = this.settings;
     const key = resource.key();
-    this.move(resource, 'closing');
+    this.setState(resource, 'closing');
     this.changed?.();
     try {
       await close?.(resource.opened?.value as V, key);
     } catch (error) {
       this.report(error, key);
     } finally {
-      this.move(resource, 'ended');
+      this.setState(resource, 'ended');
       this.advance();
     }
   }

@@ -1,12 +1,12 @@
 import { createMapIn, normalizeKey } from '@relmap/core';
 import type { Caller } from './caller.js';
-import { lastingKey } from './key-copy.js';
+import { stableKey } from './key-copy.js';
 import { NAME, type Settings } from './options.js';
 import { Slot } from './slot.js';
 
-/** Files the slot of each key for as long as it has a resource. */
+/** Keeps the slot of each key for as long as it has a resource. */
 export class Slots<K, V> {
-  /** The `count` of each slot that has one. As a Map of the store, it is what a framework watches. */
+  /** The `count` of each slot that has one. The key store makes this Map, so an observable store can watch it. */
   readonly counts: Map<K, number>;
   private readonly byKey: Map<K, Slot<K, V>>;
   /** Each slot that has a resource, even if its key can no longer be found. */
@@ -26,12 +26,12 @@ export class Slots<K, V> {
 
   join(given: K, caller: Caller<V>): void {
     const found = this.find(given);
-    const copyKey = (): K => lastingKey(this.settings.keys, normalizeKey(given));
+    const copyKey = (): K => stableKey(this.settings.keys, normalizeKey(given));
     const slot = found ?? new Slot(this.settings, copyKey());
-    if (!found) this.byKey.set(slot.filedKey, slot);
+    if (!found) this.byKey.set(slot.storedKey, slot);
     this.watch(slot).join(caller, () => {
-      const copy = found ? copyKey() : slot.filedKey;
-      // The caller's own object serves for as long as it is unchanged.
+      const copy = found ? copyKey() : slot.storedKey;
+      // `open` and `close` get the caller's own key object, unless the caller has since changed it.
       return () => (copy === given || !this.isAt(given, slot) ? copy : given);
     });
   }
@@ -49,10 +49,10 @@ export class Slots<K, V> {
     return this.disposal;
   }
 
-  /** Has `slot` report to the `this` of the latest call, which Vue tracks if it is its proxy. */
+  /** Makes `slot` report its changes through the `this` of the latest call, which may be a reactive proxy. */
   private watch(slot: Slot<K, V>): Slot<K, V> {
     slot.changed = () => {
-      this.file(slot);
+      this.update(slot);
     };
     return slot;
   }
@@ -66,8 +66,9 @@ export class Slots<K, V> {
     }
   }
 
-  private file(slot: Slot<K, V>): void {
-    const { filedKey: key, count, isEmpty } = slot;
+  /** Brings the Maps up to date with the state of `slot`. */
+  private update(slot: Slot<K, V>): void {
+    const { storedKey: key, count, isEmpty } = slot;
     if (isEmpty) this.busy.delete(slot);
     else this.busy.add(slot);
     if (this.isAt(key, slot)) {
@@ -76,7 +77,7 @@ export class Slots<K, V> {
       else this.counts.set(key, count);
     }
     if (this.busy.size > 0) return;
-    // Whatever is left had a key that could not be copied, and was changed.
+    // Any entry that remains has a key that could not be copied and was then changed, so it cannot be deleted.
     if (this.byKey.size > 0) for (const map of [this.byKey, this.counts]) map.clear();
     this.onEmpty?.();
   }

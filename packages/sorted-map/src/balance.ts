@@ -44,7 +44,7 @@ export function rootOver(nodes: Node[], max: number, edit: Edit): Node {
 }
 
 /**
- * Mends the child at `index`: splits it if it is too full, joins it with a neighbour if it is too
+ * Rebalances the child at `index`: splits it if it is too full, joins it with a neighbour if it is too
  * empty, and records its least key.
  */
 export function rebalance(parent: Node, index: number, max: number, edit: Edit): Node {

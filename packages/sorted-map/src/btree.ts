@@ -10,9 +10,17 @@ import {
   type Token,
   type TreeNode,
 } from '@relmap/immutable-core';
-import { compareBy, unordered, unorderedPair, type Comp, type Cut } from '@relmap/order';
+import {
+  capabilitiesOf,
+  compareBy,
+  cutAt,
+  unordered,
+  unorderedPair,
+  type Capabilities,
+  type Comp,
+  type Cut,
+} from '@relmap/order';
 import { divide, isBalanced, rebalance, rootOver, settleRoot } from './balance.js';
-import { DEFAULT_COMP } from './default-order.js';
 import { diffTrees } from './diff.js';
 import {
   createLeaf,
@@ -40,18 +48,21 @@ const TINY = 8;
 
 /** The operations on a counted B+ tree whose nodes hold up to `max` items. */
 export class BTree<K> extends MapTree<K> {
+  readonly supports: Capabilities;
+
   constructor(
-    private readonly comp: Comp<K>,
+    readonly comp: Comp<K>,
     readonly max: number,
   ) {
     super(ENTRY);
+    this.supports = capabilitiesOf(comp);
   }
 
   get<V>(node: TreeNode<K, V>, wanted: unknown): V | Token {
     const key = normalizeKey(wanted);
     if (!this.accepts(key)) return ABSENT;
-    const hint = hintFor(this.comp, node, key);
-    while (!isLeaf(node)) node = nthChild(node, Math.max(search(this.comp, node, key, hint), 0));
+    const hint = hintFor(this, node, key);
+    while (!isLeaf(node)) node = nthChild(node, Math.max(search(this, node, key, hint), 0));
     const index = this.find(node, key, hint);
     return index < 0 ? ABSENT : nthValue(node, index);
   }
@@ -59,28 +70,20 @@ export class BTree<K> extends MapTree<K> {
   set<V>(root: TreeNode<K, V>, key: K, value: V, edit: Edit): TreeNode<K, V> {
     key = normalizeKey(key);
     if (!this.accepts(key)) throw unordered('SortedMap', this.comp, key);
-    return settleRoot(
-      this.setIn(root, key, hintFor(this.comp, root, key), value, edit),
-      this.max,
-      edit,
-    );
+    return settleRoot(this.setIn(root, key, hintFor(this, root, key), value, edit), this.max, edit);
   }
 
   remove<V>(root: TreeNode<K, V>, wanted: unknown, edit: Edit): TreeNode<K, V> {
     const key = normalizeKey(wanted);
     if (!this.accepts(key)) return root;
-    return settleRoot(
-      this.removeIn(root, key, hintFor(this.comp, root, key), edit),
-      this.max,
-      edit,
-    );
+    return settleRoot(this.removeIn(root, key, hintFor(this, root, key), edit), this.max, edit);
   }
 
   /** Sorts the entries, and builds the tree from its leaves up. */
   load<V>(entries: readonly (readonly [K, V])[]): TreeNode<K, V> | undefined {
     if (!entries.every((entry) => this.accepts(entry[0]))) return undefined;
     const order = (a: K, b: K): number => this.order(normalizeKey(a), normalizeKey(b));
-    const sorted = sortEntries(entries, order, this.comp === DEFAULT_COMP);
+    const sorted = sortEntries(entries, order, !!this.supports.agreesWithOperators);
     if (!sorted) return undefined;
     const edit = new Edit();
     const leaves = divide(sorted.length, this.max, (from, to) =>
@@ -97,9 +100,9 @@ export class BTree<K> extends MapTree<K> {
   rank<V>(node: TreeNode<K, V>, wanted: unknown, inclusive: boolean): number {
     const key = normalizeKey(wanted);
     if (!this.accepts(key)) return NaN;
-    const hint = hintFor(this.comp, node, key);
+    const hint = hintFor(this, node, key);
     for (let below = 0; ;) {
-      const index = search(this.comp, node, key, hint);
+      const index = search(this, node, key, hint);
       if (index < 0) return below;
       below += sizeBefore(node, index);
       if (isLeaf(node)) {
@@ -110,13 +113,11 @@ export class BTree<K> extends MapTree<K> {
     }
   }
 
-  /** The error for a `key` to which {@link rank} gives no place. */
-  refusalOf<V>(node: TreeNode<K, V>, wanted: unknown): TypeError {
-    const key = normalizeKey(wanted);
-    if (!this.accepts(key)) return unordered('SortedMap', this.comp, key);
-    const hint = hintFor(this.comp, node, key);
-    while (!isLeaf(node)) node = nthChild(node, search(this.comp, node, key, hint));
-    return unorderedPair('SortedMap', key, nthKey(node, search(this.comp, node, key, hint)));
+  /** Throws the `TypeError` for a `key` to which {@link rank} gives no place. */
+  refuse<V>(root: TreeNode<K, V>, key: unknown): never {
+    // A search for a cut throws an error that names the other key too.
+    this.rankOfCut(root, cutAt('SortedMap', this.comp, key, false, true));
+    throw unordered('SortedMap', this.comp, key);
   }
 
   /** How many keys are below `cut`. */
@@ -130,7 +131,7 @@ export class BTree<K> extends MapTree<K> {
 
   /** NaN if the comparator gives no usable answer. */
   order(a: K, b: K): number {
-    if (this.comp === DEFAULT_COMP && typeof a === 'string' && typeof b === 'string') {
+    if (this.supports.agreesWithOperators && typeof a === 'string' && typeof b === 'string') {
       return a === b ? 0 : a < b ? -1 : 1;
     }
     return compareBy(this.comp, a, b);
@@ -154,17 +155,17 @@ export class BTree<K> extends MapTree<K> {
   private find<V>(leaf: TreeNode<K, V>, key: K, hint: Hint): number {
     const found = this.scan(leaf, key, LONGEST_SCAN);
     if (found >= 0) return found;
-    const index = search(this.comp, leaf, key, hint);
+    const index = search(this, leaf, key, hint);
     return index >= 0 && this.orderAt(leaf, index, key, hint) === 0 ? index : -1;
   }
 
   private setIn<V>(node: TreeNode<K, V>, key: K, hint: Hint, value: V, edit: Edit): TreeNode<K, V> {
     let index = isLeaf(node) ? this.scan(node, key, TINY) : -1;
-    if (index < 0) index = search(this.comp, node, key, hint);
+    if (index < 0) index = search(this, node, key, hint);
     if (!isLeaf(node)) {
       const nearest = Math.max(index, 0);
       const child = this.setIn(nthChild(node, nearest), key, hint, value, edit);
-      return this.withMendedChild(node, nearest, child, edit);
+      return this.withRebalancedChild(node, nearest, child, edit);
     }
     const order = index < 0 ? -1 : this.orderAt(node, index, key, hint);
     if (Number.isNaN(order)) throw unorderedPair('SortedMap', key, nthKey(node, index));
@@ -175,16 +176,16 @@ export class BTree<K> extends MapTree<K> {
   }
 
   private removeIn<V>(node: TreeNode<K, V>, key: K, hint: Hint, edit: Edit): TreeNode<K, V> {
-    const index = isLeaf(node) ? this.find(node, key, hint) : search(this.comp, node, key, hint);
+    const index = isLeaf(node) ? this.find(node, key, hint) : search(this, node, key, hint);
     if (index < 0) return node;
     if (isLeaf(node)) {
       return edit.approve(nthValue(node, index), ABSENT) ? withoutEntry(node, index, edit) : node;
     }
     const child = this.removeIn(nthChild(node, index), key, hint, edit);
-    return this.withMendedChild(node, index, child, edit);
+    return this.withRebalancedChild(node, index, child, edit);
   }
 
-  private withMendedChild<V>(
+  private withRebalancedChild<V>(
     node: TreeNode<K, V>,
     index: number,
     child: TreeNode<K, V>,

@@ -1,8 +1,7 @@
-import { checkOptions, refuseMisplaced } from '@relmap/core';
+import { LENIENT, readOptions, STRICT } from '@relmap/core';
 import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
-import { toComp, type Order } from '@relmap/order';
+import { defaultComp, toComp, type Order } from '@relmap/order';
 import { BTree } from './btree.js';
-import { DEFAULT_COMP } from './default-order.js';
 import { EMPTY } from './node.js';
 import { PersistentSortedMap, type Context } from './persistent-sorted-map.js';
 
@@ -13,8 +12,8 @@ export function createContext<K>(options?: {
   blockSizeBits?: number;
 }): Context<K> {
   const isComp = 'isComparable' in Object(options);
-  (isComp ? checkOptions : refuseMisplaced)(typeTag, options, 'comp', 'blockSizeBits');
-  const comp = toComp<K>(typeTag, options?.comp ?? DEFAULT_COMP, options);
+  readOptions(typeTag, options, isComp ? STRICT : LENIENT, 'comp', 'blockSizeBits');
+  const comp = toComp<K>(typeTag, options?.comp ?? defaultComp(), options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 2, 10);
 
   const context: Context<K> = Object.freeze({

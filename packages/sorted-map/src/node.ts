@@ -129,6 +129,6 @@ export function createLeaf<K, V>(
   const leaf = withItems(EMPTY, FIRST, 0, edit);
   for (let index = from; index < to; index++)
     leaf.push(normalizeKey(entries[index][0]), entries[index][1]);
-  // A copy has none of the room that pushing leaves.
+  // A copy has none of the spare capacity that pushing leaves.
   return grown(leaf.slice() as Node, to - from);
 }

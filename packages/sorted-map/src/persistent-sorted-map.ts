@@ -1,5 +1,5 @@
 // The classes behind `SortedMap` and its builder. `sorted-map.ts` checks them against those types.
-import { refuseMisplaced } from '@relmap/core';
+import { LENIENT, readOptions } from '@relmap/core';
 import {
   ABSENT,
   entryAt,
@@ -69,7 +69,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
 
   rank(key: KeyOrStart<K>): number {
     const position = this.countBelow(key, false);
-    if (Number.isNaN(position)) throw this.tree.refusalOf(this.root, key);
+    if (Number.isNaN(position)) this.tree.refuse(this.root, key);
     return position;
   }
 
@@ -126,7 +126,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   streamRange(range: Range<K> | KeyRange<K>, options?: StreamOptions): Stream<readonly [K, V]> {
-    refuseMisplaced('SortedMap', options, 'reversed');
+    readOptions('SortedMap', options, LENIENT, 'reversed');
     const reversed = options?.reversed ?? (isKeyRange(range) && range.reversed);
     return this.slice(range).stream({ reversed });
   }
@@ -174,7 +174,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   private streamPart<T>(read: Read<K, V, T>, options?: StreamOptions): Stream<T> {
-    refuseMisplaced('SortedMap', options, 'reversed');
+    readOptions('SortedMap', options, LENIENT, 'reversed');
     return this.streamOf(() => this.tree.iterate(this.root, read, options?.reversed));
   }
 

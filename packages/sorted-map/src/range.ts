@@ -1,4 +1,4 @@
-import { checkOptions, isTuple, normalizeKey } from '@relmap/core';
+import { isTuple, normalizeKey, readOptions, STRICT } from '@relmap/core';
 import { cutAt, cutsOf, type Comp, type Cut, type KeyRange } from '@relmap/order';
 
 /**
@@ -45,7 +45,7 @@ function mapEnds<K, T>(
   if (Object(range) !== range || Array.isArray(range)) {
     throw new TypeError('SortedMap: a range is { start, end }');
   }
-  checkOptions('SortedMap', range, 'start', 'end', ...otherNames);
+  readOptions('SortedMap', range, STRICT, 'start', 'end', ...otherNames);
   const read = (bound: Bound<K> | undefined, isUpper: boolean): T | undefined => {
     if (bound === undefined) return undefined;
     const [key, inclusive] =

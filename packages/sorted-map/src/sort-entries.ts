@@ -54,29 +54,29 @@ function sortRanked<K, V>(
   order: Order<K>,
   rankOf: Ranking,
 ): (readonly [K, V])[] {
-  const marks = new Float64Array(entries.length);
-  for (let index = 0; index < marks.length; index++)
-    marks[index] = rankOf(entries[index][0]) * INDEXES + index;
-  marks.sort();
+  const sortKeys = new Float64Array(entries.length);
+  for (let index = 0; index < sortKeys.length; index++)
+    sortKeys[index] = rankOf(entries[index][0]) * INDEXES + index;
+  sortKeys.sort();
 
   const sorted = entries.slice();
-  for (let from = 0, to = 0; from < marks.length; from = to) {
-    const base = Math.floor(marks[from] / INDEXES) * INDEXES;
-    for (; to < marks.length && marks[to] - base < INDEXES; to++)
-      sorted[to] = entries[marks[to] - base];
+  for (let from = 0, to = 0; from < sortKeys.length; from = to) {
+    const base = Math.floor(sortKeys[from] / INDEXES) * INDEXES;
+    for (; to < sortKeys.length && sortKeys[to] - base < INDEXES; to++)
+      sorted[to] = entries[sortKeys[to] - base];
     sortRun(sorted, from, to, order);
   }
   return sorted;
 }
 
 /**
- * The entries in key order. Of a repeated key, the first spelling and the last value stay. Gives
- * `undefined` if `order` answers NaN. `isDefault` says that it is the default order.
+ * The entries in key order. Of a repeated key, the first key given and the last value stay. Gives
+ * `undefined` if `order` answers NaN. `agreesWithOperators` says that it orders strings and numbers as `<` does.
  */
 export function sortEntries<K, V>(
   entries: Entries<K, V>,
   order: Order<K>,
-  isDefault: boolean,
+  agreesWithOperators: boolean,
 ): Entries<K, V> | undefined {
   let ascending = 1;
   while (ascending < entries.length && order(entries[ascending - 1][0], entries[ascending][0]) < 0)
@@ -84,7 +84,7 @@ export function sortEntries<K, V>(
   if (ascending >= entries.length) return entries;
 
   const rankOf =
-    isDefault && entries.length > FEW && entries.length <= INDEXES && rankingOf(entries);
+    agreesWithOperators && entries.length > FEW && entries.length <= INDEXES && rankingOf(entries);
   const sorted = rankOf ? sortRanked(entries, order, rankOf) : entries.slice();
   if (!rankOf) sortRun(sorted, 0, sorted.length, order);
 

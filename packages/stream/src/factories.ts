@@ -1,4 +1,4 @@
-import { checkOptions, refuseMisplaced } from '@relmap/core';
+import { LENIENT, readOptions, STRICT } from '@relmap/core';
 import { checkAmount, EMPTY, LazyStream } from './lazy-stream.js';
 import { checkSource, type Source } from './pipeline.js';
 
@@ -17,10 +17,9 @@ export function range(
   bounds: { start?: number; end?: number; amount?: number },
   options?: { delta?: number },
 ): LazyStream<number> {
-  checkOptions('Stream', bounds, 'start', 'end', 'amount');
-  refuseMisplaced('Stream', options, 'delta');
+  readOptions('Stream', bounds, STRICT, 'start', 'end', 'amount');
+  const { delta = 1 } = readOptions('Stream', options, LENIENT, 'delta');
   const { start = 0, end, amount = Infinity } = bounds;
-  const { delta = 1 } = options ?? {};
   checkAmount(amount);
   if (!Number.isFinite(start) || !Number.isFinite(delta) || delta === 0) {
     throw new RangeError('Stream: start and delta must be finite, and delta not 0');

@@ -1,4 +1,4 @@
-import { checkFunction, refuseMisplaced } from '@relmap/core';
+import { checkFunction, LENIENT, readOptions } from '@relmap/core';
 import { FastIterator } from './fast-iterator.js';
 import { OptLazy } from './opt-lazy.js';
 import { checkSource, Pipeline, read, SKIP, type Source, type Stage } from './pipeline.js';
@@ -36,7 +36,7 @@ export class LazyStream<T> extends Pipeline {
   }
 
   filter(predicate: Visitor<T, unknown>, options?: Negatable): LazyStream<T> {
-    refuseMisplaced(NAME, options, 'negate');
+    readOptions(NAME, options, LENIENT, 'negate');
     return this.pipe(predicate, (item: T, index, halt) =>
       !predicate(item, index, halt) === !!options?.negate ? item : SKIP,
     );
@@ -85,7 +85,7 @@ export class LazyStream<T> extends Pipeline {
     predicate: Visitor<T, unknown>,
     options?: Negatable & { otherwise?: OptLazy<O> },
   ): T | O {
-    refuseMisplaced(NAME, options, 'otherwise', 'negate');
+    readOptions(NAME, options, LENIENT, 'otherwise', 'negate');
     return this.filter(predicate, { negate: options?.negate }).first(options?.otherwise);
   }
 
@@ -94,13 +94,13 @@ export class LazyStream<T> extends Pipeline {
   }
 
   every(predicate: Visitor<T, unknown>, options?: Negatable): boolean {
-    refuseMisplaced(NAME, options, 'negate');
+    readOptions(NAME, options, LENIENT, 'negate');
     return !this.some(predicate, { negate: !options?.negate });
   }
 
   forEach(visit: Visitor<T>, options?: { state?: TraverseState }): void {
     checkFunction(NAME, visit);
-    refuseMisplaced(NAME, options, 'state');
+    readOptions(NAME, options, LENIENT, 'state');
     const state = options?.state ?? TraverseState();
     if (state.halted) return;
     for (const item of this) {

@@ -27,7 +27,7 @@ export interface MapOfRows<R, C, V> extends Buildable<readonly [R, C, V]> {
 }
 
 /**
- * Implements `TableBuilder`, bar the members that name a kind of map.
+ * Implements `TableBuilder`, except the members that name a kind of map.
  *
  * `rows` only ever holds persistent maps. The first change to a row stores a new one, and opens a
  * builder on it, which takes all further changes in place. `finish` then stores what each has built.

@@ -1,5 +1,5 @@
 import { storedKeyInTable, type KeyStore, type ViewType } from '@relmap/core';
-import { optionsOf, settingsOf, type TreeOptions } from './options.js';
+import { settingsOf, type TreeOptions } from './options.js';
 import { TreeMap } from './tree-map.js';
 import { TreeSet } from './tree-set.js';
 import type { ReadonlyTreeMap } from './types.js';
@@ -34,10 +34,9 @@ export interface OrderedKeyStore<K> extends KeyStore<K> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no options it fits any key, and infers none
 export function inOrder<K = any>(options?: TreeOptions<K> | null): OrderedKeyStore<K> {
   const settings = settingsOf('inOrder', options);
-  const checked = optionsOf<K>(settings);
   return {
-    createMap: () => new TreeMap(null, checked),
-    createSet: () => new TreeSet(null, checked),
+    createMap: () => new TreeMap(null, settings),
+    createSet: () => new TreeSet(null, settings),
     storedKey: (map, key) => storedKeyInTable('inOrder', map, key),
     couldHaveMade: (map) => (map as TreeMap<K, unknown>).comp === settings.given,
     sortsKeys: true,

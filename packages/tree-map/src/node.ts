@@ -1,11 +1,12 @@
-// A node of a counted B+ tree. An item is a value in a leaf, and a child in a branch. A child's key is the
-// least one under it. That is always a key that the map holds, since the user may change one that has gone.
+// A node of a counted B+ tree. Its items are values in a leaf, and children in a branch. A child's key is the
+// least key under it. That is kept up to date on removal too, since the user may edit a key that has left the map.
 import { Ring } from './ring.js';
 import { MAX_WIDTH } from './width.js';
 
-/** A node with fewer items takes some from a sibling, or joins it. */
+/** A node with fewer items takes some from a sibling, or merges with it. */
 const MIN_WIDTH = Math.max(MAX_WIDTH / 4, 2);
 
+/** 1 is towards greater keys, and -1 towards lesser ones. */
 export type Direction = 1 | -1;
 
 export class Node<K> extends Ring<K> {
@@ -15,28 +16,28 @@ export class Node<K> extends Ring<K> {
 
   constructor(
     readonly isLeaf: boolean,
-    room = MAX_WIDTH,
+    capacity = MAX_WIDTH,
   ) {
-    super(room);
+    super(capacity);
   }
 
   childAt(index: number): Node<K> {
     return this.itemAt(index) as Node<K>;
   }
 
-  /** The index of the last item, or for -1 of the first. */
-  endAt(direction: Direction): number {
+  /** The index of the item that is farthest in `direction`. */
+  endIndex(direction: Direction): number {
     return direction > 0 ? this.width - 1 : 0;
   }
 
-  /** The next node of the same depth. */
-  beside(direction: Direction): Node<K> | undefined {
+  /** The next node of the same depth, which may have another parent. */
+  neighbour(direction: Direction): Node<K> | undefined {
     const { parent } = this;
     if (!parent) return undefined;
     const index = parent.indexOf(this);
-    if (index !== parent.endAt(direction)) return parent.childAt(index + direction);
-    const uncle = parent.beside(direction);
-    return uncle?.childAt(uncle.endAt(-direction as Direction));
+    if (index !== parent.endIndex(direction)) return parent.childAt(index + direction);
+    const nextParent = parent.neighbour(direction);
+    return nextParent?.childAt(nextParent.endIndex(-direction as Direction));
   }
 
   /** The number of entries in all the leaves before it. */
@@ -49,82 +50,81 @@ export class Node<K> extends Ring<K> {
     return count;
   }
 
-  /** Mends the tree, after an entry came to this leaf at `index` (`growth` is 1) or went (-1). */
-  settle(index: number, growth: number): void {
+  /** Updates the sizes, keys and balance above this leaf, after it gained or lost the entry at `index`. */
+  restoreInvariants(index: number, growth: 1 | -1): void {
     this.size += growth;
     for (let node = this.parent; node; node = node.parent) node.size += growth;
-    if (index === 0) this.passKeyUp();
+    if (index === 0) this.updateKeyInParent();
+    // `rebalance` checks this too. It is rarely true, and the check here keeps that code off the hot path.
     if (this.width === MAX_WIDTH || this.width < MIN_WIDTH) this.rebalance();
   }
 
   private rebalance(): void {
     const { width } = this;
-    if (width === MAX_WIDTH) this.relieve(this.parent ?? this.raise());
-    else if (width < MIN_WIDTH && this.parent) this.refill(this.parent);
+    if (width === MAX_WIDTH) this.fixOverflow(this.parent ?? this.createParent());
+    else if (width < MIN_WIDTH && this.parent) this.fixUnderflow(this.parent);
   }
 
-  /** Puts a new root above this one. */
-  private raise(): Node<K> {
+  private createParent(): Node<K> {
     const root = new Node<K>(false);
     root.size = this.size;
-    root.adopt(0, this);
+    root.insertChild(0, this);
     return root;
   }
 
-  /** It splits only if neither sibling has room. That keeps over four places in five in use. */
-  private relieve(parent: Node<K>): void {
+  /** It splits only if neither sibling can take items. That keeps nodes over 80% full. */
+  private fixOverflow(parent: Node<K>): void {
     const index = parent.indexOf(this);
-    const hasRoom = (at: number): boolean =>
+    const canTakeItems = (at: number): boolean =>
       at >= 0 && at < parent.width && parent.childAt(at).width <= MAX_WIDTH - 2;
-    if (hasRoom(index - 1)) parent.evenOut(index);
-    else if (hasRoom(index + 1)) parent.evenOut(index + 1);
+    if (canTakeItems(index - 1)) parent.redistribute(index);
+    else if (canTakeItems(index + 1)) parent.redistribute(index + 1);
     else {
-      parent.adopt(index + 1, new Node(this.isLeaf));
-      parent.evenOut(index + 1);
+      parent.insertChild(index + 1, new Node(this.isLeaf));
+      parent.redistribute(index + 1);
       parent.rebalance();
     }
   }
 
-  private refill(parent: Node<K>): void {
+  private fixUnderflow(parent: Node<K>): void {
     const index = Math.max(parent.indexOf(this), 1);
     const [left, right] = [parent.childAt(index - 1), parent.childAt(index)];
     if (left.width + right.width >= MAX_WIDTH) {
-      parent.evenOut(index);
+      parent.redistribute(index);
       return;
     }
-    while (right.width > 0) right.handOver(0, left, left.width);
+    while (right.width > 0) right.moveItem(0, left, left.width);
     parent.remove(index);
     parent.rebalance();
   }
 
   /** Shares items evenly between the child at `index` and the one before it. */
-  private evenOut(index: number): void {
+  private redistribute(index: number): void {
     const [left, right] = [this.childAt(index - 1), this.childAt(index)];
-    while (left.width > right.width + 1) left.handOver(left.width - 1, right, 0);
-    while (right.width > left.width + 1) right.handOver(0, left, left.width);
-    this.write(index, right.markAt(0), right.keyAt(0), right);
+    while (left.width > right.width + 1) left.moveItem(left.width - 1, right, 0);
+    while (right.width > left.width + 1) right.moveItem(0, left, left.width);
+    this.overwrite(index, right.prefixAt(0), right.keyAt(0), right);
   }
 
-  private handOver(index: number, sibling: Node<K>, newIndex: number): void {
-    const child = this.childAt(index);
-    const size = this.isLeaf ? 1 : child.size;
-    if (!this.isLeaf) child.parent = sibling;
-    sibling.insert(newIndex, this.markAt(index), this.keyAt(index), child);
+  private moveItem(index: number, sibling: Node<K>, newIndex: number): void {
+    const size = this.isLeaf ? 1 : this.childAt(index).size;
+    if (!this.isLeaf) this.childAt(index).parent = sibling;
+    sibling.insert(newIndex, this.prefixAt(index), this.keyAt(index), this.itemAt(index));
     sibling.size += size;
     this.remove(index);
     this.size -= size;
   }
 
-  private adopt(index: number, child: Node<K>): void {
+  private insertChild(index: number, child: Node<K>): void {
     child.parent = this;
-    this.insert(index, child.markAt(0), child.keyAt(0), child);
+    this.insert(index, child.prefixAt(0), child.keyAt(0), child);
   }
 
-  private passKeyUp(): void {
+  private updateKeyInParent(): void {
     const { parent } = this;
     if (!parent) return;
     const index = parent.indexOf(this);
-    parent.write(index, this.markAt(0), this.keyAt(0), this);
-    if (index === 0) parent.passKeyUp();
+    parent.overwrite(index, this.prefixAt(0), this.keyAt(0), this);
+    if (index === 0) parent.updateKeyInParent();
   }
 }

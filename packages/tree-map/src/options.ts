@@ -1,5 +1,5 @@
-import { refuseMisplaced } from '@relmap/core';
-import { defaultComp, toComp, type Comp, type Order } from '@relmap/order';
+import { LENIENT, readOptions } from '@relmap/core';
+import { capabilitiesOf, defaultComp, toComp, type Comp, type Order } from '@relmap/order';
 
 /** How keys are ordered. */
 export interface TreeOptions<K> {
@@ -7,30 +7,25 @@ export interface TreeOptions<K> {
   comp?: Order<K> | undefined;
 }
 
-/** Checked options. */
-export interface Settings<K> {
-  /** The option `comp` itself. */
-  readonly given: Order<K>;
-  readonly comp: Comp<K>;
-  /** Only the default order has marks. Under another they are all 0. */
-  readonly hasMarks: boolean;
+/** Checked options. This package's own code may pass them again, in place of options. */
+export class Settings<K> {
+  readonly hasSortPrefixes: boolean;
+
+  constructor(
+    /** The option `comp` itself. */
+    readonly given: Order<K>,
+    readonly comp: Comp<K>,
+  ) {
+    this.hasSortPrefixes = !!capabilitiesOf(comp).hasSortPrefixes;
+  }
 }
 
-/** Where this package's own code passes settings that it has, in place of options. */
-const SETTINGS = 'relmap.settings';
-
 export function settingsOf<K>(className: string, options?: TreeOptions<K> | null): Settings<K> {
-  const ready = (options as { [SETTINGS]?: Settings<K> } | null | undefined)?.[SETTINGS];
-  if (ready) return ready;
+  if (options instanceof Settings) return options as Settings<K>;
   const { comp, compare, comparator } = Object(options) as Record<string, unknown>;
   // To ignore a misplaced comparator would be to sort in the wrong order.
   if (typeof options === 'function' || (!comp && typeof (compare ?? comparator) === 'function'))
     throw new TypeError(`${className}: pass a comparator as the option comp`);
-  refuseMisplaced(className, options, 'comp');
-  const given = options?.comp ?? defaultComp();
-  return { given, comp: toComp(className, given, options), hasMarks: given === defaultComp() };
+  const given = readOptions(className, options, LENIENT, 'comp').comp ?? defaultComp();
+  return new Settings(given, toComp(className, given, options));
 }
-
-/** Options that give `settings` again. */
-export const optionsOf = <K>(settings: Settings<never>): TreeOptions<K> =>
-  ({ [SETTINGS]: settings }) as TreeOptions<K>;

@@ -1,128 +1,57 @@
-// The members that TreeMap and TreeSet share. Each already has a base class, so these are copied onto both.
-import { announceSize, refuseReadonly, type Tabled } from '@relmap/core';
-import type { KeyRange, Order } from '@relmap/order';
+// The operations by order that TreeMap and TreeSet share.
+import { announceKeys, read, write, type HasTable } from '@relmap/core';
+import type { KeyRange } from '@relmap/order';
+import type { Cursor } from './cursor.js';
 import type { Direction } from './node.js';
-import { NOWHERE } from './search.js';
 import type { Tree } from './tree.js';
-import type { TreeLookups, TreeRemovals } from './types.js';
-import { cutsIn } from './walk.js';
+import type { Otherwise } from './types.js';
 
-type Members = keyof TreeLookups<never, never> | keyof TreeRemovals<never, never>;
+/** The method that gives the entry at a cursor: a map's `[key, value]`, or a set's item. */
+export const ENTRY_AT: unique symbol = /* @__PURE__ */ Symbol();
 
-interface Ordered extends Tabled<Tree<unknown>> {
-  /** The entry at a position of the tree. */
-  'relmap.entryAt'(position: number): unknown;
+interface Ordered<K, Entry> extends HasTable<Tree<K>> {
+  [ENTRY_AT](cursor: Cursor<K>): Entry;
 }
 
-/** The entry at `index` in the tree's leaf. It reads the size whatever it finds, for a framework to see. */
-function entryOr(collection: Ordered, index: number, otherwise?: unknown): unknown {
-  if (collection['relmap.size'] > 0 && index >= 0)
-    return collection['relmap.entryAt'](collection['relmap.table'].leaf.positionOf(index));
-  return typeof otherwise === 'function' ? (otherwise as () => unknown)() : otherwise;
+export function entryOr<K, Entry, O>(
+  collection: Ordered<K, Entry>,
+  cursor: Cursor<K> | undefined,
+  otherwise: Otherwise<O> | undefined,
+): Entry | O {
+  if (cursor) return collection[ENTRY_AT](cursor);
+  return typeof otherwise === 'function' ? (otherwise as () => O)() : (otherwise as O);
 }
 
-/** The index of the entry nearest to `key` in `direction`. That of `key` itself is `offset` from it. */
-function nearest(tree: Tree<unknown>, key: unknown, direction: Direction, offset: number): number {
-  const found = tree.seek(key);
-  if (found <= NOWHERE) return -1;
-  return tree.stepTo(found >= 0 ? found + offset : direction < 0 ? ~found - 1 : ~found);
+export function countRange<K>(tree: Tree<K>, range: KeyRange<K> | undefined): number {
+  const [from, to] = tree.spanOf(tree.cutsOf(range));
+  return Math.max(to - from, 0);
 }
 
-function treeToChange(collection: Ordered): Tree<unknown> {
-  refuseReadonly(collection);
-  collection['relmap.table'].checkWritable();
-  return collection['relmap.table'];
-}
-
-function pop(collection: Ordered, direction: Direction): unknown {
-  const tree = treeToChange(collection);
-  const index = tree.goToEnd(direction);
-  const entry = entryOr(collection, index);
-  if (tree.size > 0) tree.removeAt(index);
-  announceSize(collection);
+/** Removes and returns the entry that is farthest in `direction`. */
+export function pop<K, Entry>(
+  collection: Ordered<K, Entry>,
+  direction: Direction,
+): Entry | undefined {
+  write(collection).checkWritable();
+  // The result depends on the keys, so this is a read too.
+  const tree = read(collection);
+  const cursor = tree.end(direction);
+  if (!cursor) return undefined;
+  const entry = collection[ENTRY_AT](cursor);
+  tree.removeAt(cursor);
+  announceKeys(collection);
   return entry;
 }
 
-abstract class OrderedMembers implements Ordered, Record<Members, unknown> {
-  declare readonly 'relmap.table': Tree<unknown>;
-  declare 'relmap.size': number;
-  abstract 'relmap.entryAt'(position: number): unknown;
-
-  get comp(): Order<unknown> {
-    return this['relmap.table'].settings.given;
-  }
-
-  min(otherwise?: unknown): unknown {
-    return entryOr(this, this['relmap.table'].goToEnd(-1), otherwise);
-  }
-
-  max(otherwise?: unknown): unknown {
-    return entryOr(this, this['relmap.table'].goToEnd(1), otherwise);
-  }
-
-  lower(key: unknown, otherwise?: unknown): unknown {
-    return entryOr(this, nearest(this['relmap.table'], key, -1, -1), otherwise);
-  }
-
-  floor(key: unknown, otherwise?: unknown): unknown {
-    return entryOr(this, nearest(this['relmap.table'], key, -1, 0), otherwise);
-  }
-
-  ceiling(key: unknown, otherwise?: unknown): unknown {
-    return entryOr(this, nearest(this['relmap.table'], key, 1, 0), otherwise);
-  }
-
-  higher(key: unknown, otherwise?: unknown): unknown {
-    return entryOr(this, nearest(this['relmap.table'], key, 1, 1), otherwise);
-  }
-
-  getAtIndex(index: number, otherwise?: unknown): unknown {
-    const tree = this['relmap.table'];
-    const rank = index < 0 ? index + tree.size : index;
-    const isInRange = Number.isInteger(index) && rank >= 0 && rank < tree.size;
-    return entryOr(this, isInRange ? tree.goToRank(rank) : -1, otherwise);
-  }
-
-  findIndex(key: unknown): number {
-    const tree = this['relmap.table'];
-    const found = tree.seek(key);
-    return this['relmap.size'] > 0 && found >= 0 ? tree.rankOf(found) : -1;
-  }
-
-  rank(key: unknown): number {
-    const tree = this['relmap.table'];
-    const found = tree.placed(key, tree.seek(key));
-    return this['relmap.size'] && tree.rankOf(found);
-  }
-
-  count(range?: KeyRange<unknown>): number {
-    const tree = this['relmap.table'];
-    const [from, to] = tree.spanOf(cutsIn(tree, range));
-    return this['relmap.size'] && Math.max(to - from, 0);
-  }
-
-  popMin(): unknown {
-    return pop(this, -1);
-  }
-
-  popMax(): unknown {
-    return pop(this, 1);
-  }
-
-  deleteRange(range: KeyRange<unknown>): number {
-    const tree = treeToChange(this);
-    const cuts = cutsIn(tree, range);
-    if (cuts.length === 0)
-      throw new TypeError(`${tree.className}: deleteRange needs a range with an end`);
-    const [from, to] = tree.spanOf(cuts);
-    for (let rank = to - 1; rank >= from; rank--) tree.removeAt(tree.goToRank(rank));
-    announceSize(this);
-    return Math.max(to - from, 0);
-  }
-}
-
-export function addOrderedMembers({ prototype }: { prototype: object }): void {
-  const members = Object.getOwnPropertyDescriptors(OrderedMembers.prototype);
-  Reflect.deleteProperty(members, 'constructor');
-  Object.defineProperties(prototype, members);
+export function removeRange<K>(collection: HasTable<Tree<K>>, range: KeyRange<K>): number {
+  const tree = write(collection);
+  tree.checkWritable();
+  const cuts = tree.cutsOf(range);
+  if (cuts.length === 0)
+    throw new TypeError(`${tree.className}: deleteRange needs a range with an end`);
+  const [from, to] = tree.spanOf(cuts);
+  if (to <= from) return 0;
+  for (let rank = to - 1; rank >= from; rank--) tree.removeAt(tree.at(rank) as Cursor<K>);
+  announceKeys(collection);
+  return to - from;
 }

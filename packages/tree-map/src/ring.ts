@@ -1,111 +1,112 @@
-// Items in the order of their keys, in two arrays that wrap around:
+// The contents of one node: items in the order of their keys, in two ring buffers that share a start.
 //
-//   marks   [ mark,      ·,     mark,      mark      ]   the `markOf` each key, which a search reads first
-//   slots   [ key, item, ·, ·,  key, item, key, item ]
-//                               ↑ start
+//   prefixes   [ prefix,    ·,     prefix,    prefix    ]   each key's sort prefix, which a search reads first
+//   slots      [ key, item, ·, ·,  key, item, key, item ]
+//                                  ↑ start
 //
-// So a change moves the shorter side only, and nothing at either end.
+// An insertion or removal moves only the items on its shorter side, so at either end it moves none.
+// An `index` counts from `start`, and an `offset` from the beginning of `prefixes`.
 import { MAX_WIDTH } from './width.js';
 
-// Copies of these have one layout in V8, whatever they come to hold.
-const BLANK_MARKS = /* @__PURE__ */ Array.from({ length: MAX_WIDTH }, () => 0.5);
+// V8 stores an array by the types in it. Copies of these start with their final storage: doubles, and any value.
+const BLANK_PREFIXES = /* @__PURE__ */ Array.from({ length: MAX_WIDTH }, () => 0.5);
 const BLANK_SLOTS = /* @__PURE__ */ Array.from<unknown>({ length: 2 * MAX_WIDTH });
 
-/** A search passes over this many marks at a step, and then over one. */
+/** A scan first skips this many prefixes at a step, and then goes on one by one. */
 const STRIDE = 8;
 
 export class Ring<K> {
   /** The number of items. */
   width = 0;
-  slots: unknown[];
-  private marks: number[];
+  private slots: unknown[];
+  private prefixes: number[];
   private start = 0;
 
-  /** `room` is a power of two. */
-  constructor(room: number) {
-    this.marks = BLANK_MARKS.slice(0, room);
-    this.slots = BLANK_SLOTS.slice(0, 2 * room);
+  /** `capacity` is a power of two, so that a bit mask wraps an offset around. */
+  constructor(capacity: number) {
+    this.prefixes = BLANK_PREFIXES.slice(0, capacity);
+    this.slots = BLANK_SLOTS.slice(0, 2 * capacity);
   }
 
-  /** Where the item at `index` is in `slots`. Its key is just before it. */
-  positionOf(index: number): number {
-    return 2 * this.placeOf(index) + 1;
-  }
-
-  markAt(index: number): number {
-    return this.marks[this.placeOf(index)];
+  prefixAt(index: number): number {
+    return this.prefixes[this.offsetOf(index)];
   }
 
   keyAt(index: number): K {
-    return this.slots[2 * this.placeOf(index)] as K;
+    return this.slots[2 * this.offsetOf(index)] as K;
   }
 
   itemAt(index: number): unknown {
-    return this.slots[this.positionOf(index)];
+    return this.slots[2 * this.offsetOf(index) + 1];
+  }
+
+  setItemAt(index: number, item: unknown): void {
+    this.slots[2 * this.offsetOf(index) + 1] = item;
   }
 
   indexOf(item: object): number {
-    return ((this.slots.indexOf(item) >> 1) - this.start) & (this.marks.length - 1);
+    const offset = this.slots.indexOf(item) >> 1;
+    return (offset - this.start) & (this.prefixes.length - 1);
   }
 
-  /** How many marks are below `mark`. A scan fetches memory side by side, where a binary search waits. */
-  countBelow(mark: number): number {
-    const { marks, start, width } = this;
-    const mask = marks.length - 1;
+  /** How many prefixes are below `prefix`. A scan beats a binary search here, since it reads memory in order. */
+  countBelow(prefix: number): number {
+    const { prefixes, start, width } = this;
+    const mask = prefixes.length - 1;
     let count = 0;
-    while (count + STRIDE <= width && marks[(start + count + STRIDE - 1) & mask] < mark)
+    while (count + STRIDE <= width && prefixes[(start + count + STRIDE - 1) & mask] < prefix)
       count += STRIDE;
-    while (count < width && marks[(start + count) & mask] < mark) count++;
+    while (count < width && prefixes[(start + count) & mask] < prefix) count++;
     return count;
   }
 
-  write(index: number, mark: number, key: K, item: unknown): void {
-    const place = this.placeOf(index);
-    this.marks[place] = mark;
-    this.slots[2 * place] = key;
-    this.slots[2 * place + 1] = item;
+  overwrite(index: number, prefix: number, key: K, item: unknown): void {
+    const offset = this.offsetOf(index);
+    this.prefixes[offset] = prefix;
+    this.slots[2 * offset] = key;
+    this.slots[2 * offset + 1] = item;
   }
 
-  insert(index: number, mark: number, key: K, item: unknown): void {
-    if (this.width === this.marks.length) this.double();
+  insert(index: number, prefix: number, key: K, item: unknown): void {
+    if (this.width === this.prefixes.length) this.doubleCapacity();
     if (2 * index < this.width) {
-      this.start = this.placeOf(-1);
-      this.slide(0, index, 1);
-    } else this.slide(this.width, index, -1);
+      this.start = this.offsetOf(-1);
+      this.moveGap(0, index, 1);
+    } else this.moveGap(this.width, index, -1);
     this.width++;
-    this.write(index, mark, key, item);
+    this.overwrite(index, prefix, key, item);
   }
 
   remove(index: number): void {
     const last = --this.width;
-    const end = 2 * index < last ? 0 : last;
-    this.slide(index, end, end === 0 ? -1 : 1);
-    this.write(end, 0, undefined as K, undefined);
-    if (end === 0) this.start = this.placeOf(1);
+    const nearerEnd = 2 * index < last ? 0 : last;
+    this.moveGap(index, nearerEnd, nearerEnd === 0 ? -1 : 1);
+    this.overwrite(nearerEnd, 0, undefined as K, undefined);
+    if (nearerEnd === 0) this.start = this.offsetOf(1);
   }
 
-  private placeOf(index: number): number {
-    return (this.start + index) & (this.marks.length - 1);
+  private offsetOf(index: number): number {
+    return (this.start + index) & (this.prefixes.length - 1);
   }
 
-  /** Moves a gap from the index `gap` to `goal`, a `step` at a time. */
-  private slide(gap: number, goal: number, step: number): void {
-    const { marks, slots } = this;
-    const mask = marks.length - 1;
-    for (let to = this.placeOf(gap), end = this.placeOf(goal); to !== end;) {
+  /** Moves an unused place from the index `gap` to the index `goal`, by shifting the items between them. */
+  private moveGap(gap: number, goal: number, step: 1 | -1): void {
+    const { prefixes, slots } = this;
+    const mask = prefixes.length - 1;
+    for (let to = this.offsetOf(gap), end = this.offsetOf(goal); to !== end;) {
       const from = (to + step) & mask;
-      marks[to] = marks[from];
+      prefixes[to] = prefixes[from];
       slots[2 * to] = slots[2 * from];
       slots[2 * to + 1] = slots[2 * from + 1];
       to = from;
     }
   }
 
-  /** Only a lone leaf starts small, since a relation may hold many. */
-  private double(): void {
+  /** Only a tree's first leaf starts small and grows, since a relation may hold many small trees. */
+  private doubleCapacity(): void {
     const larger = new Ring<K>(2 * this.width);
     for (let index = 0; index < this.width; index++)
-      larger.write(index, this.markAt(index), this.keyAt(index), this.itemAt(index));
-    ({ marks: this.marks, slots: this.slots, start: this.start } = larger);
+      larger.overwrite(index, this.prefixAt(index), this.keyAt(index), this.itemAt(index));
+    ({ prefixes: this.prefixes, slots: this.slots, start: this.start } = larger);
   }
 }

@@ -1,38 +1,42 @@
+// The search within one node.
+//
+// Beside each key, a node stores its sort prefix: a number that sorts as the key does, but that several keys may
+// share. A search scans the prefixes, and calls the comparator only among keys whose prefixes are equal.
+// Under an order that has no sort prefixes they are all 0, and this is a plain binary search.
+//
+// A search gives the index of the key. For an absent key it gives `~index`, a negative number, where
+// `index` is the place that the key would take.
 import { comparing, isUnique, type Comp } from '@relmap/order';
 import type { Node } from './node.js';
 
-/**
- * What a search gives for a key that the order does not accept. No `~index` is as low. If the comparator
- * gives no answer about the key at some index, the search gives `NOWHERE + ~index`, which is lower still.
- */
-export const NOWHERE = -0x10000;
+/** What a search gives if the comparator answers NaN. No `~index` is as low. */
+export const NO_ANSWER = -0x10000;
 
-/** The index of `key` in `node`, or `~` the index that it would get, or {@link NOWHERE}. */
-export function searchNode<K>(node: Node<K>, comp: Comp<K>, key: K, mark: number): number {
-  const index = node.countBelow(mark);
-  if (index === node.width || node.markAt(index) > mark) return ~index;
-  if (isUnique(mark) || node.keyAt(index) === key) return index;
-  return searchTies(node, index, mark, comparing(comp, key));
+export function searchNode<K>(node: Node<K>, comp: Comp<K>, key: K, prefix: number): number {
+  const index = node.countBelow(prefix);
+  if (index === node.width || node.prefixAt(index) > prefix) return ~index;
+  if (isUnique(prefix) || node.keyAt(index) === key) return index;
+  return binarySearch(node, index, prefix, comparing(comp, key));
 }
 
-/** The same by `compare`, among the keys from `low` on whose marks are not above `mark`. */
-export function searchTies<K>(
+/** Searches from the index `low` on. It passes `compare` no key whose prefix is above `prefix`. */
+export function binarySearch<K>(
   node: Node<K>,
   low: number,
-  mark: number,
+  prefix: number,
   compare: (other: K) => number,
 ): number {
   for (let high = node.width; low < high;) {
     const middle = (low + high) >> 1;
-    const order = node.markAt(middle) > mark ? -1 : compare(node.keyAt(middle));
+    const order = node.prefixAt(middle) > prefix ? -1 : compare(node.keyAt(middle));
     if (order < 0) high = middle;
     else if (order > 0) low = middle + 1;
-    else return order === 0 ? middle : NOWHERE + ~middle;
+    else return order === 0 ? middle : NO_ANSWER;
   }
   return ~low;
 }
 
-/** The child of `branch` in which a search goes on that gave `index` there. */
-export function childFor<K>(branch: Node<K>, index: number): Node<K> {
-  return branch.childAt(index < 0 ? Math.max(~index - 1, 0) : index);
+/** The child in which a search goes on, after it gave `found` in `branch`: the last whose key is not too high. */
+export function childFor<K>(branch: Node<K>, found: number): Node<K> {
+  return branch.childAt(found < 0 ? Math.max(~found - 1, 0) : found);
 }

@@ -1,22 +1,27 @@
+// The class is a thin front for its `Tree`. `AbstractMap`, from `core`, supplies the Map methods that need no order.
+//
+// Vue cannot see into the tree, so the methods reach it through `core`'s boundary. `read` gives the tree and
+// subscribes the caller to the keys, and `readValue` subscribes it to one value. `setEntry` calls the tree's `add`,
+// and then wakes the readers of the keys, or of the value that it replaced. A removal calls `announceKeys`.
 import {
   AbstractMap,
-  announceSize,
   DATA_TYPE,
   forEachPair,
   groupInto,
-  INBOX,
+  read,
   readJSON,
-  refuseReadonly,
-  unwrapped,
+  readValue,
+  setEntry,
+  TABLE,
   type NativeIterator,
 } from '@relmap/core';
-import type { KeyRange } from '@relmap/order';
-import { announceValue, watchedValue } from './frameworks.js';
-import { optionsOf, settingsOf, type TreeOptions } from './options.js';
-import { addOrderedMembers } from './ordered.js';
+import type { KeyOrStart, KeyRange, Order } from '@relmap/order';
+import type { Cursor } from './cursor.js';
+import { iterate } from './iterate.js';
+import { settingsOf, type TreeOptions } from './options.js';
+import { countRange, ENTRY_AT, entryOr, pop, removeRange } from './ordered.js';
 import { Tree } from './tree.js';
-import type { ReadonlyTreeMap, TreeLookups, TreeRemovals } from './types.js';
-import { walk } from './walk.js';
+import type { Otherwise, ReadonlyTreeMap, TreeLookups, TreeRemovals } from './types.js';
 
 const NAME = 'TreeMap';
 
@@ -34,15 +39,13 @@ export interface TreeMap<K, V> extends TreeLookups<K, [K, V]>, TreeRemovals<K, [
  * [...rates.values({ gte: 10 })]; // => ['small', 'bulk']
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `addOrderedMembers` adds those
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the class implements every member
 export class TreeMap<K, V>
   extends AbstractMap<K, V, 'TreeMap'>
   implements Map<K, V>, ReadonlyTreeMap<K, V>
 {
   /** @internal */
-  declare readonly 'relmap.table': Tree<K>;
-  /** @internal */
-  declare 'relmap.size': number;
+  declare readonly [TABLE]: Tree<K>;
 
   /** Sets each of `entries` in turn. O(n log n), and for sorted entries one comparison each. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: TreeOptions<K> | null) {
@@ -75,66 +78,103 @@ export class TreeMap<K, V>
 
   /** Puts `value` at `key`. A key that the order cannot place gets a `TypeError`. O(log n). */
   set(key: K, value: V): this {
-    const tree = this['relmap.table'];
-    refuseReadonly(this);
-    value = unwrapped(this, value);
-    const position = tree.add(key, value);
-    if (position < 0) announceSize(this);
-    else if (!Object.is(tree.leaf.slots[position], value)) {
-      tree.leaf.slots[position] = value;
-      announceValue(this, position);
-    }
+    setEntry(this, key, value);
     return this;
+  }
+
+  /** @internal The interface declares it as a property, which a subclass may redeclare as a field. */
+  get comp(): Order<K> {
+    return this[TABLE].settings.given;
+  }
+
+  /** The first entry, or `otherwise`. O(log n). */
+  min<O = undefined>(otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).end(-1), otherwise);
+  }
+
+  /** The last entry, or `otherwise`. O(log n). */
+  max<O = undefined>(otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).end(1), otherwise);
+  }
+
+  /** The last entry below `key`, or `otherwise`. O(log n). */
+  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).seek(key)?.lower(), otherwise);
+  }
+
+  /** The last entry at or below `key`, or `otherwise`. O(log n). */
+  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).seek(key)?.floor(), otherwise);
+  }
+
+  /** The first entry at or above `key`, or `otherwise`. O(log n). */
+  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).seek(key)?.ceiling(), otherwise);
+  }
+
+  /** The first entry above `key`, or `otherwise`. O(log n). */
+  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).seek(key)?.higher(), otherwise);
+  }
+
+  /** The entry at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
+  getAtIndex<O = undefined>(index: number, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).at(index), otherwise);
+  }
+
+  /** The index of `key`, or -1. O(log n). */
+  findIndex(key: K): number {
+    return read(this).find(key)?.rank() ?? -1;
+  }
+
+  /** How many keys are below `key`, which need not be present. O(log n). */
+  rank(key: KeyOrStart<K>): number {
+    return read(this).seek(key)?.rank() ?? read(this).refuse(key);
+  }
+
+  /** The number of keys in `range`. O(log n). */
+  count(range?: KeyRange<K>): number {
+    return countRange(read(this), range);
+  }
+
+  /** Removes and returns the first entry, if there is one. O(log n). */
+  popMin(): [K, V] | undefined {
+    return pop(this, -1);
+  }
+
+  /** Removes and returns the last entry, if there is one. O(log n). */
+  popMax(): [K, V] | undefined {
+    return pop(this, 1);
+  }
+
+  /** Removes the keys in `range`, which must have an end, and returns how many. O(log n) for each. */
+  deleteRange(range: KeyRange<K>): number {
+    return removeRange(this, range);
   }
 
   /** An independent copy in the same order, which shares the keys and values themselves. O(n). */
   clone(): TreeMap<K, V> {
-    return new TreeMap(this, optionsOf(this['relmap.table'].settings));
+    return new TreeMap(this, this[TABLE].settings);
   }
 
   /** Iterates over the keys in `range`. O(log n) to start. */
   keys(range?: KeyRange<K>): NativeIterator<K> {
-    return walk(this, range, (position) => this['relmap.table'].keyAt(position));
+    return iterate(this, range, (cursor) => cursor.key());
   }
 
   /** Iterates over the values of the keys in `range`. O(log n) to start. */
   values(range?: KeyRange<K>): NativeIterator<V> {
-    return walk(this, range, (position) => this['relmap.valueAt'](position));
+    return iterate(this, range, (cursor) => readValue(this, cursor) as V);
   }
 
   /** Iterates over the `[key, value]` pairs in `range`. O(log n) to start. */
   entries(range?: KeyRange<K>): NativeIterator<[K, V]> {
-    return walk(this, range, (position) => this['relmap.entryAt'](position));
+    return iterate(this, range, (cursor) => [cursor.key(), readValue(this, cursor) as V]);
   }
 
   /** @internal */
-  'relmap.entryAt'(position: number): [K, V] {
-    return [this['relmap.table'].keyAt(position), this['relmap.valueAt'](position)];
-  }
-
-  /** @internal */
-  'relmap.valueAt'(position: number): V {
-    return watchedValue(this, position) as V;
-  }
-
-  /** @internal */
-  get 'relmap.signals'(): Map<unknown, unknown> {
-    return (this['relmap.table'].signals ??= new Map());
-  }
-
-  /** @internal */
-  get 'relmap.values'(): V[] {
-    return this['relmap.table'].leaf.slots as V[];
-  }
-
-  /** @internal */
-  set 'relmap.values'(_signal: V[]) {
-    // See `announceValue`.
-  }
-
-  /** @internal */
-  get 'relmap.inbox'(): unknown[] {
-    return INBOX;
+  [ENTRY_AT](cursor: Cursor<K>): [K, V] {
+    return [cursor.key(), readValue(this, cursor) as V];
   }
 
   /** @internal */
@@ -142,5 +182,3 @@ export class TreeMap<K, V>
     return NAME;
   }
 }
-
-addOrderedMembers(TreeMap);

@@ -1,18 +1,23 @@
 import {
   AbstractSet,
+  CREATE_SIMILAR,
   DATA_TYPE,
   forEachItem,
   mapIterator,
+  read,
   readJSON,
+  STORED_ITEMS,
+  TABLE,
   type NativeIterator,
   type SetLike,
 } from '@relmap/core';
-import type { KeyRange } from '@relmap/order';
-import { optionsOf, settingsOf, type TreeOptions } from './options.js';
-import { addOrderedMembers } from './ordered.js';
+import type { KeyOrStart, KeyRange, Order } from '@relmap/order';
+import type { Cursor } from './cursor.js';
+import { iterate } from './iterate.js';
+import { settingsOf, type TreeOptions } from './options.js';
+import { countRange, ENTRY_AT, entryOr, pop, removeRange } from './ordered.js';
 import { Tree } from './tree.js';
-import type { ReadonlyTreeSet, TreeLookups, TreeRemovals } from './types.js';
-import { walk } from './walk.js';
+import type { Otherwise, ReadonlyTreeSet, TreeLookups, TreeRemovals } from './types.js';
 
 const NAME = 'TreeSet';
 
@@ -38,12 +43,10 @@ export interface TreeSet<T> extends TreeLookups<T, T>, TreeRemovals<T, T> {
  * [...words.values({ prefix: 'p' })]; // => ['pear', 'pine']
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it inherits those, or `addOrderedMembers` adds them
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the class implements or inherits every member
 export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, ReadonlyTreeSet<T> {
   /** @internal */
-  declare readonly 'relmap.table': Tree<T>;
-  /** @internal */
-  declare 'relmap.size': number;
+  declare readonly [TABLE]: Tree<T>;
 
   /** Adds each of `items` in turn. O(n log n), and for sorted items one comparison each. */
   constructor(items?: Iterable<T> | null, options?: TreeOptions<T> | null) {
@@ -59,14 +62,84 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
     return new TreeSet(readJSON(NAME, json) as T[], options);
   }
 
+  /** @internal The interface declares it as a property, which a subclass may redeclare as a field. */
+  get comp(): Order<T> {
+    return this[TABLE].settings.given;
+  }
+
+  /** The first item, or `otherwise`. O(log n). */
+  min<O = undefined>(otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).end(-1), otherwise);
+  }
+
+  /** The last item, or `otherwise`. O(log n). */
+  max<O = undefined>(otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).end(1), otherwise);
+  }
+
+  /** The last item below `key`, or `otherwise`. O(log n). */
+  lower<O = undefined>(key: KeyOrStart<T>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).seek(key)?.lower(), otherwise);
+  }
+
+  /** The last item at or below `key`, or `otherwise`. O(log n). */
+  floor<O = undefined>(key: KeyOrStart<T>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).seek(key)?.floor(), otherwise);
+  }
+
+  /** The first item at or above `key`, or `otherwise`. O(log n). */
+  ceiling<O = undefined>(key: KeyOrStart<T>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).seek(key)?.ceiling(), otherwise);
+  }
+
+  /** The first item above `key`, or `otherwise`. O(log n). */
+  higher<O = undefined>(key: KeyOrStart<T>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).seek(key)?.higher(), otherwise);
+  }
+
+  /** The item at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
+  getAtIndex<O = undefined>(index: number, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).at(index), otherwise);
+  }
+
+  /** The index of `key`, or -1. O(log n). */
+  findIndex(key: T): number {
+    return read(this).find(key)?.rank() ?? -1;
+  }
+
+  /** How many items are below `key`, which need not be present. O(log n). */
+  rank(key: KeyOrStart<T>): number {
+    return read(this).seek(key)?.rank() ?? read(this).refuse(key);
+  }
+
+  /** The number of items in `range`. O(log n). */
+  count(range?: KeyRange<T>): number {
+    return countRange(read(this), range);
+  }
+
+  /** Removes and returns the first item, if there is one. O(log n). */
+  popMin(): T | undefined {
+    return pop(this, -1);
+  }
+
+  /** Removes and returns the last item, if there is one. O(log n). */
+  popMax(): T | undefined {
+    return pop(this, 1);
+  }
+
+  /** Removes the items in `range`, which must have an end, and returns how many. O(log n) for each. */
+  deleteRange(range: KeyRange<T>): number {
+    return removeRange(this, range);
+  }
+
   /** An independent copy in the same order, which shares the items themselves. O(n). */
   clone(): TreeSet<T> {
-    return this['relmap.alike'](this);
+    return this[CREATE_SIMILAR](this);
   }
 
   /** Iterates over the items in `range`. O(log n) to start. */
   override values(range?: KeyRange<T>): NativeIterator<T> {
-    return this['relmap.items'](range);
+    return this[STORED_ITEMS](range);
   }
 
   /** Iterates over the items in `range`. O(log n) to start. */
@@ -80,18 +153,18 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   }
 
   /** @internal */
-  'relmap.items'(range?: KeyRange<T>): NativeIterator<T> {
-    return walk(this, range, (position) => this['relmap.entryAt'](position));
+  [STORED_ITEMS](range?: KeyRange<T>): NativeIterator<T> {
+    return iterate(this, range, (cursor) => cursor.key());
   }
 
   /** @internal */
-  'relmap.entryAt'(position: number): T {
-    return this['relmap.table'].keyAt(position);
+  [ENTRY_AT](cursor: Cursor<T>): T {
+    return cursor.key();
   }
 
   /** @internal */
-  'relmap.alike'<U>(items: Iterable<U>): TreeSet<U> {
-    return new TreeSet(items, optionsOf(this['relmap.table'].settings));
+  [CREATE_SIMILAR]<U>(items: Iterable<U>): TreeSet<U> {
+    return new TreeSet(items, this[TABLE].settings as TreeOptions<unknown>);
   }
 
   /** @internal */
@@ -99,5 +172,3 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
     return NAME;
   }
 }
-
-addOrderedMembers(TreeSet);

@@ -1,188 +1,207 @@
-// A search runs all the user's code and changes nothing, and a change then works on the leaf that it found.
-// So a comparator that throws leaves the tree as it was.
-import { normalizeKey, type KeyTable } from '@relmap/core';
-import { compareBy, markOf, spanWithin, unordered, unorderedPair, type Cut } from '@relmap/order';
+// A counted B+ tree. A lookup returns a cursor, and leaves the tree as it was.
+//
+// A change first searches, which runs all the user's code, and only then writes to the leaf that it found.
+// So a comparator that throws changes nothing.
+import { normalizeKey, type MapTable } from '@relmap/core';
+import {
+  compareBy,
+  cutAt,
+  cutsOf,
+  sortPrefixOf,
+  spanWithin,
+  unordered,
+  type Cut,
+  type KeyRange,
+} from '@relmap/order';
+import { Cursor } from './cursor.js';
 import { Node, type Direction } from './node.js';
 import type { Settings } from './options.js';
-import { childFor, NOWHERE, searchNode, searchTies } from './search.js';
+import { binarySearch, childFor, NO_ANSWER, searchNode } from './search.js';
 
-export class Tree<K> implements KeyTable<K> {
-  announcedSize = 0;
-  /** Goes up whenever a key comes or goes. */
+export class Tree<K> implements MapTable<K, Cursor<K>> {
+  /** Goes up whenever a key is added or removed, which invalidates every cursor. */
   version = 0;
-  root = new Node<K>(true, 1);
-  /** The leaf that the last index or position was in. */
-  leaf = this.root;
-  /** See `frameworks.ts`. */
-  signals: Map<unknown, unknown> | undefined = undefined;
-  /** The mark of the key that was last sought. */
-  private mark = NaN;
-  private searches = 0;
-  /** Whether the last new key was the greatest. The next may well be too. */
+  private root = new Node<K>(true, 1);
+  /** While this is above 0, the user's comparator may be running, and must not change the tree. */
+  private activeSearches = 0;
+  /** Whether the last new key was the greatest. If so, `add` tries the end first. */
   private isAscending = false;
 
   constructor(
     readonly className: string,
     readonly settings: Settings<K>,
-  ) {
-    Object.seal(this);
-  }
+  ) {}
 
   get size(): number {
     return this.root.size;
   }
 
-  keyAt(position: number): K {
-    return this.leaf.slots[position - 1] as K;
+  find(key: K): Cursor<K> | undefined {
+    const cursor = this.seek(key);
+    return cursor?.isAtEntry ? cursor : undefined;
   }
 
-  find(key: K): number {
-    const index = this.seek(key);
-    return index < 0 ? -1 : this.leaf.positionOf(index);
+  /**
+   * The entry of `key`, or the gap where it would be. `undefined` if the order cannot place `key`.
+   * A caller that knows the sort prefix of `key` may pass it.
+   */
+  seek(key: unknown, prefix?: number): Cursor<K> | undefined {
+    this.activeSearches++;
+    try {
+      return this.descend(key as K, prefix ?? this.prefixOf(key));
+    } finally {
+      this.activeSearches--;
+    }
   }
 
-  /** Adds an entry and gives -1, or gives the position of `key` if that is present. */
-  add(key: K, value?: unknown): number {
+  /** Throws the `TypeError` for a `key` that `seek` could not place. */
+  refuse(key: unknown): never {
+    const { className, settings } = this;
+    // A search for a cut throws an error that names the other key too.
+    this.spanOf([cutAt(className, settings.comp, key, false, true)]);
+    throw unordered(className, settings.comp, key);
+  }
+
+  /** The entry that is farthest in `direction`. */
+  end(direction: Direction): Cursor<K> | undefined {
+    let node = this.root;
+    while (!node.isLeaf) node = node.childAt(node.endIndex(direction));
+    return node.width > 0 ? new Cursor(node, node.endIndex(direction), true) : undefined;
+  }
+
+  /** The entry at `index`. A negative index counts from the end. */
+  at(index: number): Cursor<K> | undefined {
+    let rank = index < 0 ? index + this.size : index;
+    if (!Number.isInteger(index) || rank < 0 || rank >= this.size) return undefined;
+    let node = this.root;
+    while (!node.isLeaf) {
+      let child = 0;
+      while (rank >= node.childAt(child).size) rank -= node.childAt(child++).size;
+      node = node.childAt(child);
+    }
+    return new Cursor(node, rank, true);
+  }
+
+  keyAt(cursor: Cursor<K>): K {
+    return cursor.key();
+  }
+
+  valueAt({ leaf, index }: Cursor<K>): unknown {
+    return leaf.itemAt(index);
+  }
+
+  setValueAt({ leaf, index }: Cursor<K>, value: unknown): void {
+    leaf.setItemAt(index, value);
+  }
+
+  /** Checks `range`, and returns its ends. A cut is a place between two keys. */
+  cutsOf(range: KeyRange<K> | null | undefined): Cut<K>[] {
+    return range == null ? [] : cutsOf(this.className, this.settings.comp, range);
+  }
+
+  /** The ranks of the entries within `cuts`: from the first, up to but not including the second. */
+  spanOf(cuts: readonly Cut<K>[]): [from: number, to: number] {
+    this.activeSearches++;
+    try {
+      return spanWithin(cuts, this.size, (cut) => this.rankOfCut(cut));
+    } finally {
+      this.activeSearches--;
+    }
+  }
+
+  add(key: K, value?: unknown): Cursor<K> | undefined {
     this.checkWritable();
     key = normalizeKey(key);
-    const found = this.seek(key, this.isAscending);
-    const { leaf } = this;
-    if (found >= 0) return leaf.positionOf(found);
-    const index = ~this.placed(key, found);
-    this.isAscending = index === leaf.width && !leaf.beside(1);
-    leaf.insert(index, this.mark, key, value);
-    this.settle(index, 1);
-    return -1;
+    let prefix: number;
+    let cursor: Cursor<K> | undefined;
+    this.activeSearches++;
+    try {
+      prefix = this.prefixOf(key);
+      if (this.isAscending) cursor = this.gapAtEndFor(key, prefix);
+      cursor ??= this.descend(key, prefix) ?? this.refuse(key);
+    } finally {
+      this.activeSearches--;
+    }
+    if (cursor.isAtEntry) return cursor;
+    this.insertAt(cursor, prefix, key, value);
+    return undefined;
   }
 
   remove(key: K): boolean {
     this.checkWritable();
-    const index = this.seek(key);
-    if (index >= 0) this.removeAt(index);
-    return index >= 0;
+    const cursor = this.find(key);
+    if (cursor) this.removeAt(cursor);
+    return !!cursor;
   }
 
-  removeAt(index: number): void {
-    this.leaf.remove(index);
-    this.settle(index, -1);
+  /** The caller must have called `checkWritable`. */
+  removeAt({ leaf, index }: Cursor<K>): void {
+    leaf.remove(index);
+    this.finishChange(leaf, index, -1);
   }
 
   clear(): void {
     this.checkWritable();
-    this.root = this.leaf = new Node(true, 1);
+    this.root = new Node(true, 1);
     this.version++;
   }
 
-  comparesLike(other: KeyTable<K>): boolean {
-    return (other as Partial<Tree<K>>).settings?.given === this.settings.given;
+  comparesLike({ settings }: Partial<Tree<K>>): boolean {
+    return settings?.given === this.settings.given;
   }
 
   checkWritable(): void {
-    if (this.searches === 0) return;
+    if (this.activeSearches === 0) return;
     throw new TypeError(`${this.className}: it cannot change inside its own comparator`);
   }
 
-  /**
-   * The index of `key` in `leaf`, or `~` the index that it would get, or {@link NOWHERE}. Pass the `mark`
-   * that a key had in the tree, if it may have been changed since.
-   */
-  seek(key: K, mayBeLast = false, mark?: number): number {
-    const { comp, hasMarks } = this.settings;
-    this.searches++;
-    try {
-      mark ??= hasMarks ? markOf(key) : comp.isComparable(key) ? 0 : NaN;
-      if (Number.isNaN(mark)) return NOWHERE;
-      const isLast = mayBeLast && this.isAboveAll(key, mark);
-      const index = isLast ? ~(this.goToEnd(1) + 1) : this.descend(key, mark);
-      this.mark = mark;
-      return index;
-    } finally {
-      this.searches--;
-    }
+  /** The sort prefix of `key` (see `search.ts`), or NaN if the order does not accept `key`. */
+  private prefixOf(key: unknown): number {
+    const { comp, hasSortPrefixes } = this.settings;
+    return hasSortPrefixes ? sortPrefixOf(key) : comp.isComparable(key) ? 0 : NaN;
   }
 
-  /** Returns what {@link seek} gave for `key`, or throws a `TypeError` if the key has no place. */
-  placed(key: unknown, index: number): number {
-    if (index === NOWHERE) throw unordered(this.className, this.settings.comp, key);
-    if (index < NOWHERE)
-      throw unorderedPair(this.className, key, this.leaf.keyAt(~(index - NOWHERE)));
-    return index;
-  }
-
-  /** The number of keys below the place that a search gave as `index`. */
-  rankOf(index: number): number {
-    return this.leaf.countBefore() + (index < 0 ? ~index : index);
-  }
-
-  /** The ranks within `cuts`, from the first up to the second. */
-  spanOf(cuts: readonly Cut<K>[]): [from: number, to: number] {
-    this.searches++;
-    try {
-      return spanWithin(cuts, this.size, ({ end, compare }) => {
-        // No mark is below or above NaN, so then every key is compared.
-        const mark = this.settings.hasMarks && end !== undefined ? markOf(end) : NaN;
-        for (let node = this.root; ;) {
-          const index = searchTies(node, node.countBelow(mark), mark, compare);
-          if (node.isLeaf) return node.countBefore() + ~index;
-          node = childFor(node, index);
-        }
-      });
-    } finally {
-      this.searches--;
-    }
-  }
-
-  /** The index in `leaf` of the entry that has `rank`, which must be in range. */
-  goToRank(rank: number): number {
-    let node = this.root;
-    while (!node.isLeaf) {
-      let index = 0;
-      while (rank >= node.childAt(index).size) rank -= node.childAt(index++).size;
-      node = node.childAt(index);
-    }
-    this.leaf = node;
-    return rank;
-  }
-
-  /** The index in `leaf` of the last entry, or for -1 of the first. */
-  goToEnd(direction: Direction): number {
-    let node = this.root;
-    while (!node.isLeaf) node = node.childAt(node.endAt(direction));
-    this.leaf = node;
-    return node.endAt(direction);
-  }
-
-  /** Takes an `index` that is just outside `leaf` on into the next leaf. Gives -1 if there is none. */
-  stepTo(index: number): number {
-    if (index >= 0 && index < this.leaf.width) return index;
-    const next = this.leaf.beside(index < 0 ? -1 : 1);
-    if (!next) return -1;
-    this.leaf = next;
-    return index < 0 ? next.width - 1 : 0;
-  }
-
-  private descend(key: K, mark: number): number {
+  private descend(key: K, prefix: number): Cursor<K> | undefined {
+    if (Number.isNaN(prefix)) return undefined;
     for (let node = this.root; ;) {
-      const index = searchNode(node, this.settings.comp, key, mark);
-      if (node.isLeaf || index < NOWHERE) {
-        this.leaf = node;
-        return index;
-      }
-      node = childFor(node, index);
+      const found = searchNode(node, this.settings.comp, key, prefix);
+      if (found === NO_ANSWER) return undefined;
+      if (node.isLeaf) return new Cursor(node, found < 0 ? ~found : found, found >= 0);
+      node = childFor(node, found);
     }
   }
 
-  private isAboveAll(key: K, mark: number): boolean {
-    const last = this.goToEnd(1);
-    const { leaf, settings } = this;
-    if (last < 0) return false;
-    return (mark - leaf.markAt(last) || compareBy(settings.comp, key, leaf.keyAt(last))) > 0;
+  /** The gap after the last entry, if `key` belongs there. So sorted input takes one comparison for each key. */
+  private gapAtEndFor(key: K, prefix: number): Cursor<K> | undefined {
+    const last = this.end(1);
+    if (!last || Number.isNaN(prefix)) return undefined;
+    const { leaf, index } = last;
+    const order = prefix - leaf.prefixAt(index) || compareBy(this.settings.comp, key, last.key());
+    return order > 0 ? new Cursor(leaf, index + 1, false) : undefined;
   }
 
-  /** Ends a change of `leaf`. */
-  private settle(index: number, growth: number): void {
+  /** The number of entries below `cut`. */
+  private rankOfCut({ end, compare }: Cut<K>): number {
+    // No prefix is below or above NaN, so with that the search compares keys alone.
+    const prefix = this.settings.hasSortPrefixes && end !== undefined ? sortPrefixOf(end) : NaN;
+    for (let node = this.root; ;) {
+      // A cut equals no key, so `found` is always negative.
+      const found = binarySearch(node, node.countBelow(prefix), prefix, compare);
+      if (node.isLeaf) return node.countBefore() + ~found;
+      node = childFor(node, found);
+    }
+  }
+
+  private insertAt({ leaf, index }: Cursor<K>, prefix: number, key: K, value: unknown): void {
+    this.isAscending = index === leaf.width && !leaf.neighbour(1);
+    leaf.insert(index, prefix, key, value);
+    this.finishChange(leaf, index, 1);
+  }
+
+  private finishChange(leaf: Node<K>, index: number, growth: 1 | -1): void {
     this.version++;
-    this.leaf.settle(index, growth);
+    leaf.restoreInvariants(index, growth);
+    // A root that splits gets a parent, and a root whose children merge may be left with only one.
     const { root } = this;
     if (root.parent) this.root = root.parent;
     else if (root.width === 1 && !root.isLeaf) {

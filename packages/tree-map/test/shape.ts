@@ -14,11 +14,11 @@ export function checkShape(collection) {
   function visit(node, parent, depth) {
     const least = parent ? Math.max(MAX_WIDTH / 4, 2) : node.isLeaf ? 0 : 2;
     assert(node.parent === parent && node.width >= least && node.width < MAX_WIDTH);
-    places += node.marks.length;
+    places += node.prefixes.length;
     let size = 0;
     for (const index of upTo(node.width)) {
       const key = node.keyAt(index);
-      assert(node.markAt(index) === (settings.hasMarks ? markOf(key) : 0));
+      assert(node.prefixAt(index) === (settings.hasSortPrefixes ? markOf(key) : 0));
       if (node.isLeaf) {
         assert(!last || settings.comp.compare(last.key, key) < 0);
         last = { key };
@@ -27,7 +27,7 @@ export function checkShape(collection) {
       size += node.isLeaf ? 1 : visit(node.childAt(index), node, depth + 1);
     }
     // What has gone is not kept alive.
-    for (let index = node.width; index < node.marks.length; index++)
+    for (let index = node.width; index < node.prefixes.length; index++)
       assert(node.keyAt(index) === undefined && node.itemAt(index) === undefined);
     assert(node.size === size);
     return size;

@@ -6,6 +6,7 @@ import {
   mutableContract,
   effect,
   reactive,
+  reactiveMapContract,
   readonly,
   shallowReadonly,
   shallowReactive,
@@ -13,6 +14,8 @@ import {
 } from '@relmap/test-kit';
 import { Comp, inOrder, KEY, TreeMap, TreeSet } from '../src/index.js';
 import { checkShape } from './shape.js';
+
+reactiveMapContract('TreeMap', TreeMap);
 
 mutableContract('TreeMap', TreeMap, {
   from: (pairs) => new TreeMap(pairs),
@@ -263,7 +266,7 @@ describe('Vue', () => {
   });
 });
 
-it('is what inOrder makes, which also spells a key as it is held', () => {
+it('is what inOrder makes, which also gives a key as it is held', () => {
   const store = inOrder({ comp: Comp.stringCaseInsensitiveComp() });
   const map = store.createMap().set('Fern', 1).set('ash', 2);
   expect(['FERN', 'Oak', -0].map((key) => store.storedKey(map, key))).toEqual(['Fern', 'Oak', 0]);

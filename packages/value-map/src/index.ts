@@ -1,5 +1,5 @@
 export { byValue } from './by-value.js';
-export type { ValueOptions } from './rules.js';
+export type { ValueOptions } from './options.js';
 export { ValueMap } from './value-map.js';
 export { ValueSet } from './value-set.js';
 export {

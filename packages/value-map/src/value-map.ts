@@ -1,24 +1,23 @@
 import {
   AbstractMap,
-  announceSize,
   DATA_TYPE,
   forEachPair,
   groupInto,
+  isIterable,
   readJSON,
-  refuseReadonly,
+  readValue,
+  setEntry,
+  TABLE,
   type NativeIterator,
 } from '@relmap/core';
 import { HashTable } from './hash-table.js';
-import { optionsOf, rulesOf, unlessKey, type ValueOptions } from './rules.js';
+import { iterate } from './iterate.js';
+import { settingsOf, type ValueOptions } from './options.js';
 
 const NAME = 'ValueMap';
 
-/** For values, as in a native Map. An empty array would take room for 17 with its first. */
-const FIRST_ROOM = 4;
-
-function iterate<K, V, T>(map: ValueMap<K, V>, read: (position: number) => T): NativeIterator<T> {
-  return map['relmap.table'].iterate(() => map['relmap.size'], read);
-}
+/** The same as a native Map's. In V8, an empty array would reserve space for 17 values at its first. */
+const INITIAL_CAPACITY = 4;
 
 /**
  * A Map whose keys compare by value. Of equal keys, the first one given stays.
@@ -31,13 +30,11 @@ function iterate<K, V, T>(map: ValueMap<K, V>, read: (position: number) => T): N
  */
 export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map<K, V> {
   /** @internal */
-  declare readonly 'relmap.table': HashTable<K>;
-  /** @internal */
-  declare 'relmap.size': number;
+  declare readonly [TABLE]: HashTable<K>;
 
   /** Sets each of `entries` in turn. O(n). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ValueOptions<K> | null) {
-    super(new HashTable(rulesOf(NAME, options), new Array(FIRST_ROOM)));
+    super(new HashTable(settingsOf(NAME, options), new Array(INITIAL_CAPACITY)));
     forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
   }
 
@@ -67,49 +64,37 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
     options?: ValueOptions<K> | null,
   ): ValueMap<K, V>;
   static fromJSON<K, V>(json: unknown, options?: ValueOptions<K> | null): ValueMap<K, V> {
-    return new ValueMap(readJSON(NAME, json) as [K, V][], unlessKey(options));
+    // `mapValues` and similar methods pass a key in place of options, which may be a string or a tuple.
+    return new ValueMap(readJSON(NAME, json) as [K, V][], isIterable(options) ? null : options);
   }
 
   /** Puts `value` at `key`. */
   set(key: K, value: V): this {
-    refuseReadonly(this);
-    const position = this['relmap.table'].add(key);
-    this['relmap.values'][position] = value;
-    announceSize(this);
+    setEntry(this, key, value);
     return this;
   }
 
   /** An independent copy with the same options, which shares the keys and values themselves. O(n). */
   clone(): ValueMap<K, V> {
-    return new ValueMap(this, optionsOf(this['relmap.table'].rules));
+    return new ValueMap(this, this[TABLE].settings as ValueOptions<K>);
   }
 
   /** Iterates over the keys, in insertion order. */
   keys(): NativeIterator<K> {
-    return iterate(this, (position) => this['relmap.table'].keyAt(position));
+    return iterate(this, (position, table) => table.keyAt(position));
   }
 
   /** Iterates over the values, in insertion order. */
   values(): NativeIterator<V> {
-    return iterate(this, (position) => this['relmap.values'][position]);
+    return iterate(this, (position) => readValue(this, position) as V);
   }
 
   /** Iterates over the `[key, value]` pairs, in insertion order. */
   entries(): NativeIterator<[K, V]> {
-    return iterate(this, (position) => [
-      this['relmap.table'].keyAt(position),
-      this['relmap.values'][position],
+    return iterate(this, (position, table) => [
+      table.keyAt(position),
+      readValue(this, position) as V,
     ]);
-  }
-
-  /** @internal */
-  'relmap.valueAt'(position: number): V {
-    return this['relmap.values'][position];
-  }
-
-  /** @internal */
-  get 'relmap.values'(): V[] {
-    return this['relmap.table'].values as V[];
   }
 
   /** @internal */

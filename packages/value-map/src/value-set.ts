@@ -1,13 +1,18 @@
 import {
   AbstractSet,
+  CREATE_SIMILAR,
   DATA_TYPE,
   forEachItem,
+  isIterable,
   readJSON,
+  STORED_ITEMS,
+  TABLE,
   type NativeIterator,
   type SetLike,
 } from '@relmap/core';
 import { HashTable } from './hash-table.js';
-import { optionsOf, rulesOf, unlessKey, type ValueOptions } from './rules.js';
+import { iterate } from './iterate.js';
+import { settingsOf, type ValueOptions } from './options.js';
 
 const NAME = 'ValueSet';
 
@@ -36,13 +41,11 @@ export interface ValueSet<T> {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it inherits those members
 export class ValueSet<T> extends AbstractSet<T, 'ValueSet'> implements Set<T> {
   /** @internal */
-  declare readonly 'relmap.table': HashTable<T>;
-  /** @internal */
-  declare 'relmap.size': number;
+  declare readonly [TABLE]: HashTable<T>;
 
   /** Adds each of `items` in turn. O(n). */
   constructor(items?: Iterable<T> | null, options?: ValueOptions<T> | null) {
-    super(new HashTable(rulesOf(NAME, options)));
+    super(new HashTable(settingsOf(NAME, options)));
     forEachItem(NAME, items ?? [], (item) => this.add(item));
   }
 
@@ -51,26 +54,23 @@ export class ValueSet<T> extends AbstractSet<T, 'ValueSet'> implements Set<T> {
   /** Restores what `toJSON` wrote. The JSON does not record the options: pass them again. O(n). */
   static fromJSON<T = unknown>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T>;
   static fromJSON<T>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T> {
-    return new ValueSet(readJSON(NAME, json) as T[], unlessKey(options));
+    // `mapValues` and similar methods pass a key in place of options, which may be a string or a tuple.
+    return new ValueSet(readJSON(NAME, json) as T[], isIterable(options) ? null : options);
   }
 
   /** An independent copy with the same options, which shares the items themselves. O(n). */
   clone(): ValueSet<T> {
-    return this['relmap.alike'](this);
+    return this[CREATE_SIMILAR](this);
   }
 
   /** @internal */
-  'relmap.items'(): NativeIterator<T> {
-    const table = this['relmap.table'];
-    return table.iterate(
-      () => this['relmap.size'],
-      (position) => table.keyAt(position),
-    );
+  [STORED_ITEMS](): NativeIterator<T> {
+    return iterate(this, (position, table) => table.keyAt(position));
   }
 
   /** @internal */
-  'relmap.alike'<U>(items: Iterable<U>): ValueSet<U> {
-    return new ValueSet(items, optionsOf(this['relmap.table'].rules));
+  [CREATE_SIMILAR]<U>(items: Iterable<U>): ValueSet<U> {
+    return new ValueSet(items, this[TABLE].settings as ValueOptions<U>);
   }
 
   /** @internal */

@@ -8,6 +8,7 @@ import {
   KEY_STYLES,
   mutableContract,
   reactive,
+  reactiveMapContract,
   readonly,
   shallowReactive,
   tripwire,
@@ -15,6 +16,8 @@ import {
 } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { byValue, ValueMap } from '../src/index.js';
+
+reactiveMapContract('ValueMap', ValueMap);
 
 mutableContract('ValueMap', ValueMap, {
   from: (pairs) => new ValueMap(pairs),
@@ -204,8 +207,8 @@ it('changes nothing when its key function throws, or tries to change the map', (
 });
 
 describe('its table, which no public method shows', () => {
-  const placesIn = ({ 'relmap.table': table, 'relmap.values': values }) =>
-    table.index.length + table.keys.length + values.length;
+  const placesIn = ({ 'relmap.table': table }) =>
+    table.index.length + table.keys.length + table.values.length;
 
   it('shrinks after removals', () => {
     const map = new ValueMap(upTo(50_000).map((n) => [[n], n]));

@@ -6,7 +6,7 @@ import * as devalue from 'devalue';
 import { autorun, observable, runInAction } from 'mobx';
 import { createPinia, defineStore } from 'pinia';
 import { describe, expect, it } from 'vitest';
-import { computed, reactive } from 'vue';
+import { computed, reactive, shallowReactive } from 'vue';
 
 const id = (user) => user.id;
 const rows = () => [
@@ -126,4 +126,10 @@ describe('a subclass with its indexes as fields', () => {
     const first = devalue.parse(devalue.stringify(users.get(1), reducers), revivers);
     expect([first.users.get(1) === first, first.users.byTeam.get('dev').size]).toEqual([true, 2]);
   });
+});
+
+it("is not tracked by Vue's shallowReactive", () => {
+  const users = shallowReactive(new IndexedMap(null, { id }));
+  const size = computed(() => users.size);
+  expect([size.value, users.putAll(rows()).size, size.value]).toEqual([0, 2, 0]);
 });

@@ -19,3 +19,4 @@ export { ascendingKeys, forAwkwardKeys, orderedKey } from './awkward-keys.js';
 export { anyRange, isWithin, rangeKey, rangesOf } from './ranges.js';
 export { setMethodsContract } from './set-methods-contract.js';
 export { badKeyContract } from './bad-key-contract.js';
+export { reactiveMapContract } from './reactive-map-contract.js';

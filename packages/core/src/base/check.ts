@@ -59,22 +59,3 @@ export function checkFunction<F>(className: string, callback: F, name = 'the cal
     throw new TypeError(`${className}: ${name} is not a function`);
   return callback;
 }
-
-/** Throws a `TypeError` if `options` has none of `names`, and has a property that `isWrong`. */
-export function refuseUnknown(
-  className: string,
-  options: unknown,
-  names: string[],
-  isWrong: (name: string) => unknown,
-): void {
-  if (!options || names.some((name) => name in Object(options))) return;
-  for (const name of Object.keys(options)) {
-    if (isWrong(name))
-      throw new TypeError(`${className}: the option ${name} is not ${names.join(' or ')}`);
-  }
-}
-
-/** Throws a `TypeError` if `options` has properties, and none of them is among `names`. */
-export function checkOptions(className: string, options: unknown, ...names: string[]): void {
-  refuseUnknown(className, options, names, () => true);
-}

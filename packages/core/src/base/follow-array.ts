@@ -39,8 +39,8 @@ function placeAmong<T>(items: readonly T[], known: T[], index: number): number {
 /**
  * Iterates over `items` as they change. Unlike an array's own iterator, it skips nothing when an item
  * that it has passed is removed. It follows a change exactly if {@link noteShift} was told of it. If
- * the array shrinks unannounced, it looks for its place, and of equal neighbours it takes the one
- * that it has read to have gone. O(1) a step.
+ * the array shrinks unannounced, it searches for its place. Among equal neighbours, it assumes that the
+ * removed item was one that it had already read. O(1) a step.
  */
 export function followArray<T>(items: readonly T[]): NativeIterator<T> {
   const log = logs.get(items) ?? { latest: { at: 0, by: 0 }, readers: 0 };

@@ -12,7 +12,7 @@ interface Tool {
   inspect?: InspectArguments[2];
 }
 
-// The runtime's own record of cycles does not reach into a nested call to `inspect`.
+// The runtime's own record of cycles is not passed to a nested call to `inspect`.
 const beingShown = /* @__PURE__ */ new Set<object>();
 
 /** Formats `entries` as `Name(size) { key arrow value, … }`. An entry may be a key alone. O(n). */

@@ -3,6 +3,13 @@ import { forEachPair } from './check.js';
 /** The brand of a mutable collection. Its value is the `dataType` of the collection's JSON. */
 export const DATA_TYPE: unique symbol = /* @__PURE__ */ Symbol.for('relmap.dataType');
 
+/**
+ * A collection has this to tell `@relmap/json` that it compares only the first item of each entry.
+ *
+ * @internal
+ */
+export const HAS_KEYED_ENTRIES: unique symbol = /* @__PURE__ */ Symbol.for('relmap.keyed');
+
 /** What `toJSON()` returns: the name of the collection, and its entries. */
 export interface CollectionJSON<Name extends string, Entry> {
   /** The name of the collection that wrote it. */

@@ -1,9 +1,12 @@
 import { normalizeKey } from './normalize-key.js';
 
+/** @internal */
+export const STORE_OF = 'relmap.storeOf';
+
 /**
  * Makes the Maps and Sets in which a mutable map keeps its keys, and so decides how they compare.
  * `byValue()`, from `@relmap/value-map`, is one, and `inOrder()`, from `@relmap/tree-map`, is another.
- * So are a framework's observable Map and Set.
+ * So is a pair of functions that make an observable Map and Set.
  */
 export interface KeyStore<K> {
   /** A new, empty Map. */
@@ -12,7 +15,7 @@ export interface KeyStore<K> {
   createSet(): Set<K>;
   /**
    * The key that `map` holds in place of `key`, or `key` if it holds none. A store needs this only
-   * if it takes distinct values as one key: it lets both sides of a relation hold the same canonical key.
+   * if it treats distinct values as one key: it lets both sides of a relation hold the same canonical key.
    */
   storedKey?(map: ReadonlyMap<K, unknown>, key: K): K;
   /**
@@ -21,7 +24,7 @@ export interface KeyStore<K> {
    */
   couldHaveMade?(map: ReadonlyMap<K, unknown>): boolean;
   /** @internal The store whose Maps compare exactly as `map` does, where `couldHaveMade` only estimates. */
-  'relmap.storeOf'?(map: ReadonlyMap<K, unknown>): KeyStore<K>;
+  [STORE_OF]?(map: ReadonlyMap<K, unknown>): KeyStore<K>;
   /** Whether its Maps keep their keys in an order of their own, and not in that of insertion. */
   readonly sortsKeys?: boolean;
 }

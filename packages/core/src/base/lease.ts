@@ -2,7 +2,7 @@
 export type Lease<V> = {
   /** The entry's value when the lease was taken. */
   readonly value: V;
-  /** Lets go. Only the first call counts, and it needs no `this`. */
+  /** Releases the hold. Only the first call counts, and it needs no `this`. */
   readonly release: () => void;
 } & (SymbolConstructor extends { readonly dispose: infer Dispose extends symbol }
   ? Record<Dispose, () => void>

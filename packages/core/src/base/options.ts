@@ -1,34 +1,57 @@
-import { refuseUnknown } from './check.js';
 import { isStore, type KeyStore } from './key-store.js';
 
 /**
  * The hidden property in which a mutable map keeps its key stores and other options. No subclass
- * would choose this name. It is no symbol, since Jest compares even the hidden ones.
+ * would choose this name. It is not a symbol, since Jest compares even non-enumerable symbols.
  */
 export const OPTIONS = 'relmap.options';
 
+/** Whether the unknown property `name` shows that `options` are a mistake. */
+type Policy = (options: Record<string, unknown>, name: string) => unknown;
+
 /**
- * Lets `options` have any properties, as the platform does, and be any index or key that array
- * methods such as `map` pass. It gets the `TypeError` of `checkOptions` only if it cannot have been meant: it
- * has none of `names`, and it is a store, hasher or function, or holds a store.
+ * Any unknown property is a mistake.
+ *
+ * @internal
  */
-export function refuseMisplaced(className: string, options: unknown, ...names: string[]): void {
-  const given = options as Record<string, unknown>;
-  refuseUnknown(
-    className,
-    options,
-    names,
-    (name) =>
-      typeof options === 'function' ||
-      isStore(given) ||
-      isStore(given[name]) ||
-      (typeof given.hash === 'function' && given.isValid),
-  );
+export const STRICT: Policy = () => true;
+
+/**
+ * Accepts any properties, as the platform does, and any index or key that array methods such as `map` pass.
+ * It refuses only what cannot have been meant: a store, a hasher or a function, or a store under an unknown name.
+ *
+ * @internal
+ */
+export const LENIENT: Policy = (options, name) =>
+  typeof options === 'function' ||
+  isStore(options) ||
+  isStore(options[name]) ||
+  (typeof options.hash === 'function' && options.isValid);
+
+/**
+ * Returns `options`, or an empty object. Options that have one of `names` may be of any wider type. Others
+ * get a `TypeError` that names `className`, if `policy` says so.
+ *
+ * @internal
+ */
+export function readOptions<Options>(
+  className: string,
+  options: Options | null | undefined,
+  policy: Policy,
+  ...names: string[]
+): Partial<Options> {
+  if (options && !names.some((name) => name in Object(options))) {
+    for (const name of Object.keys(options)) {
+      if (policy(options, name))
+        throw new TypeError(`${className}: the option ${name} is not ${names.join(' or ')}`);
+    }
+  }
+  return options ?? {};
 }
 
 /**
  * The option `keys` or `values`, unless it is a list or an inherited method. Those are common under
- * either name in a wider object, an array or a Map, and are no attempt at a store.
+ * either name in a wider object, an array or a Map, and were not meant as a store.
  */
 export function storeOption<K, Name extends string>(
   options: Partial<Record<Name, KeyStore<K> | undefined>> | null | undefined,

@@ -1,11 +1,16 @@
 import { checkFunction, checkIterable } from '../base/check.js';
 import { INSPECT, inspectEntries, type InspectArguments } from '../base/inspect.js';
 import type { NativeIterator } from '../base/iterator.js';
-import { DATA_TYPE, type CollectionJSON } from '../base/json.js';
+import { DATA_TYPE, HAS_KEYED_ENTRIES, type CollectionJSON } from '../base/json.js';
 import { normalizeKey } from '../base/normalize-key.js';
 import { withPosition } from '../base/refusal.js';
 import { withThis } from '../base/with-this.js';
-import { clearTable, install, removeKey, watchedFind, type KeyTable } from './key-table.js';
+import type { KeyTable } from '../deprecated/key-table.js';
+import { read, readValue, signalsOf, TABLE, VALUE_SIGNALS } from '../frameworks/boundary.js';
+import { attachTable, clearTable, findKey, removeKey } from './operations.js';
+import type { MapTable } from './table.js';
+
+const VALUE_AT = 'relmap.valueAt';
 
 const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<AbstractMap<unknown, unknown, string>> = {
   enumerable: true,
@@ -19,26 +24,24 @@ const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<AbstractMap<unknown, unk
 };
 
 /**
- * What ValueMap and TreeMap have in common: a Map over a {@link KeyTable}. Only relmap's own packages
+ * What ValueMap and TreeMap have in common: a Map over a table. Only relmap's own packages
  * can extend it, since the members that a subclass supplies are internal.
  * Each lookup and change costs what one in the table does.
  */
 export abstract class AbstractMap<K, V, Name extends string> {
   /** @internal */
-  declare readonly 'relmap.table': KeyTable<K>;
-  /** @internal */
-  declare 'relmap.size': number;
+  declare readonly [TABLE]: MapTable<K>;
 
   /** Starts with what `table` holds. */
-  constructor(table: KeyTable<K>) {
-    install(this, table, CONTENTS_ACCESSORS);
+  constructor(table: KeyTable<K>);
+  /** @internal */
+  constructor(table: MapTable<K>);
+  constructor(table: object) {
+    attachTable(this, table, CONTENTS_ACCESSORS);
   }
 
   /** @internal */
   abstract get [DATA_TYPE](): string;
-
-  /** @internal */
-  abstract 'relmap.valueAt'(position: number): V;
 
   /** Puts `value` at `key`. */
   abstract set(key: K, value: V): this;
@@ -48,18 +51,18 @@ export abstract class AbstractMap<K, V, Name extends string> {
 
   /** The number of entries. */
   get size(): number {
-    return this['relmap.size'];
+    return read(this).size;
   }
 
   /** The value of `key`, or `undefined`. O(log n) in a TreeMap. */
   get(key: K): V | undefined {
-    const position = watchedFind(this, key);
-    return position < 0 ? undefined : this['relmap.valueAt'](position);
+    const cursor = findKey(this, key);
+    return cursor === undefined ? undefined : this[VALUE_AT](cursor);
   }
 
   /** Whether `key` is present. O(log n) in a TreeMap. */
   has(key: K): boolean {
-    return watchedFind(this, key) >= 0;
+    return findKey(this, key) !== undefined;
   }
 
   /** Returns the value of `key`. If it is absent, first adds `value`. O(log n) in a TreeMap. */
@@ -70,9 +73,9 @@ export abstract class AbstractMap<K, V, Name extends string> {
   /** Returns the value of `key`. If it is absent, first adds `create(key)`. O(log n) in a TreeMap. */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
     checkFunction(this[DATA_TYPE], create);
-    const position = watchedFind(this, key);
-    if (position >= 0) return this['relmap.valueAt'](position);
-    // A new value is read back, since a framework may have wrapped it.
+    const cursor = findKey(this, key);
+    if (cursor !== undefined) return this[VALUE_AT](cursor);
+    // A new value is read back, so that it is wrapped and tracked like any other.
     return this.set(key, create(normalizeKey(key))).get(key) as V;
   }
 
@@ -105,6 +108,26 @@ export abstract class AbstractMap<K, V, Name extends string> {
   /** The `Map` type needs a tag, and Vue makes a class reactive only if its tag is `'Object'`. */
   get [Symbol.toStringTag](): string {
     return 'Object';
+  }
+
+  /** @internal A subclass over a `KeyTable` overrides this. */
+  [VALUE_AT](cursor: unknown): V {
+    return readValue(this, cursor) as V;
+  }
+
+  /** @internal */
+  get [VALUE_SIGNALS](): unknown {
+    return signalsOf(this);
+  }
+
+  /** @internal */
+  set [VALUE_SIGNALS](_ignored: unknown) {
+    // The assignment itself is the signal. See `announceValue`.
+  }
+
+  /** @internal */
+  get [HAS_KEYED_ENTRIES](): boolean {
+    return true;
   }
 
   /** @internal */

@@ -19,7 +19,7 @@ export interface OtherSet<T> {
   readonly has: (item: unknown) => boolean;
   /**
    * Whether it is a Set, a Map or a relmap collection. Those compare in ways of their own, so their
-   * items are listed and compared our way. A bare set-like has only `size` and `has` to speak for it.
+   * items are listed and compared our way. Any other set-like may be unable to list its items, so its `size` and `has` are used.
    */
   readonly isCollection: boolean;
 }
@@ -31,12 +31,12 @@ export function readOther<T>(className: string, other: SetLike<T>): OtherSet<T> 
     throw new TypeError(`${className}: the other set is not { size, has, keys }`);
   }
   if (size < 0) throw new RangeError(`${className}: the size of the other set is negative`);
-  const namesItself = INSPECT in other || (Symbol.toStringTag in other && isIterable(other));
+  const isBranded = INSPECT in other || (Symbol.toStringTag in other && isIterable(other));
   return {
     source: other,
     size,
     items: { [Symbol.iterator]: () => keys.call(other) as Iterator<T> },
     has: (item) => !!has.call(other, item),
-    isCollection: namesItself && size < Infinity,
+    isCollection: isBranded && size < Infinity,
   };
 }

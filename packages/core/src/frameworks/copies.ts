@@ -10,8 +10,8 @@ export function putContainer<K, C>(map: Map<K, C>, key: K, container: C): C {
 }
 
 /**
- * Stores `items` at `key`. Vue takes an object and its proxy as one only if the object went in
- * through the array's proxy, so any objects go in once more that way. O(items).
+ * Stores `items` at `key`. Vue treats an object and its proxy as one only if the object was stored
+ * through the array's proxy, so any objects are stored once more that way. O(items).
  */
 export function putArray<K>(map: Map<K, unknown>, key: K, items: unknown[]): void {
   map.set(key, items);

@@ -1,6 +1,6 @@
 // The one definition of what is in a key. Every hasher, equality and order reads keys through it.
 
-/** The names that count in a plain object. Frameworks add hidden ones to objects that they watch. */
+/** The names that count in a plain object. Hidden ones do not, since libraries add those for their own use. */
 export function namesOf(object: object): (string | symbol)[] {
   const names: (string | symbol)[] = Object.keys(object);
   for (const symbol of Object.getOwnPropertySymbols(object)) {
@@ -20,7 +20,7 @@ export function timeOf(date: Date): number {
 }
 
 /**
- * The contents of `value`, whose {@link kindOf} is `kind`. The order of the rows never counts, and
+ * The contents of `value`, whose {@link kindOf} is `kind`. The order of the rows never matters, and
  * the order within a row does. So an array is one row, and an object has a row for each property.
  * O(its parts).
  */

@@ -31,7 +31,7 @@ const isKeyed = (value: unknown): value is Keyed =>
 
 /** What `value` stands for as a key: the result of its {@link KEY} method, or else itself. */
 export function dataOf(value: unknown): unknown {
-  // The loop stands apart, so that this is small enough for V8 to inline everywhere.
+  // The loop is a separate function, so that this one is small enough for V8 to inline everywhere.
   return isKeyed(value) ? followKeys(value) : value;
 }
 
@@ -44,7 +44,7 @@ function followKeys(value: Keyed): unknown {
   throw new RangeError('relmap: a KEY method never comes to any data');
 }
 
-interface Maker {
+interface Constructor {
   name?: string;
   prototype?: unknown;
 }
@@ -57,8 +57,8 @@ interface Maker {
  */
 export function kindOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  // The commonest kinds first. V8 knows the prototype for free where it has just read `constructor`
-  // from objects of one kind, and otherwise has to leave JavaScript for it.
+  // The most common kinds come first. Reading `constructor` tells V8 the object's shape, which makes
+  // `getPrototypeOf` free. Otherwise that is a slow call into the runtime.
   if (Array.isArray(value)) {
     if (value.constructor === Array && Object.getPrototypeOf(value) === Array.prototype)
       return 'Array';
@@ -69,7 +69,7 @@ export function kindOf(value: unknown): string | undefined {
 }
 
 function anyKindOf(value: object): string | undefined {
-  const maker = (value as { constructor?: Maker }).constructor;
+  const constructor = (value as { constructor?: Constructor }).constructor;
   const prototype = Object.getPrototypeOf(value) as object | null;
   // `Array.prototype` is itself an array, and a subclass's prototype is not.
   if (Array.isArray(value)) return Array.isArray(prototype) ? 'Array' : undefined;
@@ -79,19 +79,23 @@ function anyKindOf(value: object): string | undefined {
 
   if (!prototype || prototype === Object.prototype || isRootPrototype(prototype)) {
     // `Math` and the prototype of a class would pass for `{}`, since all that they hold is hidden.
-    return Symbol.toStringTag in value || maker?.prototype === value ? undefined : 'Object';
+    return Symbol.toStringTag in value || constructor?.prototype === value ? undefined : 'Object';
   }
 
-  return builtInKindOf(value, prototype, maker) ?? (value as { [FAMILY]?: string })[FAMILY];
+  return builtInKindOf(value, prototype, constructor) ?? (value as { [FAMILY]?: string })[FAMILY];
 }
 
 /**
- * Tells a built-in class from its subclasses and its imitations by what it alone owns. Its name would
- * not do: a bundler renames the `buffer` package's class, and any class may call itself Map.
+ * Recognises a built-in class by properties that its subclasses and imitations do not own. Its name is
+ * not enough: a bundler renames the `buffer` package's class, and any class may call itself Map.
  */
-function builtInKindOf(value: object, prototype: object, maker?: Maker): string | undefined {
+function builtInKindOf(
+  value: object,
+  prototype: object,
+  constructor?: Constructor,
+): string | undefined {
   if (ArrayBuffer.isView(value)) {
-    // A Buffer adds no state to its base. The engine's own getter passes over a tag of the user's.
+    // A Buffer adds no state to its base. The engine's own getter ignores a tag that the user has set.
     const isPlain =
       Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') || Object.hasOwn(prototype, 'readUInt8');
     return isPlain ? Reflect.get(Int8Array.prototype, Symbol.toStringTag, value) : undefined;
@@ -99,16 +103,16 @@ function builtInKindOf(value: object, prototype: object, maker?: Maker): string 
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   // The class that a fake clock puts in place of Date adds no state either.
   if (tag === 'Date') {
-    const isClock = Object.hasOwn(maker ?? {}, 'UTC') || maker?.name === 'MockDate';
+    const isClock = Object.hasOwn(constructor ?? {}, 'UTC') || constructor?.name === 'MockDate';
     return isClock ? tag : undefined;
   }
   if (tag.startsWith('Temporal.')) return isTemporalPrototype(prototype, tag) ? tag : undefined;
   if (tag !== 'Map' && tag !== 'Set') return undefined;
   const ownTag: unknown = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
-  return ownTag === maker?.name ? tag : undefined;
+  return ownTag === constructor?.name ? tag : undefined;
 }
 
-/** Another realm's `Object.prototype`, or the empty one that parsers give their results. */
+/** Another realm's `Object.prototype`, or the empty prototype that some parsers give their results. */
 function isRootPrototype(prototype: object): boolean {
   return (
     !Object.getPrototypeOf(prototype) &&

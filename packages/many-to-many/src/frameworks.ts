@@ -2,8 +2,8 @@ import { hide } from '@relmap/core';
 
 /**
  * The number of pairs, in a form that MobX, Svelte and Solid can watch. They see only the Maps and
- * Sets of a key store, and the size of none of those is this number. So it has a signal from each
- * store: an empty Set, which a reader reads and a change stirs.
+ * Sets of a key store, and none of those has this number as its size. So it has a signal from each
+ * store: an empty Set that exists only for dependency tracking. Reads touch it, and writes change it.
  */
 export class PairCount<L, R> {
   declare private readonly signals?: [Set<L> | undefined, Set<R> | undefined];
@@ -21,7 +21,7 @@ export class PairCount<L, R> {
     return this.shared.count;
   }
 
-  /** It stirs with the pair's own keys, since a store may refuse any other. */
+  /** It changes the signals with the pair's own keys, since a store may refuse any other. */
   change(growth: number, left: L, right: R): void {
     this.shared.count += growth;
     this.signals?.[0]?.add(left).delete(left);

@@ -1,0 +1,69 @@
+// The operations that the maps and the sets over a table share.
+import { normalizeKey } from '../base/normalize-key.js';
+import { supportKeyTable } from '../deprecated/key-table.js';
+import {
+  announceKeys,
+  announceValue,
+  attach,
+  read,
+  TABLE,
+  unwrap,
+  write,
+  type HasTable,
+} from '../frameworks/boundary.js';
+import type { MapTable, Table } from './table.js';
+
+export function attachTable(collection: object, table: object, contents: PropertyDescriptor): void {
+  attach(collection, table, contents);
+  if ('announcedSize' in table) supportKeyTable(collection);
+  else Object.seal(table);
+}
+
+/** The cursor of `key`, if it is present. */
+export function findKey<K, Cursor>(
+  collection: HasTable<Table<K, Cursor>>,
+  key: K,
+): Cursor | undefined {
+  const cursor = read(collection).find(key);
+  // A `KeyTable` gives a negative number for an absent key.
+  return typeof cursor === 'number' && cursor < 0 ? undefined : cursor;
+}
+
+/**
+ * Adds an entry, or replaces the value of `key`.
+ *
+ * @internal
+ */
+export function setEntry<K>(map: HasTable<MapTable<K>>, key: K, given: unknown): void {
+  const table = write(map);
+  const value = unwrap(map, given);
+  const existing = table.add(key, value);
+  if (existing === undefined) announceKeys(map);
+  else if (!Object.is(table.valueAt(existing), value)) {
+    table.setValueAt(existing, value);
+    announceValue(map, existing);
+  }
+}
+
+export function removeKey<K>(collection: HasTable<Table<K>>, key: K): boolean {
+  const wasPresent = write(collection).remove(key);
+  if (wasPresent) announceKeys(collection);
+  return wasPresent;
+}
+
+export function clearTable(collection: HasTable<Table<unknown>>): void {
+  const table = write(collection);
+  const hadKeys = table.size > 0;
+  table.clear();
+  if (hadKeys) announceKeys(collection);
+}
+
+/** The `storedKey` of the store called `storeName`, whose Maps are `AbstractMap`s. */
+export function storedKeyInTable<K>(storeName: string, map: ReadonlyMap<K, unknown>, key: K): K {
+  // Hydration assigns a relation the Maps of another, which may be native ones.
+  if (!(TABLE in map))
+    throw new TypeError(`${storeName}: the map was filled from one without this store`);
+  const collection = map as HasTable<Table<K>>;
+  const cursor = findKey(collection, key);
+  return cursor === undefined ? normalizeKey(key) : collection[TABLE].keyAt(cursor);
+}

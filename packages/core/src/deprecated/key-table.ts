@@ -1,0 +1,55 @@
+// The table that a subclass of `AbstractMap` or `AbstractSet` may supply. relmap's own use `Table` instead.
+import { announceKeys, read, TABLE } from '../frameworks/boundary.js';
+
+/**
+ * Finds the keys of an {@link AbstractMap} or {@link AbstractSet}. A position holds only until the
+ * next call. A table must be sealed, so that no proxy wraps it and its keys keep their identity.
+ */
+export interface KeyTable<K> {
+  /** The number of keys. */
+  readonly size: number;
+  /** The size that {@link announceSize} last announced. */
+  announcedSize: number;
+  /** The position of `key`, or a negative number. */
+  find(key: K): number;
+  /** The key at `position`. */
+  keyAt(position: number): K;
+  /** Adds `key`, unless it is present. */
+  add(key: K): unknown;
+  /** Returns whether `key` was present. */
+  remove(key: K): boolean;
+  /** Removes every key. */
+  clear(): void;
+  /** Whether `other` treats the same keys as equal. */
+  comparesLike(other: KeyTable<K>): boolean;
+}
+
+/** The hidden fields of a collection over a {@link KeyTable}. */
+export interface Tabled<Table> {
+  /** All that it holds. */
+  readonly 'relmap.table': Table;
+  /** A proxy cannot see into the table, so each lookup reads this, and each change assigns it. */
+  'relmap.size': number;
+}
+
+const SIZE = 'relmap.size';
+
+const SIZE_ACCESSORS: PropertyDescriptor & ThisType<Tabled<KeyTable<unknown>>> = {
+  get() {
+    return read(this).size;
+  },
+  set() {
+    announceKeys(this);
+  },
+};
+
+/** Makes `collection` a {@link Tabled}. */
+export function supportKeyTable(collection: object): void {
+  Object.defineProperty(collection, SIZE, SIZE_ACCESSORS);
+}
+
+/** Ends a change to the keys, by telling whoever watches `collection`. */
+export function announceSize(collection: Tabled<KeyTable<unknown>>): void {
+  const table = collection[TABLE];
+  collection[SIZE] = table.announcedSize = table.size;
+}

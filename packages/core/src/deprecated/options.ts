@@ -1,0 +1,11 @@
+import { LENIENT, readOptions, STRICT } from '../base/options.js';
+
+/** Throws a `TypeError` if `options` has properties, and none of them is among `names`. */
+export function checkOptions(className: string, options: unknown, ...names: string[]): void {
+  readOptions(className, options, STRICT, ...names);
+}
+
+/** Like {@link checkOptions}, but it throws only if `options` is a store, a hasher or a function, or holds a store. */
+export function refuseMisplaced(className: string, options: unknown, ...names: string[]): void {
+  readOptions(className, options, LENIENT, ...names);
+}

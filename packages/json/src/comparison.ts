@@ -1,0 +1,24 @@
+// How a collection compares its entries, which decides when one in a cycle can be loaded. A collection says
+// it through its brands. One from an older copy of its package lacks some, and is known by its name.
+import { FAMILY, HAS_KEYED_ENTRIES, OPTIONS, TABLE } from '@relmap/core';
+import { dataTypeOf } from './kinds.js';
+
+const OLDER_KEYED = /^(Value|Tree|Counting|Array)Map$/;
+const OLDER_BY_CONTENTS = 'IndexedMap';
+
+/** The parts of `entries` that `collection` may compare. */
+export function keysAmong(entries: unknown[], collection: unknown): unknown[] {
+  const brands = collection as { [FAMILY]?: string; [HAS_KEYED_ENTRIES]?: boolean };
+  const isKeyed =
+    brands[HAS_KEYED_ENTRIES] ??
+    (brands[FAMILY] === 'map' || OLDER_KEYED.test(dataTypeOf(collection) as string));
+  return isKeyed ? entries.map((entry) => (entry as unknown[])[0]) : entries;
+}
+
+/** Whether it may read what is in a key: it has a table of its own, is persistent, or has a key store. */
+export function comparesContents(collection: object): boolean {
+  return (
+    [TABLE, FAMILY, OPTIONS].some((brand) => brand in collection) ||
+    dataTypeOf(collection) === OLDER_BY_CONTENTS
+  );
+}

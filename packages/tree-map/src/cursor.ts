@@ -1,0 +1,55 @@
+import type { Direction, Node } from './node.js';
+
+/**
+ * A place in a tree, which is valid until a key is added or removed. It is at the entry `index` of `leaf`.
+ * After a search for an absent key, it is in the gap just before that index, which may be the leaf's width.
+ *
+ * The methods that move it return the cursor itself, or `undefined` if the tree has no such entry.
+ */
+export class Cursor<K> {
+  constructor(
+    public leaf: Node<K>,
+    public index: number,
+    public isAtEntry: boolean,
+  ) {}
+
+  key(): K {
+    return this.leaf.keyAt(this.index);
+  }
+
+  /** The number of entries before it. */
+  rank(): number {
+    return this.leaf.countBefore() + this.index;
+  }
+
+  lower(): this | undefined {
+    return this.move(-1);
+  }
+
+  floor(): this | undefined {
+    return this.isAtEntry ? this : this.lower();
+  }
+
+  ceiling(): this | undefined {
+    return this.isAtEntry ? this : this.higher();
+  }
+
+  higher(): this | undefined {
+    return this.move(this.isAtEntry ? 1 : 0);
+  }
+
+  /** Adds `step` to the index, and goes on into the neighbouring leaf if that is outside this one. */
+  move(step: number): this | undefined {
+    const index = (this.index += step);
+    this.isAtEntry = true;
+    return index >= 0 && index < this.leaf.width ? this : this.enterNeighbour(index < 0 ? -1 : 1);
+  }
+
+  private enterNeighbour(direction: Direction): this | undefined {
+    const leaf = this.leaf.neighbour(direction);
+    if (!leaf) return undefined;
+    this.leaf = leaf;
+    this.index = direction > 0 ? 0 : leaf.width - 1;
+    return this;
+  }
+}

@@ -1,0 +1,65 @@
+import { createIterator, read, type HasTable, type NativeIterator } from '@relmap/core';
+import type { Cut, KeyRange } from '@relmap/order';
+import type { Cursor } from './cursor.js';
+import type { Direction } from './node.js';
+import type { Tree } from './tree.js';
+
+/**
+ * Steps through a range by counting, with no comparisons. After the tree has changed, it finds the range
+ * again, and goes on from the last key that it gave.
+ */
+class RangeScan<K> {
+  private version = 0;
+  private cursor: Cursor<K> | undefined = undefined;
+  /** How many entries are still to come. It is negative once the scan has ended. */
+  private remaining = 0;
+  private lastKey: K | undefined = undefined;
+  /** It is kept because the user may edit a key that has been removed. NaN before the first step. */
+  private lastPrefix = NaN;
+
+  constructor(
+    tree: Tree<K>,
+    private readonly cuts: readonly Cut<K>[],
+    private readonly direction: Direction,
+  ) {
+    this.findPlace(tree);
+  }
+
+  next(tree: Tree<K>): Cursor<K> | undefined {
+    if (this.version !== tree.version && this.remaining >= 0) this.findPlace(tree);
+    if (--this.remaining < 0) return undefined;
+    const cursor = (this.cursor as Cursor<K>).move(this.direction) as Cursor<K>;
+    this.lastKey = cursor.key();
+    this.lastPrefix = cursor.leaf.prefixAt(cursor.index);
+    return cursor;
+  }
+
+  private findPlace(tree: Tree<K>): void {
+    const { direction, lastKey, lastPrefix } = this;
+    let [from, to] = tree.spanOf(this.cuts);
+    if (!Number.isNaN(lastPrefix)) {
+      const last = tree.seek(lastKey, lastPrefix) ?? tree.refuse(lastKey);
+      if (direction < 0) to = Math.min(to, last.rank());
+      else from = Math.max(from, last.rank() + (last.isAtEntry ? 1 : 0));
+    }
+    this.remaining = Math.max(to - from, 0);
+    this.cursor = tree.at(direction < 0 ? to - 1 : from);
+    // `next` moves before it reads, so the cursor starts one step early.
+    if (this.cursor) this.cursor.index -= direction;
+    this.version = tree.version;
+  }
+}
+
+/** Iterates over what `convert` makes of each entry in `range`. */
+export function iterate<K, T>(
+  collection: HasTable<Tree<K>>,
+  range: KeyRange<K> | null | undefined,
+  convert: (cursor: Cursor<K>) => T,
+): NativeIterator<T> {
+  const tree = read(collection);
+  const scan = new RangeScan(tree, tree.cutsOf(range), range?.reversed ? -1 : 1);
+  return createIterator<T>(() => {
+    const cursor = scan.next(read(collection));
+    return cursor ? { value: convert(cursor), done: false } : { value: undefined, done: true };
+  });
+}
