@@ -1,4 +1,4 @@
-import { createIterator, read, type HasTable, type NativeIterator } from '@relmap/core';
+import { createIterator, read, readValue, type HasTable, type NativeIterator } from '@relmap/core';
 import type { Cut, KeyRange } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import type { Direction } from './node.js';
@@ -13,7 +13,7 @@ class RangeScan<K> {
   private cursor: Cursor<K> | undefined = undefined;
   /** How many entries are still to come. It is negative once the scan has ended. */
   private remaining = 0;
-  private lastKey: K | undefined = undefined;
+  lastKey: K | undefined = undefined;
   /** It is kept because the user may edit a key that has been removed. NaN before the first step. */
   private lastPrefix = NaN;
 
@@ -28,9 +28,11 @@ class RangeScan<K> {
   next(tree: Tree<K>): Cursor<K> | undefined {
     if (this.version !== tree.version && this.remaining >= 0) this.findPlace(tree);
     if (--this.remaining < 0) return undefined;
-    const cursor = (this.cursor as Cursor<K>).move(this.direction) as Cursor<K>;
-    this.lastKey = cursor.key();
-    this.lastPrefix = cursor.leaf.prefixAt(cursor.index);
+    const cursor = this.cursor as Cursor<K>;
+    cursor.move(this.direction);
+    const { leaf, index } = cursor;
+    this.lastKey = leaf.keyAt(index);
+    this.lastPrefix = leaf.prefixAt(index);
     return cursor;
   }
 
@@ -50,16 +52,18 @@ class RangeScan<K> {
   }
 }
 
-/** Iterates over what `convert` makes of each entry in `range`. */
+/** Iterates over one `part` of each entry in `range`. A callback in its place would be slower, since V8 cannot inline it here. */
 export function iterate<K, T>(
   collection: HasTable<Tree<K>>,
   range: KeyRange<K> | null | undefined,
-  convert: (cursor: Cursor<K>) => T,
+  part: 'key' | 'value' | 'entry',
 ): NativeIterator<T> {
   const tree = read(collection);
   const scan = new RangeScan(tree, tree.cutsOf(range), range?.reversed ? -1 : 1);
   return createIterator<T>(() => {
     const cursor = scan.next(read(collection));
-    return cursor ? { value: convert(cursor), done: false } : { value: undefined, done: true };
+    if (!cursor) return { value: undefined, done: true };
+    const value = part === 'key' ? scan.lastKey : readValue(collection, cursor);
+    return { value: (part === 'entry' ? [scan.lastKey, value] : value) as T, done: false };
   });
 }

@@ -6,11 +6,9 @@ import type { Direction } from './node.js';
 import type { Tree } from './tree.js';
 import type { Otherwise } from './types.js';
 
-/** The method that gives the entry at a cursor: a map's `[key, value]`, or a set's item. */
-export const ENTRY_AT: unique symbol = /* @__PURE__ */ Symbol();
-
 interface Ordered<K, Entry> extends HasTable<Tree<K>> {
-  [ENTRY_AT](cursor: Cursor<K>): Entry;
+  /** A map's `[key, value]`, or a set's item. No subclass would choose this name. */
+  relmap$entryAt(cursor: Cursor<K>): Entry;
 }
 
 export function entryOr<K, Entry, O>(
@@ -18,7 +16,7 @@ export function entryOr<K, Entry, O>(
   cursor: Cursor<K> | undefined,
   otherwise: Otherwise<O> | undefined,
 ): Entry | O {
-  if (cursor) return collection[ENTRY_AT](cursor);
+  if (cursor) return collection.relmap$entryAt(cursor);
   return typeof otherwise === 'function' ? (otherwise as () => O)() : (otherwise as O);
 }
 
@@ -37,7 +35,7 @@ export function pop<K, Entry>(
   const tree = read(collection);
   const cursor = tree.end(direction);
   if (!cursor) return undefined;
-  const entry = collection[ENTRY_AT](cursor);
+  const entry = collection.relmap$entryAt(cursor);
   tree.removeAt(cursor);
   announceKeys(collection);
   return entry;

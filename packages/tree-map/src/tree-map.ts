@@ -19,7 +19,7 @@ import type { KeyOrStart, KeyRange, Order } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { iterate } from './iterate.js';
 import { settingsOf, type TreeOptions } from './options.js';
-import { countRange, ENTRY_AT, entryOr, pop, removeRange } from './ordered.js';
+import { countRange, entryOr, pop, removeRange } from './ordered.js';
 import { Tree } from './tree.js';
 import type { Otherwise, ReadonlyTreeMap, TreeLookups, TreeRemovals } from './types.js';
 
@@ -159,21 +159,21 @@ export class TreeMap<K, V>
 
   /** Iterates over the keys in `range`. O(log n) to start. */
   keys(range?: KeyRange<K>): NativeIterator<K> {
-    return iterate(this, range, (cursor) => cursor.key());
+    return iterate(this, range, 'key');
   }
 
   /** Iterates over the values of the keys in `range`. O(log n) to start. */
   values(range?: KeyRange<K>): NativeIterator<V> {
-    return iterate(this, range, (cursor) => readValue(this, cursor) as V);
+    return iterate(this, range, 'value');
   }
 
   /** Iterates over the `[key, value]` pairs in `range`. O(log n) to start. */
   entries(range?: KeyRange<K>): NativeIterator<[K, V]> {
-    return iterate(this, range, (cursor) => [cursor.key(), readValue(this, cursor) as V]);
+    return iterate(this, range, 'entry');
   }
 
   /** @internal */
-  [ENTRY_AT](cursor: Cursor<K>): [K, V] {
+  relmap$entryAt(cursor: Cursor<K>): [K, V] {
     return [cursor.key(), readValue(this, cursor) as V];
   }
 

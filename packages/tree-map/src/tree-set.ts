@@ -15,7 +15,7 @@ import type { KeyOrStart, KeyRange, Order } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { iterate } from './iterate.js';
 import { settingsOf, type TreeOptions } from './options.js';
-import { countRange, ENTRY_AT, entryOr, pop, removeRange } from './ordered.js';
+import { countRange, entryOr, pop, removeRange } from './ordered.js';
 import { Tree } from './tree.js';
 import type { Otherwise, ReadonlyTreeSet, TreeLookups, TreeRemovals } from './types.js';
 
@@ -154,11 +154,11 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
 
   /** @internal */
   [STORED_ITEMS](range?: KeyRange<T>): NativeIterator<T> {
-    return iterate(this, range, (cursor) => cursor.key());
+    return iterate(this, range, 'key');
   }
 
   /** @internal */
-  [ENTRY_AT](cursor: Cursor<T>): T {
+  relmap$entryAt(cursor: Cursor<T>): T {
     return cursor.key();
   }
 

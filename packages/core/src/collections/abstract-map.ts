@@ -6,7 +6,7 @@ import { normalizeKey } from '../base/normalize-key.js';
 import { withPosition } from '../base/refusal.js';
 import { withThis } from '../base/with-this.js';
 import type { KeyTable } from '../deprecated/key-table.js';
-import { read, readValue, signalsOf, TABLE, VALUE_SIGNALS } from '../frameworks/boundary.js';
+import { read, readValue, signalsIfWatched, TABLE } from '../frameworks/boundary.js';
 import { attachTable, clearTable, findKey, removeKey } from './operations.js';
 import type { MapTable } from './table.js';
 
@@ -116,12 +116,12 @@ export abstract class AbstractMap<K, V, Name extends string> {
   }
 
   /** @internal */
-  get [VALUE_SIGNALS](): unknown {
-    return signalsOf(this);
+  get relmap$valueSignals(): unknown {
+    return signalsIfWatched(this);
   }
 
   /** @internal */
-  set [VALUE_SIGNALS](_ignored: unknown) {
+  set relmap$valueSignals(_ignored: unknown) {
     // The assignment itself is the signal. See `announceValue`.
   }
 

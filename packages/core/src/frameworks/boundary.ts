@@ -26,9 +26,6 @@ import type { MapTable } from '../collections/table.js';
 /** The property that holds a collection's table. No subclass would choose this name. */
 export const TABLE = 'relmap.table';
 
-const KEY_SIGNAL = 'relmap.keySignal';
-export const VALUE_SIGNALS = 'relmap.valueSignals';
-
 export interface HasTable<Table> {
   readonly [TABLE]: Table;
 }
@@ -37,15 +34,15 @@ type Signals = Map<unknown, unknown>;
 
 /** The hidden accessors, and the flags that Vue's proxies answer to. */
 interface Watched extends Partial<HasTable<unknown>> {
-  [KEY_SIGNAL]?: unknown;
-  [VALUE_SIGNALS]?: Signals | null;
+  relmap$keySignal?: unknown;
+  relmap$valueSignals?: Signals | null;
   readonly __v_raw?: unknown;
   readonly __v_isReadonly?: boolean;
   readonly __v_isShallow?: boolean;
   readonly [DATA_TYPE]?: string;
 }
 
-// The lookups in this file name their properties by literals, since V8 optimises those better.
+// V8 optimises a literal name better than an exported constant.
 const tableOf = <Table>(collection: HasTable<Table>): Table => collection['relmap.table'];
 
 // The setter stores nothing, so a collection may be frozen. Only the assignment itself matters.
@@ -63,13 +60,13 @@ const KEY_SIGNAL_ACCESSORS: PropertyDescriptor & ThisType<HasTable<unknown>> = {
  */
 export function attach(collection: object, table: object, contents: PropertyDescriptor): void {
   hide(collection, TABLE, table);
-  Object.defineProperty(collection, KEY_SIGNAL, KEY_SIGNAL_ACCESSORS);
+  Object.defineProperty(collection, 'relmap$keySignal', KEY_SIGNAL_ACCESSORS);
   Object.defineProperty(collection, 'relmap.contents', contents);
 }
 
 /** @internal */
 export function read<Table>(collection: HasTable<Table>): Table {
-  return (collection as Watched)['relmap.keySignal'] as Table;
+  return (collection as Watched).relmap$keySignal as Table;
 }
 
 /** @internal */
@@ -86,7 +83,7 @@ export function refuseReadonly(collection: object): void {
 
 /** @internal */
 export function announceKeys(collection: object): void {
-  (collection as Watched)[KEY_SIGNAL] = null;
+  (collection as Watched).relmap$keySignal = null;
 }
 
 /** Whether `value` is a proxy from `reactive`, which wraps what is read through it and unwraps what is stored. */
@@ -104,12 +101,14 @@ export function unwrap<V>(collection: object, value: V): V {
 // A `get` through Vue's proxy of that Map subscribes to one key, and a `delete` wakes that key's subscribers.
 const signalsByTable = /* @__PURE__ */ new WeakMap<object, Signals>();
 
-/** The getter of {@link VALUE_SIGNALS}. Vue wraps what that returns, but not the result of a direct call. */
-export function signalsOf(map: HasTable<object>): Signals | undefined {
-  if (!(map as Watched).__v_raw) return undefined;
-  const table = tableOf(map);
+function signalsOf(table: object): Signals {
   if (!signalsByTable.has(table)) signalsByTable.set(table, new Map());
-  return signalsByTable.get(table);
+  return signalsByTable.get(table) as Signals;
+}
+
+/** The getter of `relmap$valueSignals`, whose result Vue wraps. */
+export function signalsIfWatched(map: HasTable<object>): Signals | undefined {
+  return (map as Watched).__v_raw ? signalsOf(tableOf(map)) : undefined;
 }
 
 /** Calls `method` through Vue's proxy, while the signals hold the entry at `cursor`. */
@@ -118,21 +117,22 @@ function signal(
   cursor: unknown,
   method: 'get' | 'delete',
 ): unknown {
-  const key = tableOf(map).keyAt(cursor);
-  const signals = signalsOf(map)?.set(key, tableOf(map).valueAt(cursor));
-  const result = (map as Watched)[VALUE_SIGNALS]?.[method](key);
-  signals?.delete(key);
+  const table = tableOf(map);
+  const key = table.keyAt(cursor);
+  const signals = signalsOf(table).set(key, table.valueAt(cursor));
+  const result = (map as Watched).relmap$valueSignals?.[method](key);
+  signals.delete(key);
   return result;
 }
 
 /** @internal */
 export function readValue<K, Cursor>(map: HasTable<MapTable<K, Cursor>>, cursor: Cursor): unknown {
-  const isWatched = (map as Watched)['relmap.valueSignals'];
+  const isWatched = (map as Watched).relmap$valueSignals;
   return isWatched ? signal(map, cursor, 'get') : tableOf(map).valueAt(cursor);
 }
 
 export function announceValue<K, Cursor>(map: HasTable<MapTable<K, Cursor>>, cursor: Cursor): void {
   if (isDeepProxy(map)) signal(map, cursor, 'delete');
   // `shallowReactive` does not wrap the signals, so this wakes the readers of every value.
-  else (map as Watched)[VALUE_SIGNALS] = null;
+  else (map as Watched).relmap$valueSignals = null;
 }
