@@ -44,10 +44,12 @@ export { describe } from './keys/describe.js';
 export { dataOf, FAMILY, KEY, kindOf, MAX_DEPTH } from './keys/kind.js';
 export { outlineOf, type KeyPart, type Outline } from './keys/outline.js';
 
-// No package of relmap uses these any more. They keep working.
+// These are kept for released programs.
+/* eslint-disable @typescript-eslint/no-deprecated */
 export { INBOX, unwrapped } from './deprecated/inbox.js';
 export { announceSize, type KeyTable, type Tabled } from './deprecated/key-table.js';
 export { checkOptions, refuseMisplaced } from './deprecated/options.js';
+/* eslint-enable @typescript-eslint/no-deprecated */
 
 // Only relmap's own packages use these. The declarations leave them out.
 /** @internal */

@@ -1,4 +1,4 @@
-import { computed, reactive, reactiveMapContract } from '@relmap/test-kit';
+import { computed, effect, reactive, reactiveMapContract } from '@relmap/test-kit';
 import { AbstractMap, mapIterator, read, readValue, setEntry } from '../src/index.js';
 import { ListMap, ListSet } from './list-table.js';
 
@@ -53,4 +53,12 @@ it('lets Vue track a subclass over a KeyTable, also through the size that Tabled
     [true, 1, 0],
     [true, 1, 1],
   ]);
+});
+
+it("keeps a KeyTable's announcedSize, and announces only a new size", () => {
+  const map = reactive(new ListMap().set(1, 'a').set(2, 'b'));
+  const sizes = [];
+  effect(() => sizes.push(map.size));
+  map.set(1, 'c').delete(2);
+  expect([sizes, new ListSet([1, 2])['relmap.table'].announcedSize]).toEqual([[2, 1], 2]);
 });

@@ -37,7 +37,7 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
     const group = this.map.get(key) ?? this.createGroup(key, change.log);
     if (this.add(group, change)) return true;
     if (!keepsKey || !this.hasStore) return false;
-    // The Set treats the new record and the former one as the same item, so the former one must go first.
+    // The new record may be a proxy of the former one, which a reactive Set treats as the same item. It replaces that.
     deleteLogged(change.log, group, change.former, true);
     return this.add(group, change);
   }
@@ -48,7 +48,7 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
     // It is missing only if the key was edited, and then the record should still be able to go.
     if (!group) return;
     deleteLogged(change.log, group, change.former, true);
-    // If the Set treats both records as the same item, that removed the new record too.
+    // In the case that `addToGroup` describes, that removed the new record too.
     if (keepsKey && this.hasStore) this.add(group, change);
     if (group.size === 0) deleteLogged(change.log, this.map, key, group);
   }

@@ -1,6 +1,6 @@
-// The class is a thin front for its `RecordStore`, which `read` and `write` from `core` give it. Behind Vue's
-// `reactive` they give a proxy of the store, whose native Maps and Sets Vue then tracks like any others.
-// `write` also refuses a `readonly` proxy, and `unwrap` takes Vue's proxy off a record before it is stored.
+// The class is a thin front for its `RecordStore`. `attach` puts that in a hidden property, and `read` and `write` give
+// it back. Behind Vue's `reactive`, both give a proxy of the RecordStore, whose native Maps and Sets Vue then tracks like
+// any others. `write` also refuses a `readonly` proxy, and `unwrap` takes Vue's proxy off a record before it is stored.
 import {
   attach,
   checkFunction,

@@ -43,7 +43,7 @@ export abstract class RecordIndex<T, Value = unknown> {
 
   /**
    * `formerKey` if the Map treats the two keys as equal, and otherwise `key`. Only the Map knows how it compares:
-   * by value, or treating a proxy as its object. Two keys are equal if they lead to the same entry.
+   * by value, or treating a proxy as its object. `formerKey` is always present, so `key` is equal if it leads to the same entry.
    */
   canonicalKey(key: unknown, formerKey: unknown): unknown {
     if (key === formerKey || (!this.options.keys && typeof key !== 'object')) return key;

@@ -22,7 +22,7 @@ export class RecordStore<Id, T> {
   readonly records: Map<Id, T>;
   /** An index's position here is also its column in `StoredKeys`, and its place in a change's `keys`. */
   private readonly indexes: RecordIndex<T>[] = [];
-  /** Each id's row in `StoredKeys`. It is a field here, like `records`, so that a proxy treats an id alike in both. */
+  /** Each id's row in `StoredKeys`. A proxy must wrap both this Map and `records`, or only one would find an id by its proxy. */
   private readonly rows: Map<unknown, number>;
   private readonly storedKeys = new StoredKeys<T>();
 
@@ -66,10 +66,11 @@ export class RecordStore<Id, T> {
           ? index.keysFreedBy(changes, column, this.storedKeys)
           : undefined,
       );
-      let added = 0;
+      let newRecords = 0;
       changes.forEach((change, place) => {
         try {
-          this.addRecord(change, change.former === undefined ? added++ : 0, freedKeys);
+          this.addRecord(change, newRecords, freedKeys);
+          if (change.former === undefined) newRecords++;
         } catch (error) {
           throw withPosition(NAME, error, positions[place]);
         }
@@ -103,7 +104,8 @@ export class RecordStore<Id, T> {
       storedKeys.unfinishedUndo = undefined;
     };
     // It removes everything, so it works even if an earlier change cannot be undone.
-    this.allOrNothing(clearAll, false);
+    const finishesUndo = false;
+    this.allOrNothing(clearAll, finishesUndo);
   }
 
   /** Returns the Map of `index`, read back so that it is reactive if this is. */
@@ -221,8 +223,10 @@ export class RecordStore<Id, T> {
           freedKeys?.[column],
         );
     }
-    if (former === undefined)
-      setLogged(log, this.rows, id, former, (change.row = storedKeys.freeRow(earlier)));
+    if (former === undefined) {
+      change.row = storedKeys.freeRow(earlier);
+      setLogged(log, this.rows, id, undefined, change.row);
+    }
     setLogged(log, this.records, id as Id, former, record);
   }
 

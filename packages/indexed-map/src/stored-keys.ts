@@ -10,7 +10,7 @@ import { NAME, type Change } from './change.js';
 import type { UndoLog } from './undo-log.js';
 
 export class StoredKeys<T> {
-  // The store's own state is here too, since a reactive proxy must not track it.
+  // These two belong to `RecordStore`. They are here because no proxy tracks this object.
   isChanging = false;
   /** The writes of a failed change, if a key store threw while they were being undone. */
   unfinishedUndo: UndoLog | undefined = undefined;
@@ -31,13 +31,14 @@ export class StoredKeys<T> {
   /** The row that a new record will have, if `earlier` new ones are committed before it. */
   freeRow(earlier: number): number {
     const { records, freeRows } = this;
-    const left = freeRows.length - earlier;
-    return left > 0 ? freeRows[left - 1] : records.length - left;
+    const stillFree = freeRows.length - earlier;
+    return stillFree > 0 ? freeRows[stillFree - 1] : records.length + earlier - freeRows.length;
   }
 
   /** Records a change that has succeeded. It cannot fail. */
   commit({ row, record, former, keys }: Change<T>): void {
     const { records, columns, freeRows } = this;
+    // A new record takes the row that `freeRow` gave it.
     if (former === undefined) freeRows.pop();
     records[row] = record;
     for (let column = 0; column < columns.length; column++) columns[column][row] = keys[column];

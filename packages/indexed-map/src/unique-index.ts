@@ -22,8 +22,9 @@ export class UniqueIndex<T> extends RecordIndex<T, T> {
   ): void {
     const { map, options } = this;
     const keepsKey = Object.is(key, formerKey);
-    // A key store may hold a copy of the record, which is out of date after a change in place. So it is read.
+    // A key store's Map may hold a copy of the record, which a change in place has not reached. So the Map is asked.
     const holder = keepsKey && !options.keys ? former : map.get(key);
+    // Taking a freed key removes it from `freed`, so that no second record can take it.
     if (!keepsKey && holder !== undefined && !freed?.delete(key)) {
       // The holder may be a proxy, and then only its id shows that it is the same record.
       if (holder === record || this.idOf(holder) === id) throw secondIdError();

@@ -20,13 +20,14 @@ export interface Capabilities {
 const DECLARATION = 'relmap.capabilities';
 
 interface Declaring {
-  readonly [DECLARATION]?: Capabilities & { readonly comp: object };
+  readonly [DECLARATION]?: (comp: object) => Capabilities;
 }
 
 const NONE: Capabilities = {};
 
 export function withCapabilities<C extends object>(comp: C, capabilities: Capabilities): C {
-  hide(comp, DECLARATION, { ...capabilities, comp });
+  // It is a function, since some libraries replace each object that they can reach with a proxy.
+  hide(comp, DECLARATION, (asked: object) => (asked === comp ? capabilities : NONE));
   return comp;
 }
 
@@ -37,6 +38,5 @@ export function withCapabilities<C extends object>(comp: C, capabilities: Capabi
  * @internal
  */
 export function capabilitiesOf(comp: object): Capabilities {
-  const declared = (comp as Declaring)[DECLARATION];
-  return declared?.comp === comp ? declared : NONE;
+  return (comp as Declaring)[DECLARATION]?.(comp) ?? NONE;
 }

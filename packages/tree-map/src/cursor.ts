@@ -35,6 +35,7 @@ export class Cursor<K> {
   }
 
   higher(): this | undefined {
+    // From a gap, `index` is already that of the next entry.
     return this.move(this.isAtEntry ? 1 : 0);
   }
 

@@ -26,6 +26,7 @@ export function settingsOf<K>(className: string, options?: TreeOptions<K> | null
   // To ignore a misplaced comparator would be to sort in the wrong order.
   if (typeof options === 'function' || (!comp && typeof (compare ?? comparator) === 'function'))
     throw new TypeError(`${className}: pass a comparator as the option comp`);
+  // `LENIENT` lets the options have other properties.
   const given = readOptions(className, options, LENIENT, 'comp').comp ?? defaultComp();
   return new Settings(given, toComp(className, given, options));
 }

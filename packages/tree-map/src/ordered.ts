@@ -7,10 +7,11 @@ import type { Tree } from './tree.js';
 import type { Otherwise } from './types.js';
 
 interface Ordered<K, Entry> extends HasTable<Tree<K>> {
-  /** A map's `[key, value]`, or a set's item. No subclass would choose this name. */
+  /** A map's `[key, value]`, or a set's item. The odd name cannot clash with a subclass's member. */
   relmap$entryAt(cursor: Cursor<K>): Entry;
 }
 
+/** `cursor` is `undefined` if there is no such entry, or if the order cannot place the key that was sought. */
 export function entryOr<K, Entry, O>(
   collection: Ordered<K, Entry>,
   cursor: Cursor<K> | undefined,
@@ -30,8 +31,8 @@ export function pop<K, Entry>(
   collection: Ordered<K, Entry>,
   direction: Direction,
 ): Entry | undefined {
+  // It is both a write and a read: an effect that empties a queue must run again when an item arrives.
   write(collection).checkWritable();
-  // The result depends on the keys, so this is a read too.
   const tree = read(collection);
   const cursor = tree.end(direction);
   if (!cursor) return undefined;

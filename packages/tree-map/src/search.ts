@@ -1,7 +1,9 @@
 // The search within one node.
 //
-// Beside each key, a node stores its sort prefix: a number that sorts as the key does, but that several keys may
-// share. A search scans the prefixes, and calls the comparator only among keys whose prefixes are equal.
+// Beside each key, a node stores its sort prefix, which has nothing to do with a range's `prefix`. It is the start
+// of the key, packed into one number: 'apple' gets a lower one than 'berry', and 'strawberry' the same as 'strawberries'.
+// A search scans the prefixes, and calls the comparator only among keys whose prefixes are equal. If a whole key
+// fits, its prefix `isUnique`, and equal prefixes mean equal keys.
 // Under an order that has no sort prefixes they are all 0, and this is a plain binary search.
 //
 // A search gives the index of the key. For an absent key it gives `~index`, a negative number, where
@@ -19,7 +21,7 @@ export function searchNode<K>(node: Node<K>, comp: Comp<K>, key: K, prefix: numb
   return binarySearch(node, index, prefix, comparing(comp, key));
 }
 
-/** Searches from the index `low` on. It passes `compare` no key whose prefix is above `prefix`. */
+/** Searches from the index `low` on. `compare` is negative for a key above the wanted one. It passes `compare` no key whose prefix is above `prefix`. */
 export function binarySearch<K>(
   node: Node<K>,
   low: number,

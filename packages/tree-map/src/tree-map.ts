@@ -1,8 +1,12 @@
-// The class is a thin front for its `Tree`. `AbstractMap`, from `core`, supplies the Map methods that need no order.
+// The class is a thin front for its `Tree`, which is in the hidden property `TABLE`. `AbstractMap`, from `core`,
+// supplies the Map methods that need no order.
 //
-// Vue cannot see into the tree, so the methods reach it through `core`'s boundary. `read` gives the tree and
-// subscribes the caller to the keys, and `readValue` subscribes it to one value. `setEntry` calls the tree's `add`,
-// and then wakes the readers of the keys, or of the value that it replaced. A removal calls `announceKeys`.
+// Vue cannot see into the tree, so the methods reach it through `core`'s boundary. Behind Vue, `this` is a proxy:
+// - `read` gives the tree through an accessor, and Vue subscribes the caller to that accessor.
+// - `write` gives it without subscribing. After a key is added or removed, `announceKeys` assigns the accessor,
+//   and Vue wakes its subscribers.
+// - `readValue` also subscribes the caller to one value, and `setEntry` wakes just those when it replaces that value.
+// The options never change, so they are read from `this[TABLE]` directly.
 import {
   AbstractMap,
   DATA_TYPE,
@@ -127,9 +131,10 @@ export class TreeMap<K, V>
     return read(this).find(key)?.rank() ?? -1;
   }
 
-  /** How many keys are below `key`, which need not be present. O(log n). */
+  /** How many keys are below `key`, which need not be present. A key that has no order gets a `TypeError`. O(log n). */
   rank(key: KeyOrStart<K>): number {
-    return read(this).seek(key)?.rank() ?? read(this).refuse(key);
+    const tree = read(this);
+    return tree.seek(key)?.rank() ?? tree.refuse(key);
   }
 
   /** The number of keys in `range`. O(log n). */

@@ -107,9 +107,10 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
     return read(this).find(key)?.rank() ?? -1;
   }
 
-  /** How many items are below `key`, which need not be present. O(log n). */
+  /** How many items are below `key`, which need not be present. A key that has no order gets a `TypeError`. O(log n). */
   rank(key: KeyOrStart<T>): number {
-    return read(this).seek(key)?.rank() ?? read(this).refuse(key);
+    const tree = read(this);
+    return tree.seek(key)?.rank() ?? tree.refuse(key);
   }
 
   /** The number of items in `range`. O(log n). */

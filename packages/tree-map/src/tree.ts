@@ -57,7 +57,7 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
   /** Throws the `TypeError` for a `key` that `seek` could not place. */
   refuse(key: unknown): never {
     const { className, settings } = this;
-    // A search for a cut throws an error that names the other key too.
+    // If the comparator gave no answer, a search for the place beside `key` throws an error that names both keys.
     this.spanOf([cutAt(className, settings.comp, key, false, true)]);
     throw unordered(className, settings.comp, key);
   }
@@ -109,6 +109,7 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
     }
   }
 
+  /** Adds an entry, and returns `undefined`. If `key` is present, it changes nothing and returns that entry. */
   add(key: K, value?: unknown): Cursor<K> | undefined {
     this.checkWritable();
     key = normalizeKey(key);
@@ -182,7 +183,7 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
 
   /** The number of entries below `cut`. */
   private rankOfCut({ end, compare }: Cut<K>): number {
-    // No prefix is below or above NaN, so with that the search compares keys alone.
+    // `end` is the key beside the cut, if it has one. No prefix is below or above NaN, so with that the search compares keys alone.
     const prefix = this.settings.hasSortPrefixes && end !== undefined ? sortPrefixOf(end) : NaN;
     for (let node = this.root; ;) {
       // A cut equals no key, so `found` is always negative.

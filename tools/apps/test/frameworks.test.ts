@@ -9,7 +9,7 @@ import { dataTypeOf, forDevalue } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { OneToManyMap } from '@relmap/one-to-many';
 import { ResourceMap } from '@relmap/resource-map';
-import { inOrder, TreeMap } from '@relmap/tree-map';
+import { Comp, inOrder, TreeMap } from '@relmap/tree-map';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 // The polyfill that React Native uses.
 import OldAbortController from 'abort-controller/dist/abort-controller.js';
@@ -286,4 +286,9 @@ it("lodash's cloneDeep cannot copy a ValueMap, a TreeMap, an IndexedMap or a key
   expect(() => _.cloneDeep(new BiMap([[1, 2]], { lefts: byValue() })).getByLeft(1)).toThrow(
     TypeError,
   );
+});
+
+it("keeps the default order whole after Valtio's proxy has been through it", () => {
+  valtio.proxy({ order: Comp.defaultComp() });
+  expect(new TreeMap([['oak', 1]]).count({ prefix: 'o' })).toBe(1);
 });

@@ -5,7 +5,7 @@ import {
   isReadonly,
   reactive,
   readonly,
-  ref,
+  shallowRef,
   shallowReactive,
 } from '@vue/reactivity';
 
@@ -61,7 +61,7 @@ export function reactiveMapContract(name, MapClass) {
     it.each([reactive, shallowReactive])(
       'stores and gives values as a Map does under %p',
       (wrap) => {
-        const values = [{}, reactive({}), shallowReactive({}), readonly({}), ref(1), null];
+        const values = [{}, reactive({}), shallowReactive({}), readonly({}), 1, null];
         const [ours, native] = [new MapClass(), new Map()];
         for (const value of values) {
           for (const map of [ours, native]) wrap(map).set(1, value);
@@ -70,6 +70,20 @@ export function reactiveMapContract(name, MapClass) {
         }
       },
     );
+
+    it('gives a ref as it is, so that a shallow one stays shallow', () => {
+      const [map, ref] = [reactive(new MapClass()), shallowRef({})];
+      const seen = computed(() => map.set(1, ref).get(1));
+      expect([seen.value === ref, isReactive(seen.value.value)]).toEqual([true, false]);
+    });
+
+    it.each([undefined, NaN])('tracks the value of the key %p, with no warning', (key) => {
+      const warn = jest.spyOn(console, 'warn');
+      const map = reactive(new MapClass()).set(key, 1);
+      const seen = computed(() => map.get(key));
+      expect([seen.value, map.set(key, 2) && seen.value, warn.mock.calls]).toEqual([1, 2, []]);
+      warn.mockRestore();
+    });
 
     it('tracks a value through readonly, and gives it as readonly', () => {
       const map = reactive(sample());

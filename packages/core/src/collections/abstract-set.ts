@@ -98,6 +98,7 @@ export abstract class AbstractSet<T, Name extends string> {
   /** Adds `item`, unless an equal one is present. O(log n) in a TreeSet. */
   add(item: T): this {
     const table = write(this);
+    // The size tells whether it was new, since a `KeyTable` may return anything from `add`.
     const { size } = table;
     table.add(item);
     if (table.size > size) announceKeys(this);

@@ -1,5 +1,5 @@
 // The table that a subclass of `AbstractMap` or `AbstractSet` may supply. relmap's own use `Table` instead.
-import { announceKeys, read, TABLE } from '../frameworks/boundary.js';
+import { announceKeys, KEY_SIGNAL, read, TABLE } from '../frameworks/boundary.js';
 
 /**
  * Finds the keys of an {@link AbstractMap} or {@link AbstractSet}. A position holds only until the
@@ -8,7 +8,7 @@ import { announceKeys, read, TABLE } from '../frameworks/boundary.js';
 export interface KeyTable<K> {
   /** The number of keys. */
   readonly size: number;
-  /** The size that {@link announceSize} last announced. */
+  /** The size that was last announced to watchers. */
   announcedSize: number;
   /** The position of `key`, or a negative number. */
   find(key: K): number;
@@ -34,22 +34,33 @@ export interface Tabled<Table> {
 
 const SIZE = 'relmap.size';
 
-const SIZE_ACCESSORS: PropertyDescriptor & ThisType<Tabled<KeyTable<unknown>>> = {
+type Accessors = PropertyDescriptor & ThisType<Tabled<KeyTable<unknown>>>;
+
+const SIZE_ACCESSORS: Accessors = {
   get() {
     return read(this).size;
   },
+  set(size: number) {
+    if (size !== this[TABLE].announcedSize) announceKeys(this);
+  },
+};
+
+const KEY_SIGNAL_SETTER: Accessors = {
   set() {
-    announceKeys(this);
+    this[TABLE].announcedSize = this[TABLE].size;
   },
 };
 
 /** Makes `collection` a {@link Tabled}. */
 export function supportKeyTable(collection: object): void {
-  Object.defineProperty(collection, SIZE, SIZE_ACCESSORS);
+  Object.defineProperties(collection, { [SIZE]: SIZE_ACCESSORS, [KEY_SIGNAL]: KEY_SIGNAL_SETTER });
 }
 
-/** Ends a change to the keys, by telling whoever watches `collection`. */
+/**
+ * Ends a change to the keys, by telling whoever watches `collection`.
+ *
+ * @deprecated relmap's own collections no longer use a {@link KeyTable}.
+ */
 export function announceSize(collection: Tabled<KeyTable<unknown>>): void {
-  const table = collection[TABLE];
-  collection[SIZE] = table.announcedSize = table.size;
+  collection[SIZE] = collection[TABLE].size;
 }

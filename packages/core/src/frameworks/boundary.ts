@@ -26,6 +26,8 @@ import type { MapTable } from '../collections/table.js';
 /** The property that holds a collection's table. No subclass would choose this name. */
 export const TABLE = 'relmap.table';
 
+export const KEY_SIGNAL = 'relmap$keySignal';
+
 export interface HasTable<Table> {
   readonly [TABLE]: Table;
 }
@@ -39,6 +41,7 @@ interface Watched extends Partial<HasTable<unknown>> {
   readonly __v_raw?: unknown;
   readonly __v_isReadonly?: boolean;
   readonly __v_isShallow?: boolean;
+  readonly __v_isRef?: boolean;
   readonly [DATA_TYPE]?: string;
 }
 
@@ -51,6 +54,7 @@ const KEY_SIGNAL_ACCESSORS: PropertyDescriptor & ThisType<HasTable<unknown>> = {
     return tableOf(this);
   },
   set: () => undefined,
+  configurable: true,
 };
 
 /**
@@ -60,7 +64,7 @@ const KEY_SIGNAL_ACCESSORS: PropertyDescriptor & ThisType<HasTable<unknown>> = {
  */
 export function attach(collection: object, table: object, contents: PropertyDescriptor): void {
   hide(collection, TABLE, table);
-  Object.defineProperty(collection, 'relmap$keySignal', KEY_SIGNAL_ACCESSORS);
+  Object.defineProperty(collection, KEY_SIGNAL, KEY_SIGNAL_ACCESSORS);
   Object.defineProperty(collection, 'relmap.contents', contents);
 }
 
@@ -98,7 +102,8 @@ export function unwrap<V>(collection: object, value: V): V {
 }
 
 // Vue tracks each key of a native Map separately. So a map behind Vue has an empty native Map, its signals.
-// A `get` through Vue's proxy of that Map subscribes to one key, and a `delete` wakes that key's subscribers.
+// A `get` through Vue's proxy of that Map subscribes to one key, and wraps its value if it has one. A `delete` of a
+// present key wakes that key's subscribers. So each call first puts in the entry that it needs.
 const signalsByTable = /* @__PURE__ */ new WeakMap<object, Signals>();
 
 function signalsOf(table: object): Signals {
@@ -111,28 +116,44 @@ export function signalsIfWatched(map: HasTable<object>): Signals | undefined {
   return (map as Watched).__v_raw ? signalsOf(tableOf(map)) : undefined;
 }
 
-/** Calls `method` through Vue's proxy, while the signals hold the entry at `cursor`. */
-function signal(
-  map: HasTable<MapTable<unknown>>,
-  cursor: unknown,
-  method: 'get' | 'delete',
-): unknown {
-  const table = tableOf(map);
+/** The entry's key in the signals. Some versions of Vue mishandle `undefined` and `NaN`, so those share another. */
+function signalKeyOf(table: MapTable<unknown>, cursor: unknown): unknown {
   const key = table.keyAt(cursor);
-  const signals = signalsOf(table).set(key, table.valueAt(cursor));
-  const result = (map as Watched).relmap$valueSignals?.[method](key);
-  signals.delete(key);
-  return result;
+  return key === undefined || Number.isNaN(key) ? table : key;
 }
 
 /** @internal */
 export function readValue<K, Cursor>(map: HasTable<MapTable<K, Cursor>>, cursor: Cursor): unknown {
-  const isWatched = (map as Watched).relmap$valueSignals;
-  return isWatched ? signal(map, cursor, 'get') : tableOf(map).valueAt(cursor);
+  const watchedSignals = (map as Watched).relmap$valueSignals;
+  return watchedSignals ? readWatched(map, watchedSignals, cursor) : tableOf(map).valueAt(cursor);
+}
+
+function readWatched(
+  map: HasTable<MapTable<unknown>>,
+  watchedSignals: Signals,
+  cursor: unknown,
+): unknown {
+  const table = tableOf(map);
+  const key = signalKeyOf(table, cursor);
+  const value = table.valueAt(cursor);
+  // A ref is reactive by itself, and a proxy around a shallow one would make it deep.
+  if (typeof value !== 'object' || ((value as Watched | null)?.__v_isRef && isDeepProxy(map))) {
+    watchedSignals.get(key);
+    return value;
+  }
+  const signals = signalsOf(table).set(key, value);
+  const wrapped = watchedSignals.get(key);
+  signals.delete(key);
+  return wrapped;
 }
 
 export function announceValue<K, Cursor>(map: HasTable<MapTable<K, Cursor>>, cursor: Cursor): void {
-  if (isDeepProxy(map)) signal(map, cursor, 'delete');
+  if (isDeepProxy(map)) wakeReaders(map, signalKeyOf(tableOf(map), cursor));
   // `shallowReactive` does not wrap the signals, so this wakes the readers of every value.
   else (map as Watched).relmap$valueSignals = null;
+}
+
+function wakeReaders(map: HasTable<object>, key: unknown): void {
+  signalsOf(tableOf(map)).set(key, true);
+  (map as Watched).relmap$valueSignals?.delete(key);
 }
