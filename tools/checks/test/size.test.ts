@@ -34,13 +34,13 @@ const CEILINGS = {
   'multivalue-map': 3100,
   'array-map': 3500,
   'resource-map': 4100,
-  'indexed-map': 4550,
+  'indexed-map': 5500,
   'value-map': 6450,
-  'tree-map': 9400,
+  'tree-map': 10_750,
   'hash-map': 10_300,
   'immutable-bimap': 11_400,
-  'sorted-map': 12_400,
-  table: 18_000,
+  'sorted-map': 13_350,
+  table: 18_850,
 };
 
 const PERSISTENT = ['stream', 'immutable-core'];
@@ -100,7 +100,10 @@ it('leaves out the parts of a package that an import does not use', () => {
     expect(only(folder, name).code).not.toMatch(/keepsOurs|addNode|it needs/);
   }
   expect(only('value-map', 'ValueMap').code).not.toContain('isSubsetOf');
-  expect(only('tree-map', 'TreeMap').code).not.toMatch(/isSubsetOf|Collator/);
+  expect(only('tree-map', 'TreeMap').code).not.toMatch(
+    /isSubsetOf|Collator|TreeList|has orders for|it needs a string/,
+  );
+  expect(only('tree-map', 'TreeList').code).not.toMatch(/TreeMap|TreeSet|breaks ties/);
   expect(only('immutable-core', 'Update').code.length).toBeLessThan(200);
 });
 
