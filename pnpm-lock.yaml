@@ -630,6 +630,9 @@ importers:
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@5.9.3)
+      word-list:
+        specifier: 4.1.0
+        version: 4.1.0
       zustand:
         specifier: 5.1.0
         version: 5.1.0(@types/react@19.2.2)(immer@11.2.15)(react@19.3.1)
@@ -732,12 +735,18 @@ importers:
       mnemonist:
         specifier: 0.40.8
         version: 0.40.8
+      sonic-forest:
+        specifier: 1.2.1
+        version: 1.2.1(tslib@2.8.1)
       sorted-btree:
         specifier: 2.1.0
         version: 2.1.0
       sorted-containers:
         specifier: 0.4.0
         version: 0.4.0
+      tslib:
+        specifier: 2.8.1
+        version: 2.8.1
       word-list:
         specifier: 4.1.0
         version: 4.1.0
@@ -4723,6 +4732,12 @@ packages:
   solid-js@1.9.21:
     resolution: {integrity: sha512-KN9H1aPHJHJG3si1y1PUJVohSellzJ2U2ls7HyfaRgYhBuVcXt7djyrLrEShDERfF1V0KfRvNa/QoMowawQbVQ==}
 
+  sonic-forest@1.2.1:
+    resolution: {integrity: sha512-xyiZ4Uca6wtGxOVNCmdTRjJT3JfojLc08R+ZXht4aavYgX2+KishQijY1DYsGKKtEdV+UCbbRM2n19zwHlkJJg==}
+    engines: {node: '>=10.0'}
+    peerDependencies:
+      tslib: '2'
+
   sorted-btree@2.1.0:
     resolution: {integrity: sha512-AtYXy3lL+5jrATpbymC2bM8anN/3maLkmVCd94MzypnKjokfCid/zeS3rvXedv7W6ffSfqKIGdz3UaJPWRBZ0g==}
 
@@ -4899,6 +4914,12 @@ packages:
     resolution: {integrity: sha512-hdF5ZgjTqgAntKkklYw0R03MG2x/bSzTtkxmIRw/sTNV8YXsCJ1tfLAX23lhxhHJlEf3CRCOCGGWw3vI3GaSPw==}
     engines: {node: '>=18'}
 
+  tree-dump@1.1.0:
+    resolution: {integrity: sha512-rMuvhU4MCDbcbnleZTFezWsaZXRFemSqAM+7jPnzUl1fo9w3YEKOxAeui0fz3OI4EU4hf23iyA7uQRVko+UaBA==}
+    engines: {node: '>=10.0'}
+    peerDependencies:
+      tslib: '2'
+
   ts-api-utils@2.5.0:
     resolution: {integrity: sha512-OJ/ibxhPlqrMM0UiNHJ/0CKQkoKF243/AEmplt3qpRgkW8VG7IfOS41h7V8TjITqdByHzrjcS/2si+y4lIh8NA==}
     engines: {node: '>=18.12'}
@@ -4939,6 +4960,9 @@ packages:
   tsconfig-paths@4.2.0:
     resolution: {integrity: sha512-NoZ4roiN7LnbKn9QqE1amc9DJfzvZXxF4xDavcOWt1BPkdx+m+0gJuPM+S0vCe7zTJMYUP0R8pO2XMr+Y8oLIg==}
     engines: {node: '>=6'}
+
+  tslib@2.8.1:
+    resolution: {integrity: sha512-oJFu94HQb+KVduSUQL7wnpmqnfmLsOA/nAh6b6EH0wCEoK0/mPeXU6c3wKDV83MkOuHPRHtSXKKU99IBazS/2w==}
 
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
@@ -6875,7 +6899,7 @@ snapshots:
       '@rimbu/base': 2.0.1
       '@rimbu/common': 2.0.1
       '@rimbu/stream': 2.2.0
-      tslib: 2.9.1
+      tslib: 2.8.1
 
   '@rimbu/common@2.0.1':
     dependencies:
@@ -6930,7 +6954,7 @@ snapshots:
       '@rimbu/hashed': 2.1.2
       '@rimbu/sorted': 2.1.2
       '@rimbu/stream': 2.2.0
-      tslib: 2.9.1
+      tslib: 2.8.1
 
   '@rollup/rollup-android-arm-eabi@4.71.1':
     optional: true
@@ -7545,7 +7569,7 @@ snapshots:
 
   '@wry/trie@0.5.0':
     dependencies:
-      tslib: 2.9.1
+      tslib: 2.8.1
 
   abbrev@1.1.1: {}
 
@@ -9458,6 +9482,11 @@ snapshots:
       seroval: 1.6.12
       seroval-plugins: 1.6.12(seroval@1.6.12)
 
+  sonic-forest@1.2.1(tslib@2.8.1):
+    dependencies:
+      tree-dump: 1.1.0(tslib@2.8.1)
+      tslib: 2.8.1
+
   sorted-btree@2.1.0: {}
 
   sorted-containers@0.4.0: {}
@@ -9629,6 +9658,10 @@ snapshots:
     dependencies:
       punycode: 2.3.1
 
+  tree-dump@1.1.0(tslib@2.8.1):
+    dependencies:
+      tslib: 2.8.1
+
   ts-api-utils@2.5.0(typescript@5.9.3):
     dependencies:
       typescript: 5.9.3
@@ -9665,6 +9698,8 @@ snapshots:
       json5: 2.2.3
       minimist: 1.2.8
       strip-bom: 3.0.0
+
+  tslib@2.8.1: {}
 
   tslib@2.9.1: {}
 

@@ -18,7 +18,7 @@ const JOINED = {
   'indexed-map': ['indexed-map'],
   order: [],
   'sorted-map': [],
-  'tree-map': ['tree-map', 'tree-set', 'in-order'],
+  'tree-map': ['tree-map', 'tree-set', 'tree-list', 'sorted-index', 'in-order'],
   'value-map': ['value-map', 'value-set', 'by-value'],
 };
 

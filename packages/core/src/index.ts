@@ -63,7 +63,7 @@ export { removeEach } from './base/remove-each.js';
 /** @internal */
 export { CREATE_SIMILAR, STORED_ITEMS } from './collections/abstract-set.js';
 /** @internal */
-export { setEntry } from './collections/operations.js';
+export { clearTable, removeKey, setEntry } from './collections/operations.js';
 /** @internal */
 export type { MapTable } from './collections/table.js';
 /** @internal */
@@ -72,6 +72,7 @@ export {
   attach,
   read,
   readValue,
+  signalsIfWatched,
   TABLE,
   unwrap,
   write,
@@ -83,3 +84,5 @@ export { LENIENT, readOptions, STRICT } from './base/options.js';
 export { HAS_KEYED_ENTRIES } from './base/json.js';
 /** @internal */
 export { STORE_OF } from './base/key-store.js';
+/** @internal */
+export type { IndexedRecords, SortedEntries } from './base/sorted-entries.js';

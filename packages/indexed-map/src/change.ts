@@ -14,6 +14,8 @@ export interface Change<T> {
   /** Its row in `StoredKeys`. A new record gets one when it is added. */
   row: number;
   readonly log: UndoLog;
+  /** The record's position in its batch, for errors. */
+  position: number;
 }
 
 /** Returns `key`, unless a native Map would never find it again. */

@@ -1,4 +1,13 @@
 export { ConflictError } from './conflict-error.js';
 export { IndexedMap } from './indexed-map.js';
-export type { AnyKey, GroupOptions, IndexedMapOptions, IndexOptions } from './options.js';
-export type { CollectionJSON, KeyStore, NativeIterator, ViewOf } from '@relmap/core';
+export type {
+  AnyKey,
+  Batch,
+  GroupOptions,
+  IndexedMapOptions,
+  IndexOptions,
+  SortedOptions,
+  SortedViewOf,
+  SortingStore,
+} from './options.js';
+export type { CollectionJSON, KeyStore, NativeIterator, ViewOf, ViewType } from '@relmap/core';

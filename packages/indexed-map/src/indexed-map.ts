@@ -10,6 +10,8 @@ import {
   inspectEntries,
   read,
   readJSON,
+  readOptions,
+  STRICT,
   TABLE,
   unwrap,
   withThis,
@@ -23,12 +25,26 @@ import {
 import { NAME } from './change.js';
 import { CONTENTS_ACCESSORS } from './frameworks.js';
 import { GroupEachIndex, GroupIndex } from './group-index.js';
-import type { AnyKey, GroupOptions, IndexedMapOptions, IndexOptions } from './options.js';
+import type {
+  AnyKey,
+  Batch,
+  GroupOptions,
+  IndexedMapOptions,
+  IndexOptions,
+  SortedOptions,
+  SortedViewOf,
+  SortingStore,
+} from './options.js';
 import { RecordStore } from './record-store.js';
+import { SortedIndex } from './sorted-index.js';
 import { UniqueIndex } from './unique-index.js';
 
+function listOf<T>(map: object, records: Iterable<T>): T[] {
+  return Array.from(checkIterable(NAME, records), (record) => unwrap(map, record));
+}
+
 /**
- * Records by their ids, with any number of indexes. An index is a live, read-only Map, and a change
+ * Records by their ids, with any number of indexes. An index is a live, read-only Map or list, and a change
  * reaches all of them or none. Each cost is for every index, and is its key store's if that is higher.
  *
  * @example
@@ -51,7 +67,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
       new RecordStore(checkFunction(NAME, id, 'the option id'), ids),
       CONTENTS_ACCESSORS,
     );
-    write(this).putAll(Array.from(checkIterable(NAME, records ?? [])));
+    write(this).batch(Array.from(checkIterable(NAME, records ?? [])));
   }
 
   /** Restores the records that `toJSON` wrote. Add the indexes again. O(n). */
@@ -88,8 +104,29 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
 
   /** Puts all of `records`, or none. Only the result must be unique, so two may swap keys. O(records). */
   putAll(records: Iterable<T>): this {
-    const list = Array.from(checkIterable(NAME, records), (record) => unwrap(this, record));
-    write(this).putAll(list);
+    write(this).batch(listOf(this, records));
+    return this;
+  }
+
+  /**
+   * Puts `change(record)` in place of the record of `id`, and returns whether there was one. A result with another id
+   * gets a `TypeError`.
+   */
+  update(id: Id, change: (record: T) => T): boolean {
+    checkFunction(NAME, change);
+    return write(this).update(id, (record) => unwrap(this, change(record)));
+  }
+
+  /**
+   * Deletes some ids and puts some records: all of that, or nothing. Only the result must be unique. This is the way to
+   * change a record's id. O(the changes).
+   */
+  batch(changes: Batch<Id, T>): this {
+    if (Object(changes) !== changes) throw new TypeError(`${NAME}: batch needs { put, delete }`);
+    const { put, delete: ids } = readOptions(NAME, changes, STRICT, 'put', 'delete');
+    // A string is iterable, and each of its characters could be an id.
+    if (typeof ids === 'string') throw new TypeError(`${NAME}: delete needs a list of ids`);
+    write(this).batch(listOf(this, put ?? []), Array.from(checkIterable<Id>(NAME, ids ?? [])));
     return this;
   }
 
@@ -104,7 +141,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   }
 
   /** Adds an index from the key that `by` gives to the one record that has it. O(n). */
-  unique<K extends AnyKey | undefined, Store extends KeyStore<K> = KeyStore<K>>(
+  unique<K extends AnyKey | undefined, Store extends KeyStore<K> | SortingStore<K> = KeyStore<K>>(
     by: (record: T) => K,
     options?: IndexOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, T> {
@@ -113,7 +150,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   }
 
   /** Adds an index from the key that `by` gives to all the records that have it. O(n). */
-  group<K extends AnyKey | undefined, Store extends KeyStore<K> = KeyStore<K>>(
+  group<K extends AnyKey | undefined, Store extends KeyStore<K> | SortingStore<K> = KeyStore<K>>(
     by: (record: T) => K,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
@@ -121,17 +158,32 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   }
 
   /** As `group`, but `by` gives any number of keys. A repeat counts once. O(all the keys). */
-  groupEach<K extends AnyKey | undefined, Store extends KeyStore<K> = KeyStore<K>>(
+  groupEach<
+    K extends AnyKey | undefined,
+    Store extends KeyStore<K> | SortingStore<K> = KeyStore<K>,
+  >(
     by: (record: T) => (Iterable<K> & object) | null | undefined,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
     return write(this).addIndex(new GroupEachIndex(by, options)) as never;
   }
 
+  /**
+   * Adds an index that lists the records in the order of the key that `by` gives, and ties in the default order of
+   * their ids. It has ranges, ranks and pages. The option `keys` must be `inOrder()`. O(n log n).
+   */
+  sorted<K extends AnyKey | undefined, Store extends SortingStore<K>>(
+    by: (record: T) => K,
+    options: SortedOptions<T, Store>,
+  ): SortedViewOf<Store, Exclude<K, undefined>, T> {
+    const store = write(this);
+    return store.addIndex(new SortedIndex(store.idOf, store.ids, by, options)) as never;
+  }
+
   /** Empties `index`, and stops keeping it. Returns whether it was one of this map's. O(its keys). */
-  dropIndex(index: ReadonlyMap<unknown, unknown>): boolean {
+  dropIndex(index: Iterable<unknown>): boolean {
     const wanted = unwrap(this, index);
-    return write(this).dropIndex((map) => unwrap(this, map) === wanted);
+    return write(this).dropIndex((view) => unwrap(this, view) === wanted);
   }
 
   /** Iterates over the ids, in the order in which they came. */

@@ -1,4 +1,4 @@
-import type { KeyStore } from '@relmap/core';
+import type { KeyStore, ViewType } from '@relmap/core';
 
 /** Any value but `undefined`. The `[]` makes TypeScript take `[a, b]` for a tuple, and not an array. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it means just that
@@ -26,4 +26,37 @@ export interface IndexOptions<T, Store> {
 export interface GroupOptions<T, Store> extends IndexOptions<T, Store> {
   /** Makes the groups, so that an observable Set can track their members. It must compare by identity. */
   sets?: Pick<KeyStore<unknown>, 'createSet'> | undefined;
+}
+
+/** The options of a sorted index. */
+export interface SortedOptions<T, Store> extends IndexOptions<T, Store> {
+  /** `inOrder()`, with or without a `comp`. */
+  keys: Store;
+}
+
+/** The type of an `inOrder()` store whose order accepts the keys `K`, and perhaps others, such as `undefined`. */
+export interface SortingStore<K> {
+  /** As in a `KeyStore`. Its type is what checks the keys. An index never stores `undefined`, so that is optional. */
+  readonly storedKey?:
+    | { method(map: never, key: K): unknown }['method']
+    | { method(map: never, key: Exclude<K, undefined>): unknown }['method'];
+  /** Its Maps keep their keys in order. */
+  readonly sortsKeys: true;
+  /** For the types alone: what a sorted index is. */
+  readonly listType?: ViewType;
+}
+
+/** The sorted index of the records `T`, by the keys `K`, that `Store` makes. */
+export type SortedViewOf<Store, K, T> = Store extends {
+  readonly listType?: (infer Type extends ViewType) | undefined;
+}
+  ? (Type & { readonly key: K; readonly value: T })['view']
+  : never;
+
+/** The changes of one `batch`. */
+export interface Batch<Id, T> {
+  /** The records to put. The last one of an id wins. */
+  readonly put?: Iterable<T> | undefined;
+  /** The ids to delete. One that is absent, or is also put, is ignored. */
+  readonly delete?: (Iterable<Id> & object) | undefined;
 }

@@ -8,8 +8,10 @@ import {
 } from '@relmap/core';
 import { checkKey, NAME, type Change } from './change.js';
 import type { GroupOptions } from './options.js';
+import { clearLogged, type UndoLog } from './undo-log.js';
 
-export type Options<T> = GroupOptions<T, KeyStore<unknown>>;
+/** `keys` has yet to be checked. */
+export type Options<T> = GroupOptions<T, unknown>;
 
 /** Keeps one Map in step with the records. */
 export abstract class RecordIndex<T, Value = unknown> {
@@ -19,6 +21,7 @@ export abstract class RecordIndex<T, Value = unknown> {
   constructor(
     protected readonly by: (record: T) => unknown,
     options?: Options<T> | null,
+    map?: Map<unknown, Value>,
   ) {
     const { keys, where, name, sets } = readOptions(
       NAME,
@@ -32,7 +35,12 @@ export abstract class RecordIndex<T, Value = unknown> {
     checkFunction(NAME, by);
     if (where != null) checkFunction(NAME, where, 'where');
     this.options = { keys, where, name, sets };
-    this.map = createMapIn(NAME, 'keys', keys);
+    this.map = map ?? createMapIn(NAME, 'keys', keys as KeyStore<unknown> | undefined);
+  }
+
+  /** What users read. */
+  get view(): Iterable<unknown> {
+    return this.map;
   }
 
   keyOf(record: T): unknown {
@@ -65,6 +73,10 @@ export abstract class RecordIndex<T, Value = unknown> {
     formerKey: unknown,
     freed?: Set<unknown>,
   ): void;
+
+  clear(log: UndoLog): void {
+    clearLogged(log, this.map);
+  }
 
   protected checked(key: unknown): unknown {
     return checkKey(normalizeKey(key), this.options.keys, 'keys');

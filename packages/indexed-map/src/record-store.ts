@@ -1,8 +1,10 @@
 import { createMapIn, refusal, withPosition, type KeyStore } from '@relmap/core';
+import { forEachChange, pairByRecord } from './batch.js';
 import { checkKey, NAME, type Change } from './change.js';
 import { StoredKeys } from './stored-keys.js';
 import type { RecordIndex } from './record-index.js';
-import { clearLogged, deleteLogged, setLogged, undo, type UndoLog } from './undo-log.js';
+import { Transactions } from './transactions.js';
+import { clearLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
 import { UniqueIndex } from './unique-index.js';
 
 /** For each unique index, the keys that a batch frees. */
@@ -12,11 +14,12 @@ type FreedKeys = (Set<unknown> | undefined)[];
  * The records and indexes of an IndexedMap. A change has four steps:
  *
  * 1. `planPut` works out the record's id and its key in each index. It runs the user's functions, and writes nothing.
- * 2. `addRecord` adds the new record to each index, and to `records`.
- * 3. `removeFormer` removes the record that it replaces from each index.
+ * 2. The new record is added to each index, and to `records`.
+ * 3. The record that it replaces is removed from each index. Removals come last, since undoing an addition leaves
+ *    no trace, but a key that is put back moves to the end of its Map.
  * 4. `StoredKeys.commit` remembers the new keys.
  *
- * Steps 2 and 3 log each write, and `allOrNothing` undoes the log if anything throws.
+ * Steps 2 and 3 log each write, and `Transactions` undoes the log if anything throws.
  */
 export class RecordStore<Id, T> {
   readonly records: Map<Id, T>;
@@ -25,111 +28,109 @@ export class RecordStore<Id, T> {
   /** Each id's row in `StoredKeys`. A proxy must wrap both this Map and `records`, or only one would find an id by its proxy. */
   private readonly rows: Map<unknown, number>;
   private readonly storedKeys = new StoredKeys<T>();
+  private readonly transactions = new Transactions();
 
   constructor(
     readonly idOf: (record: T) => Id,
-    private readonly ids: KeyStore<Id> | undefined,
+    readonly ids: KeyStore<Id> | undefined,
   ) {
     this.records = this.createMap();
     this.rows = this.createMap();
   }
 
   put(record: T): void {
-    this.allOrNothing((log) => {
-      const change = this.planPut(record, log);
-      this.addRecord(change);
-      this.removeFormer(change);
-      this.storedKeys.commit(change);
+    this.transactions.run((log) => {
+      this.apply(this.planPut(record, log));
     });
   }
 
-  /** Takes each step for all the records before the next step, so that they can swap keys. */
-  putAll(records: readonly T[]): void {
-    this.allOrNothing((log) => {
-      const placeOfId = this.createMap<number>();
-      const changes: Change<T>[] = [];
-      const positions: number[] = [];
-      // Each id gets one change, that of its last record. `positions` has that record's position, for errors.
-      records.forEach((record, position) => {
-        try {
-          const change = this.planPut(record, log);
-          const place = placeOfId.get(change.id as Id) ?? changes.length;
-          placeOfId.set(change.id as Id, place);
-          changes[place] = change;
-          positions[place] = position;
-        } catch (error) {
-          throw withPosition(NAME, error, position);
-        }
-      });
-      const freedKeys = this.indexes.map((index, column) =>
-        index instanceof UniqueIndex
-          ? index.keysFreedBy(changes, column, this.storedKeys)
-          : undefined,
-      );
-      let newRecords = 0;
-      changes.forEach((change, place) => {
-        try {
-          this.addRecord(change, newRecords, freedKeys);
-          if (change.former === undefined) newRecords++;
-        } catch (error) {
-          throw withPosition(NAME, error, positions[place]);
-        }
-      });
-      for (const change of changes) this.removeFormer(change, freedKeys);
-      for (const change of changes) this.storedKeys.commit(change);
+  update(id: Id, update: (record: T) => T): boolean {
+    return this.transactions.run((log) => {
+      const row = this.rows.get(id);
+      if (row === undefined) return false;
+      const change = this.planPut(update(this.records.get(id) as T), log);
+      if (change.row !== row)
+        throw new TypeError(`${NAME}: update cannot change a record's id. Use batch`);
+      this.apply(change);
+      return true;
     });
   }
 
   delete(id: Id): boolean {
-    const wasPresent = this.allOrNothing((log) => {
+    const wasPresent = this.transactions.run((log) => {
       const change = this.createChange(id, undefined, [], log);
-      if (change.former === undefined) return false;
-      this.removeFormer(change);
-      deleteLogged(log, this.rows, id, change.row);
-      deleteLogged(log, this.records, id, change.former);
-      this.storedKeys.commit(change);
-      return true;
+      if (change.former !== undefined) this.apply(change);
+      return change.former !== undefined;
     });
-    if (wasPresent && this.storedKeys.shouldShrink) this.shrink();
+    if (wasPresent) this.shrinkAfter(1);
     return wasPresent;
   }
 
-  clear(): void {
-    const { storedKeys } = this;
-    const clearAll = (log: UndoLog): void => {
-      for (const { map } of this.indexes) clearLogged(log, map);
-      clearLogged(log, this.records);
-      clearLogged(log, this.rows);
-      storedKeys.keepOnly([]);
-      storedKeys.unfinishedUndo = undefined;
-    };
-    // It removes everything, so it works even if an earlier change cannot be undone.
-    const finishesUndo = false;
-    this.allOrNothing(clearAll, finishesUndo);
+  /** Takes each step for all the changes before the next step, so that only the result must be unique. */
+  batch(records: readonly T[], deletedIds: readonly Id[] = []): void {
+    const deleted = this.transactions.run((log) => {
+      const changes = this.planBatch(records, deletedIds, log);
+      const indexChanges = pairByRecord(changes, (arrival, { former, row }) =>
+        this.matchKeys({ ...arrival, former, row }),
+      );
+      const freedKeys = this.indexes.map((index, column) =>
+        index instanceof UniqueIndex
+          ? index.keysFreedBy(indexChanges, column, this.storedKeys)
+          : undefined,
+      );
+      forEachChange(indexChanges, (change) => {
+        this.addToIndexes(change, freedKeys);
+      });
+      let newRecords = 0;
+      forEachChange(changes, (change) => {
+        this.addToRecords(change, newRecords);
+        if (change.former === undefined) newRecords++;
+      });
+      for (const change of indexChanges) this.removeFromIndexes(change, freedKeys);
+      const deletions = changes.filter(({ record }) => record === undefined);
+      for (const change of deletions) this.removeFromRecords(change);
+      for (const change of changes) this.storedKeys.commit(change);
+      return deletions.length;
+    });
+    this.shrinkAfter(deleted);
   }
 
-  /** Returns the Map of `index`, read back so that it is reactive if this is. */
-  addIndex(index: RecordIndex<T>): ReadonlyMap<unknown, unknown> {
+  clear(): void {
+    const removesEverything = true;
+    this.transactions.run((log) => {
+      for (const index of this.indexes) index.clear(log);
+      clearLogged(log, this.records);
+      clearLogged(log, this.rows);
+      this.storedKeys.keepOnly([]);
+    }, removesEverything);
+  }
+
+  /** Returns the view of `index`, read back so that it is reactive if this is. */
+  addIndex(index: RecordIndex<T>): Iterable<unknown> {
     const { indexes, storedKeys } = this;
-    return this.allOrNothing((log) => {
+    return this.transactions.run((log) => {
       const keys = storedKeys.records.map((): unknown => undefined);
       for (const [id, row] of this.rows) {
         const record = storedKeys.records[row] as T;
         const key = (keys[row] = index.keyOf(record));
         if (key !== undefined)
-          index.addRecord({ id, record, former: undefined, keys: [], row, log }, key, undefined);
+          index.addRecord(
+            { id, record, former: undefined, keys: [], row, log, position: 0 },
+            key,
+            undefined,
+          );
       }
       storedKeys.columns.push(keys);
-      return indexes[indexes.push(index) - 1].map;
+      return indexes[indexes.push(index) - 1].view;
     });
   }
 
-  dropIndex(isWanted: (map: ReadonlyMap<unknown, unknown>) => boolean): boolean {
+  dropIndex(isWanted: (view: Iterable<unknown>) => boolean): boolean {
     const { indexes, storedKeys } = this;
-    return this.allOrNothing((log) => {
-      const column = indexes.findIndex(({ map }) => isWanted(map));
+    return this.transactions.run((log) => {
+      const column = indexes.findIndex(({ view }) => isWanted(view));
       if (column < 0) return false;
-      clearLogged(log, indexes[column].map);
+      indexes[column].clear(log);
       storedKeys.columns.splice(column, 1);
       indexes.splice(column, 1);
       return true;
@@ -137,18 +138,19 @@ export class RecordStore<Id, T> {
   }
 
   isIndex(value: unknown): boolean {
-    return this.indexes.some(({ map }) => map === value);
+    return this.indexes.some(({ view }) => view === value);
   }
 
   private createMap<V>(): Map<Id, V> {
     return createMapIn(NAME, 'ids', this.ids);
   }
 
-  /** Gives back the memory of the free rows. O(n). */
-  private shrink(): void {
+  /** Gives back the memory of the free rows, if `deleted` records have just left most of them free. O(n). */
+  private shrinkAfter(deleted: number): void {
     const { rows, storedKeys } = this;
+    if (!storedKeys.becameSparse(deleted)) return;
     try {
-      this.allOrNothing((log) => {
+      this.transactions.run((log) => {
         const kept = Array.from(rows);
         // An id that has been edited cannot be given a new row.
         if (kept.some(([id, row]) => rows.get(id) !== row)) return;
@@ -162,40 +164,44 @@ export class RecordStore<Id, T> {
     }
   }
 
-  private finishUndo(log: UndoLog): void {
-    if (!undo(log))
-      throw new TypeError(
-        `${NAME}: a key store fails to undo an earlier change. Try again, or call clear`,
-      );
-    this.storedKeys.unfinishedUndo = undefined;
-  }
-
-  /** Runs `change`, and undoes its writes if it throws. If an earlier undo failed, it first finishes that one. */
-  private allOrNothing<Result>(change: (log: UndoLog) => Result, finishesUndo = true): Result {
-    const { storedKeys } = this;
-    if (storedKeys.isChanging)
-      throw new TypeError(`${NAME}: it cannot change inside another change`);
-    const log: UndoLog = [];
-    storedKeys.isChanging = true;
-    try {
-      if (storedKeys.unfinishedUndo && finishesUndo) this.finishUndo(storedKeys.unfinishedUndo);
-      return change(log);
-    } catch (error) {
-      if (!undo(log)) storedKeys.unfinishedUndo = (storedKeys.unfinishedUndo ?? []).concat(log);
-      throw error;
-    } finally {
-      storedKeys.isChanging = false;
-    }
-  }
-
   /** Runs all the user's functions on `record`, and changes nothing. */
   private planPut(record: T, log: UndoLog): Change<T> {
     const { idOf } = this;
     const id = record === undefined ? undefined : idOf(record);
     if (id === undefined) throw refusal(NAME, 'a record has no id');
     const keys = this.indexes.map((index) => index.keyOf(record));
-    const change = this.createChange(checkKey(id, this.ids, 'ids'), record, keys, log);
-    // Where a key is equal to the former one, it is replaced by that, so that `Object.is` matches them.
+    return this.matchKeys(this.createChange(checkKey(id, this.ids, 'ids'), record, keys, log));
+  }
+
+  /** One change for each id: that of its last record, or else its deletion. The deletions come last. */
+  private planBatch(records: readonly T[], deletedIds: readonly Id[], log: UndoLog): Change<T>[] {
+    const placeOfId = this.createMap<number>();
+    const changes: Change<T>[] = [];
+    records.forEach((record, position) => {
+      try {
+        const change = this.planPut(record, log);
+        const place = placeOfId.get(change.id as Id) ?? changes.length;
+        placeOfId.set(change.id as Id, place);
+        change.position = position;
+        changes[place] = change;
+      } catch (error) {
+        throw withPosition(NAME, error, position);
+      }
+    });
+    // A row identifies a present record, whichever of several equal ids led to it.
+    const changedRows = new Set(deletedIds.length > 0 ? changes.map(({ row }) => row) : []);
+    for (const id of deletedIds) {
+      const change = this.createChange(id, undefined, [], log);
+      if (change.former === undefined || changedRows.has(change.row)) continue;
+      changedRows.add(change.row);
+      changes.push(change);
+    }
+    return changes;
+  }
+
+  /** Where a key is equal to the former one, it replaces it by that, so that `Object.is` matches them. */
+  private matchKeys(change: Change<T>): Change<T> {
+    const { keys } = change;
     for (let column = 0; column < keys.length; column++) {
       const formerKey = this.storedKeys.formerKey(change, column);
       if (keys[column] !== undefined && formerKey !== undefined)
@@ -207,36 +213,49 @@ export class RecordStore<Id, T> {
   private createChange(id: Id, record: T | undefined, keys: unknown[], log: UndoLog): Change<T> {
     const { records } = this.storedKeys;
     const row = this.rows.get(id) ?? -1;
-    return { id, record, former: row < 0 ? undefined : records[row], keys, row, log };
+    return { id, record, former: row < 0 ? undefined : records[row], keys, row, log, position: 0 };
+  }
+
+  private apply(change: Change<T>): void {
+    this.addToIndexes(change);
+    this.addToRecords(change, 0);
+    this.removeFromIndexes(change);
+    if (change.record === undefined) this.removeFromRecords(change);
+    this.storedKeys.commit(change);
+  }
+
+  private addToIndexes(change: Change<T>, freedKeys?: FreedKeys): void {
+    const { indexes, storedKeys } = this;
+    const { keys } = change;
+    for (let column = 0; column < keys.length; column++) {
+      if (keys[column] === undefined) continue;
+      const formerKey = storedKeys.formerKey(change, column);
+      indexes[column].addRecord(change, keys[column], formerKey, freedKeys?.[column]);
+    }
   }
 
   /** `earlier` is the number of new records before this one in its batch. */
-  private addRecord(change: Change<T>, earlier = 0, freedKeys?: FreedKeys): void {
-    const { indexes, storedKeys } = this;
-    const { id, record, former, keys, log } = change;
-    for (let column = 0; column < keys.length; column++) {
-      if (keys[column] !== undefined)
-        indexes[column].addRecord(
-          change,
-          keys[column],
-          storedKeys.formerKey(change, column),
-          freedKeys?.[column],
-        );
-    }
+  private addToRecords(change: Change<T>, earlier: number): void {
+    const { id, record, former, log } = change;
+    if (record === undefined) return;
     if (former === undefined) {
-      change.row = storedKeys.freeRow(earlier);
+      change.row = this.storedKeys.freeRow(earlier);
       setLogged(log, this.rows, id, undefined, change.row);
     }
     setLogged(log, this.records, id as Id, former, record);
   }
 
-  /** Removals come last. Undoing an addition leaves no trace, but a key that is put back moves to the end of its Map. */
-  private removeFormer(change: Change<T>, freedKeys?: FreedKeys): void {
+  private removeFromIndexes(change: Change<T>, freedKeys?: FreedKeys): void {
     const { indexes, storedKeys } = this;
     for (let column = 0; column < indexes.length; column++) {
       const formerKey = storedKeys.formerKey(change, column);
       if (formerKey !== undefined)
         indexes[column].removeFormer(change, change.keys[column], formerKey, freedKeys?.[column]);
     }
+  }
+
+  private removeFromRecords({ id, former, row, log }: Change<T>): void {
+    deleteLogged(log, this.rows, id, row);
+    deleteLogged(log, this.records, id, former);
   }
 }

@@ -7,13 +7,8 @@
 //
 // An object for each record would be plainer, but much slower, since the garbage collector has to move each.
 import { NAME, type Change } from './change.js';
-import type { UndoLog } from './undo-log.js';
 
 export class StoredKeys<T> {
-  // These two belong to `RecordStore`. They are here because no proxy tracks this object.
-  isChanging = false;
-  /** The writes of a failed change, if a key store threw while they were being undone. */
-  unfinishedUndo: UndoLog | undefined = undefined;
   records: (T | undefined)[] = [];
   columns: unknown[][] = [];
   private freeRows: number[] = [];
@@ -45,10 +40,11 @@ export class StoredKeys<T> {
     if (record === undefined && freeRows.push(row) === records.length) this.keepOnly([]);
   }
 
-  /** Whether only an eighth of the rows are in use. It is true at one size only, so a failed attempt to shrink is not repeated. */
-  get shouldShrink(): boolean {
+  /** Whether the last `deleted` records left only an eighth of the rows in use. So a failed attempt to shrink is not repeated. */
+  becameSparse(deleted: number): boolean {
     const { records, freeRows } = this;
-    return records.length > 64 && records.length - freeRows.length === records.length >> 3;
+    const belowLimit = (records.length >> 3) - (records.length - freeRows.length);
+    return records.length > 64 && belowLimit >= 0 && belowLimit < deleted;
   }
 
   /** Drops all but `rows`, which are then numbered from 0. */

@@ -7,11 +7,12 @@ import { deleteLogged, setLogged } from './undo-log.js';
 /** Has one record under each key. */
 export class UniqueIndex<T> extends RecordIndex<T, T> {
   constructor(
-    private readonly idOf: (record: T) => unknown,
+    protected readonly idOf: (record: T) => unknown,
     by: (record: T) => unknown,
     options?: Options<T> | null,
+    map?: Map<unknown, T>,
   ) {
-    super(by, options);
+    super(by, options, map);
   }
 
   addRecord(
@@ -28,7 +29,7 @@ export class UniqueIndex<T> extends RecordIndex<T, T> {
     if (!keepsKey && holder !== undefined && !freed?.delete(key)) {
       // The holder may be a proxy, and then only its id shows that it is the same record.
       if (holder === record || this.idOf(holder) === id) throw secondIdError();
-      throw conflict(this.idOf, this.by, options.name, key, holder, record as T);
+      throw this.conflictOver(key, holder, record as T);
     }
     if (holder !== record) setLogged(log, map, key, holder, record);
   }
@@ -39,9 +40,7 @@ export class UniqueIndex<T> extends RecordIndex<T, T> {
     formerKey: unknown,
     freed?: Set<unknown>,
   ): void {
-    // The entry stays if the record keeps its key, or if another record of the batch has taken it.
-    if (freed ? freed.has(formerKey) : !Object.is(key, formerKey))
-      deleteLogged(log, this.map, formerKey, former);
+    if (this.isGivenUp(key, formerKey, freed)) deleteLogged(log, this.map, formerKey, former);
   }
 
   /**
@@ -65,5 +64,14 @@ export class UniqueIndex<T> extends RecordIndex<T, T> {
       if (holder !== undefined && freed.has(holder)) keys[column] = freed.get(holder);
     }
     return new Set(freed.values());
+  }
+
+  /** The entry of `formerKey` stays if the record keeps its key, or if another record of the batch has taken it. */
+  protected isGivenUp(key: unknown, formerKey: unknown, freed?: Set<unknown>): boolean {
+    return freed ? freed.has(formerKey) : !Object.is(key, formerKey);
+  }
+
+  protected conflictOver(key: unknown, holder: T, record: T): Error {
+    return conflict(this.idOf, this.by, this.options.name, key, holder, record);
   }
 }

@@ -81,7 +81,7 @@ describe('a store that fails while a conflict is undone', () => {
     }
     const ids = { createMap: () => new Failing(), createSet: () => new Set() };
     const map = new IndexedMap([{ id: 1, name: 'ada' }], { id, ids });
-    const byName = INDEXES.unique(map);
+    const byName = map.unique((record) => record.name, { keys: ids });
     expect(() =>
       map.putAll([
         { id: 2, name: 'bo' },

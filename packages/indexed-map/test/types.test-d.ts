@@ -1,5 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
-import { Comp, inOrder, type ReadonlyTreeMap } from '@relmap/tree-map';
+import { Comp, inOrder, type ReadonlyTreeMap, type SortedIndex } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { ConflictError, IndexedMap, type KeyStore } from '../src/index.js';
 
@@ -68,3 +68,33 @@ users.unique((user) => user.seat, { keys: inOrder({ comp: Comp.dateComp() }) });
 export const set: unknown = users.unique((user) => user.id, { keys: inOrder() }).set;
 // @ts-expect-error it is in no order
 export const rank: unknown = users.unique((user) => user.id, { keys: byValue() }).rank;
+
+const bySeat = users.sorted((user) => [user.team, user.seat], {
+  keys: inOrder(),
+  where: (user) => user.email,
+});
+expectType(bySeat).toBe<SortedIndex<User, [string | null, number]>>();
+expectType(users.sorted((user) => user.email, { keys: inOrder({ comp: Comp.stringComp() }) })).toBe<
+  SortedIndex<User, string>
+>();
+expectType(bySeat.page({ prefix: ['dev'], after: rows.at(-1), limit: 20 })).toBe<User[]>();
+expectType(users.update(1, (user) => ({ ...user, seat: 2 }))).toBe<boolean>();
+expectType(users.batch({ put: rows, delete: new Set([1]) })).toBe<typeof users>();
+users.dropIndex(bySeat);
+
+// @ts-expect-error only inOrder() makes a sorted index
+users.sorted((user) => user.seat, { keys: byValue() });
+// @ts-expect-error the order is of strings
+users.sorted((user) => user.seat, { keys: inOrder({ comp: Comp.stringComp() }) });
+// @ts-expect-error it only reads
+export const add: unknown = bySeat.add;
+// @ts-expect-error the ids are numbers
+users.batch({ delete: ['1'] });
+
+const nullLast = inOrder({ comp: Comp.missingLast(Comp.stringComp()) });
+expectType(users.sorted((user) => user.team, { keys: nullLast })).toBe<
+  SortedIndex<User, string | null>
+>();
+expectType(users.group((user) => user.team, { keys: nullLast })).toBe<
+  ReadonlyTreeMap<string | null, Users>
+>();

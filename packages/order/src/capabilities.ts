@@ -2,19 +2,32 @@
 // never for a particular order, so that a new order gets each feature by declaring it.
 import { hide } from '@relmap/core';
 
-/** @internal */
+/** Compares something fixed with `other`. It is negative if that comes before `other`. */
+export type Comparison = (other: unknown) => number;
+
 export interface Capabilities {
   /** Whether `sortPrefixOf` agrees with it. */
   readonly hasSortPrefixes?: boolean;
+  /** A sort prefix of its own: a number within {@link MAX_ESTIMATE} of 0, which is never lower for a greater key. */
+  readonly estimate?: ((key: unknown) => number) | undefined;
+  /** Whether keys with one `estimate` are equal, unless it is at its limit. */
+  readonly isEstimateExact?: boolean | undefined;
   /** Whether two strings, or two numbers other than `NaN`, are ordered as `<` orders them. */
   readonly agreesWithOperators?: boolean;
   /** A faster `compare(key, other)` for a search, which reads `key` only once. */
-  readonly comparing?: (key: unknown) => (other: unknown) => number;
-  /** Whether `key` starts with `prefix`. Such keys are next to each other, from `prefix` itself on. */
-  readonly startsWith?: (key: unknown, prefix: string | readonly unknown[]) => boolean;
+  readonly comparing?: (key: unknown) => Comparison;
+  /**
+   * Like `comparing`, but it gives 0 for each key that starts with `prefix`. Such keys are next to each other.
+   * It returns `undefined` for a prefix that no key of this order can have.
+   */
+  readonly comparingPrefix?:
+    ((prefix: string | readonly unknown[]) => Comparison | undefined) | undefined;
   /** Why it does not accept `key`, as the end of an error message. */
-  readonly explainRefusal?: (key: unknown) => string;
+  readonly explainRefusal?: ((key: unknown) => string) | undefined;
 }
+
+/** A higher number would say that no other key has it. See `isUnique`. */
+export const MAX_ESTIMATE = 2 ** 52;
 
 /** A string, so that an order from another copy of this package has it too. */
 const DECLARATION = 'relmap.capabilities';

@@ -1,6 +1,9 @@
 import { capabilitiesOf } from './capabilities.js';
+import { checkedCompare, toNumber } from './compare.js';
 import { DEFAULT_COMP } from './default-comp.js';
-import { comparePrimitives } from './general-order.js';
+import { byNumber, byTime, ignoringCase, isString } from './one-type.js';
+import { tupleOf } from './tuple-order.js';
+import { inverted, withMissingLast } from './wrappers.js';
 
 /** A total order on the values that it accepts. */
 export interface Comp<T> {
@@ -19,33 +22,25 @@ export function toComp<T>(className: string, order: Order<T>, thisArg?: unknown)
     const compare = (a: T, b: T): number => toNumber(order.call(thisArg, a, b));
     return { isComparable: () => true, compare };
   }
-  if (typeof order.compare === 'function' && typeof order.isComparable === 'function') return order;
+  const { compare, isComparable } = Object(order) as Partial<Record<keyof Comp<T>, unknown>>;
+  if (typeof compare === 'function' && typeof isComparable === 'function') return order;
   throw new TypeError(`${className}: comp is neither a function nor { isComparable, compare }`);
-}
-
-/** An invalid answer, such as a boolean, becomes NaN. Treating it as 0 would merge keys. */
-function toNumber(answer: unknown): number {
-  if (typeof answer === 'number') return answer;
-  return typeof answer === 'bigint' ? Number(answer) : NaN;
 }
 
 /** The result of `comp` for two keys that it accepts, or NaN if its answer is not a number. */
 export function compareBy<T>(comp: Comp<T>, a: T, b: T): number {
-  // `(a, b) => a - b` gives NaN for Infinity against itself.
-  return a === b || Object.is(a, b) ? 0 : toNumber(comp.compare(a, b));
+  return checkedCompare(comp, a, b);
 }
 
 /** {@link compareBy} for a search. The default order reads the first level of `key` only once. */
 export function comparing<T>(comp: Comp<T>, key: T): (other: T) => number {
-  return capabilitiesOf(comp).comparing?.(key) ?? ((other) => compareBy(comp, key, other));
+  return capabilitiesOf(comp).comparing?.(key) ?? ((other) => checkedCompare(comp, key, other));
 }
 
 /** `Comp.defaultComp`, for a bundle that needs no other order. */
 export function defaultComp<T = unknown>(): Comp<T> {
   return DEFAULT_COMP;
 }
-
-const isString = (obj: unknown): boolean => typeof obj === 'string';
 
 /** Makes orders. */
 export const Comp = {
@@ -59,10 +54,7 @@ export const Comp = {
   defaultComp: <T = unknown>(): Comp<T> => DEFAULT_COMP,
 
   /** Numbers by value, with `NaN` last. */
-  numberComp: (): Comp<number> => ({
-    isComparable: (obj) => typeof obj === 'number',
-    compare: comparePrimitives,
-  }),
+  numberComp: (): Comp<number> => byNumber(),
 
   /**
    * Strings as an `Intl.Collator` orders them. Strings that it calls equal are one key.
@@ -78,23 +70,36 @@ export const Comp = {
   },
 
   /** Strings by the code units of their `toLowerCase()`. */
-  stringCaseInsensitiveComp: (): Comp<string> => ({
-    isComparable: isString,
-    compare: (a, b) => comparePrimitives(a.toLowerCase(), b.toLowerCase()),
-  }),
+  stringCaseInsensitiveComp: (): Comp<string> => ignoringCase(),
 
   /** Dates by their time, with invalid ones last. */
-  dateComp: (): Comp<Date> => ({
-    isComparable: (obj) => Object.prototype.toString.call(obj) === '[object Date]',
-    compare: (a, b) => comparePrimitives(a.getTime(), b.getTime()),
-  }),
+  dateComp: (): Comp<Date> => byTime(),
 
   /** The opposite order. */
-  invert: <T>(comp: Comp<T> | ((a: T, b: T) => number | bigint)): Comp<T> => {
-    const order = toComp('Comp', comp);
-    return {
-      isComparable: (obj) => order.isComparable(obj),
-      compare: (a, b) => order.compare(b, a),
-    };
-  },
+  invert: <T>(comp: Comp<T> | ((a: T, b: T) => number | bigint)): Comp<T> =>
+    inverted(toComp('Comp', comp)),
+
+  /**
+   * `order`, then `null`, then `undefined`. To put those first, `invert` the result.
+   *
+   * @example
+   * ```ts
+   * Comp.missingLast(Comp.invert(Comp.numberComp())).compare(null, 1) > 0; // => true
+   * ```
+   */
+  missingLast: <T>(order: Order<T>): Comp<T | null | undefined> =>
+    withMissingLast(toComp('Comp', order)),
+
+  /**
+   * Tuples, with an order for each item. A shorter tuple comes before those that start with it, and one with more
+   * items than there are orders is refused. It supports `prefix`, `startOf` and `endOf`, whatever its orders are.
+   *
+   * @example
+   * ```ts
+   * const highestFirst = Comp.tupleComp(Comp.invert(Comp.numberComp()), Comp.stringComp('en'));
+   * highestFirst.compare([90, 'bo'], [70, 'ada']) < 0; // => true
+   * ```
+   */
+  tupleComp: <T extends unknown[]>(...orders: { [I in keyof T]: Order<T[I]> }): Comp<T> =>
+    tupleOf((orders as Order<unknown>[]).map((order) => toComp('Comp', order))),
 };

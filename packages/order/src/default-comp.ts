@@ -2,8 +2,9 @@
 // key to `general-order.ts`, and gives the same answers.
 import { dataOf, hasSymbols, kindOf, timeOf } from '@relmap/core';
 import { adviceOn } from './advice.js';
-import { withCapabilities } from './capabilities.js';
+import { withCapabilities, type Comparison } from './capabilities.js';
 import { compareDeeply, comparePrimitives, unorderablePartOf, partsOf } from './general-order.js';
+import { textEnding } from './markers.js';
 import { areSameKey } from './same-key.js';
 
 type Fields = Record<string, unknown>;
@@ -15,7 +16,7 @@ type Fields = Record<string, unknown>;
 const BUDGET = 256;
 
 /** This repeats `comparePrimitives`, so that V8 sees only numbers here and optimises `<` for them. */
-function compareNumbers(a: number, b: number): number {
+export function compareNumbers(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : comparePrimitives(a, b);
 }
 
@@ -94,10 +95,35 @@ function compareSorted(a: ListedFields, b: Fields): number {
   return compareItems(partsOf(a.fields, 'Object'), partsOf(b, 'Object'), a.budget);
 }
 
-/** `compare(key, other)`, for a search: it reads the first level of `key` only once. */
-function comparing(key: unknown): (other: unknown) => number {
+const isObject = (part: unknown): boolean => kindOf(part) === 'Object';
+
+/** For an array that holds plain objects, each of which it lists only once. `budget` is that of each item. */
+function comparingItems(items: readonly unknown[], budget: number): Comparison {
+  const listed = items.map((item) =>
+    isObject(item) && dataOf(item) === item ? new ListedFields(item as Fields, budget) : undefined,
+  );
+  return (other) => {
+    const b = dataOf(other);
+    if (!Array.isArray(b)) return compareDeeply(items, b);
+    for (let index = 0; index < items.length && index < b.length; index++) {
+      const fields = listed[index];
+      const theirs = dataOf(b[index]);
+      const order =
+        fields && isObject(theirs)
+          ? compareFields(fields, theirs as Fields)
+          : compareParts(items[index], theirs, budget);
+      if (order !== 0) return order;
+    }
+    return items.length - b.length;
+  };
+}
+
+/** `compare(key, other)`, for a search: it reads `key`, and the objects directly in an array, only once. */
+function comparing(key: unknown): Comparison {
   const a = dataOf(key);
   if (Array.isArray(a)) {
+    const budget = (BUDGET / (a.length + 1)) | 0;
+    if (budget > 0 && a.some(isObject)) return comparingItems(a, budget);
     return (other) => {
       const b = dataOf(other);
       return Array.isArray(b) ? compareItems(a, b, BUDGET) : compareDeeply(a, b);
@@ -145,10 +171,22 @@ function compare(a: unknown, b: unknown): number {
   return compareDeeply(a, b) || (areSameKey(a, b) ? 0 : NaN);
 }
 
-function startsWith(key: unknown, prefix: string | readonly unknown[]): boolean {
-  const data = dataOf(key);
-  if (typeof prefix === 'string') return typeof data === 'string' && data.startsWith(prefix);
-  return Array.isArray(data) && compare(data.slice(0, prefix.length), prefix) === 0;
+const hasText = (data: unknown, text: string): boolean =>
+  typeof data === 'string' && data.startsWith(text);
+
+function comparingPrefix(prefix: string | readonly unknown[]): Comparison | undefined {
+  if (typeof prefix === 'string')
+    return (key) => (hasText(dataOf(key), prefix) ? 0 : compareParts(prefix, key, BUDGET));
+  const text = textEnding(prefix);
+  const wholeItems = text === undefined ? prefix : prefix.slice(0, -1);
+  const leastMatch = text === undefined ? prefix : [...wholeItems, text];
+  if (!isComparable(leastMatch)) return undefined;
+  const { length } = wholeItems;
+  const matches = (data: unknown): boolean =>
+    Array.isArray(data) &&
+    compareItems(wholeItems, data.slice(0, length), BUDGET) === 0 &&
+    (text === undefined || hasText(dataOf(data[length]), text));
+  return (key) => (matches(dataOf(key)) ? 0 : compareParts(leastMatch, key, BUDGET));
 }
 
 export const isComparable = (key: unknown): boolean =>
@@ -160,7 +198,7 @@ export const DEFAULT_COMP = /* @__PURE__ */ withCapabilities(
     hasSortPrefixes: true,
     agreesWithOperators: true,
     comparing,
-    startsWith,
+    comparingPrefix,
     explainRefusal: adviceOn,
   },
 );

@@ -1,6 +1,17 @@
 // For users.
 export { Comp, type Order } from './comp.js';
-export type { FirstItems, KeyOrStart, KeyRange, Prefix } from './range.js';
+export { endOf, startOf, startsWith, type PrefixBound, type TextStart } from './markers.js';
+export type {
+  FirstItems,
+  KeyBound,
+  KeyOrStart,
+  KeyRange,
+  PageQuery,
+  Prefix,
+  PrefixQuery,
+  RangeQuery,
+  TextPrefix,
+} from './range-types.js';
 export { KEY } from '@relmap/core';
 
 // For the collections that keep their keys in order.
@@ -8,11 +19,19 @@ export { compareBy, comparing, defaultComp, toComp } from './comp.js';
 export { isUnique, markOf } from './sort-prefix.js';
 export { cutsOf, spanWithin, type Cut } from './range.js';
 export { unordered } from './refusal.js';
+
+// Only relmap's own packages use these. The declarations leave them out.
+/** @internal */
+export { capabilitiesOf, type Capabilities } from './capabilities.js';
+/** @internal */
+export { accepts } from './compare.js';
+/** @internal */
+export { isMarker } from './markers.js';
+/** @internal */
+export { endOfSpan, spanOfPage } from './page.js';
+/** @internal */
+export { cutAt, RANGE_NAMES, type Span } from './range.js';
 /** @internal */
 export { unorderedPair } from './refusal.js';
 /** @internal */
 export { markOf as sortPrefixOf } from './sort-prefix.js';
-/** @internal */
-export { cutAt } from './range.js';
-/** @internal */
-export { capabilitiesOf, type Capabilities } from './capabilities.js';

@@ -1,54 +1,65 @@
+// The one range engine. It turns each end of a range into a cut, which a collection finds by binary search.
 import { readOptions, STRICT } from '@relmap/core';
 import { capabilitiesOf } from './capabilities.js';
 import { comparing, type Comp } from './comp.js';
+import { accepts } from './compare.js';
+import { isMarker, textEnding } from './markers.js';
+import type { RangeQuery } from './range-types.js';
 import { unordered, unorderedPair } from './refusal.js';
-
-/** Each tuple that is the first items of the tuple `K`, but not all of them. */
-export type FirstItems<K> = K extends readonly [...infer Start, unknown]
-  ? Readonly<Start> | FirstItems<Start>
-  : never;
-
-/** A key, or the first items of a tuple key. Those come before every key that starts with them. */
-export type KeyOrStart<K> = K | FirstItems<K>;
-
-// `unknown extends K` would be plainer, but would stop a map from passing for one with wider keys.
-/** The start of a string key, or the first items of an array key. */
-export type Prefix<K> =
-  | (K & (string | readonly unknown[]))
-  | (K extends string
-      ? string
-      : K extends readonly unknown[]
-        ? Readonly<K> | FirstItems<K>
-        : never);
-
-/** The keys within all the ends that are given. An end that is `undefined` is open. */
-export interface KeyRange<K> {
-  /** Only keys above this. */
-  readonly gt?: KeyOrStart<K> | undefined;
-  /** Only keys at or above this. */
-  readonly gte?: KeyOrStart<K> | undefined;
-  /** Only keys below this. */
-  readonly lt?: KeyOrStart<K> | undefined;
-  /** Only keys at or below this. */
-  readonly lte?: KeyOrStart<K> | undefined;
-  /** Only keys that start with this. It needs the default order. */
-  readonly prefix?: Prefix<K> | undefined;
-  /** Whether to start from the greatest key. */
-  readonly reversed?: boolean | undefined;
-}
 
 /** One end of a range, as a place between two keys. */
 export interface Cut<K> {
   /** Whether the range is below it. */
   readonly isUpper: boolean;
-  /** The key that it is next to, unless it is the far end of a prefix. */
+  /** The key that it is next to, if that is known. */
   readonly end?: unknown;
   /** Positive if it is above `key`, and otherwise negative. */
   readonly compare: (key: K) => number;
 }
 
+/** Positions: from the first, up to but not including the second. */
+export type Span = [from: number, to: number];
+
+/** The `compare` of a cut just before, or just after, the keys for which `compareWith` gives 0. */
+function beside<K>(
+  className: string,
+  end: unknown,
+  compareWith: (key: K) => number,
+  isAfter: boolean,
+): Cut<K>['compare'] {
+  return (key) => {
+    const order = compareWith(key);
+    if (Number.isNaN(order)) throw unorderedPair(className, end, key);
+    return order || (isAfter ? 1 : -1);
+  };
+}
+
+/** The cut just before the keys that start with `prefix`, or just after them. */
+function cutAtPrefix<K>(
+  className: string,
+  comp: Comp<K>,
+  prefix: unknown,
+  isUpper: boolean,
+  isAfter: boolean,
+): Cut<K> {
+  const { comparingPrefix, hasSortPrefixes } = capabilitiesOf(comp);
+  const isValid = typeof prefix === 'string' || Array.isArray(prefix);
+  // A prefix without a `startsWith` is itself a possible key.
+  const isKey = isValid && (typeof prefix === 'string' || textEnding(prefix) === undefined);
+  const compareWith = isValid && comparingPrefix?.(prefix);
+  if (!compareWith) {
+    if (isKey && comparingPrefix) throw unordered(className, comp, prefix);
+    throw new TypeError(
+      `${className}: prefix needs a string or an array, and the default order, the case-insensitive one or Comp.tupleComp`,
+    );
+  }
+  const end = isKey && hasSortPrefixes && !isAfter ? prefix : undefined;
+  return { isUpper, end, compare: beside(className, prefix, compareWith, isAfter) };
+}
+
 /**
- * The cut just before the key `end`, or just after it. An `end` that `comp` cannot place gets a `TypeError`.
+ * The cut just before the key `end`, or just after it. A `startOf` or an `endOf` is a cut already.
+ * An `end` that `comp` cannot place gets a `TypeError`.
  *
  * @internal
  */
@@ -59,42 +70,31 @@ export function cutAt<K>(
   isUpper: boolean,
   isAfter: boolean,
 ): Cut<K> {
-  if (!comp.isComparable(end)) throw unordered(className, comp, end);
-  const compareWith = comparing(comp, end as K);
-  const compare = (key: K): number => {
-    const order = compareWith(key);
-    if (Number.isNaN(order)) throw unorderedPair(className, end, key);
-    return order || (isAfter ? 1 : -1);
-  };
-  return { isUpper, end, compare };
+  if (isMarker(end) && end.marker !== 'startsWith')
+    return cutAtPrefix(className, comp, end.start, isUpper, end.marker === 'endOf');
+  if (!accepts(comp, end)) throw unordered(className, comp, end);
+  return { isUpper, end, compare: beside(className, end, comparing(comp, end), isAfter) };
 }
 
+/** @internal */
+export const RANGE_NAMES = ['gt', 'gte', 'lt', 'lte', 'prefix', 'reversed'];
+
 /** The checked ends of `range`. Anything that is not a range, or an end that `comp` cannot place, gets a `TypeError`. */
-export function cutsOf<K>(className: string, comp: Comp<K>, range: KeyRange<K>): Cut<K>[] {
-  // A Date or an array here is a key, and would pass for a range with no ends.
-  if (Object.prototype.toString.call(range) !== '[object Object]')
+export function cutsOf<K>(className: string, comp: Comp<K>, range: RangeQuery<K>): Cut<K>[] {
+  // A Date, an array or a marker here is meant as an end, and would pass for a range with none.
+  if (Object.prototype.toString.call(range) !== '[object Object]' || isMarker(range))
     throw new TypeError(`${className}: a range is an object such as { gte, lt }`);
-  readOptions(className, range, STRICT, 'gt', 'gte', 'lt', 'lte', 'prefix', 'reversed');
+  const { gt, gte, lt, lte, prefix } = readOptions(className, range, STRICT, ...RANGE_NAMES);
   const cuts: Cut<K>[] = [];
-
-  function add(end: unknown, isUpper: boolean, isAfter: boolean): void {
-    if (end !== undefined) cuts.push(cutAt(className, comp, end, isUpper, isAfter));
+  if (gt !== undefined) cuts.push(cutAt(className, comp, gt, false, true));
+  if (gte !== undefined) cuts.push(cutAt(className, comp, gte, false, false));
+  if (lt !== undefined) cuts.push(cutAt(className, comp, lt, true, false));
+  if (lte !== undefined) cuts.push(cutAt(className, comp, lte, true, true));
+  if (prefix !== undefined) {
+    for (const isEnd of [false, true])
+      cuts.push(cutAtPrefix(className, comp, prefix, isEnd, isEnd));
   }
-
-  add(range.gt, false, true);
-  add(range.gte, false, false);
-  add(range.lt, true, false);
-  add(range.lte, true, true);
-
-  const { prefix } = range;
-  if (prefix === undefined) return cuts;
-  const { startsWith } = capabilitiesOf(comp);
-  if (!startsWith || !(typeof prefix === 'string' || Array.isArray(prefix)))
-    throw new TypeError(`${className}: prefix needs a string or an array, and the default order`);
-  add(prefix, false, false);
-  const { compare } = cuts[cuts.length - 1];
-  const compareEnd = (key: K): number => (startsWith(key, prefix) ? 1 : compare(key));
-  return [...cuts, { isUpper: true, compare: compareEnd }];
+  return cuts;
 }
 
 /**

@@ -49,6 +49,14 @@ class Encoder {
     else this.write(isNegative ? integer + limit : integer, limit);
   }
 
+  /** What `NUMBER` and `writeNumber` would write, at once. `natural` is from 0 to 2³¹. */
+  writeNatural(natural: number): void {
+    const digits = ((34 - Math.clz32(natural)) / 3) | 0;
+    const limit = digits < 11 ? 1 << (3 * digits) : 2 ** 33;
+    const header = 64 * NUMBER + MAX_DIGITS + 1 + digits;
+    this.write(2 * (header * limit + natural), 1024 * limit);
+  }
+
   writeNumber(number: number): void {
     const integer = Math.floor(number);
     this.writeInteger(integer);
@@ -60,14 +68,16 @@ class Encoder {
   writeText(text: string): void {
     for (let index = 0; index < text.length && this.unit > 1; index++) {
       const code = text.charCodeAt(index);
-      this.write(Math.min(code + 1, 127), 128);
-      if (code + 1 >= 127) this.write(code, 0x10000);
+      if (code < 126) this.write(code + 1, 128);
+      else this.write(127 * 0x10000 + code, 128 * 0x10000);
     }
     this.write(0, 128);
   }
 
   writeData(data: unknown): void {
-    if (typeof data === 'number') {
+    if (typeof data === 'number' && data >= 0 && (data | 0) === data) {
+      this.writeNatural(data);
+    } else if (typeof data === 'number') {
       this.write(NUMBER, 8);
       this.writeNumber(data);
     } else if (typeof data === 'string') {
@@ -104,9 +114,32 @@ export function markOf(key: unknown): number {
 
 const prefixOfNumber = (key: number): number => (key < BASE ? key : BASE);
 
+/** It is quicker than `kindOf`, and so goes first. As there, reading `constructor` makes `getPrototypeOf` free. */
+const isPlainDate = (data: unknown): data is Date =>
+  (data as object | null)?.constructor === Date && Object.getPrototypeOf(data) === Date.prototype;
+
+/** Times within this many milliseconds of 1970, which is over 4,000 years, fit completely. */
+const MAX_TIME = 2 ** 47 - 1;
+
+/** A key that is a Date has no bits to leave for other parts, so its time needs no encoding. */
+function prefixOfDate(date: Date): number {
+  let time: number;
+  try {
+    time = timeOf(date);
+  } catch {
+    // It only inherits from Date.
+    return NaN;
+  }
+  const clamped = time < MAX_TIME ? Math.max(time, -MAX_TIME) : MAX_TIME;
+  const bits = DATE * 2 ** 48 + MAX_TIME + clamped;
+  return BASE + 2 * bits + (Math.abs(clamped) < MAX_TIME ? 1 : 0);
+}
+
 function prefixOfOther(key: unknown): number {
-  if (typeof key !== 'string' && !isComparable(key)) return NaN;
   const data = dataOf(key);
+  if (isPlainDate(data)) return prefixOfDate(data);
+  if (typeof data !== 'string' && !isComparable(data)) return NaN;
+  if (kindOf(data) === 'Date') return prefixOfDate(data as Date);
   if (typeof data === 'number') return prefixOfNumber(data);
   if (isConstant(data)) return -Infinity;
   const encoder = new Encoder();

@@ -11,6 +11,7 @@ import {
   type TreeNode,
 } from '@relmap/immutable-core';
 import {
+  accepts,
   capabilitiesOf,
   compareBy,
   cutAt,
@@ -38,7 +39,7 @@ import {
   withoutEntry,
 } from './node.js';
 import { hintFor, search, searchBy, type Hint } from './search.js';
-import { sortEntries } from './sort-entries.js';
+import { areAscendingStrings, sortEntries } from './sort-entries.js';
 
 /** A scan fetches strings from memory side by side, where a binary search waits for each in turn. */
 const LONGEST_SCAN = 32;
@@ -81,9 +82,13 @@ export class BTree<K> extends MapTree<K> {
 
   /** Sorts the entries, and builds the tree from its leaves up. */
   load<V>(entries: readonly (readonly [K, V])[]): TreeNode<K, V> | undefined {
-    if (!entries.every((entry) => this.accepts(entry[0]))) return undefined;
+    const { agreesWithOperators = false } = this.supports;
     const order = (a: K, b: K): number => this.order(normalizeKey(a), normalizeKey(b));
-    const sorted = sortEntries(entries, order, !!this.supports.agreesWithOperators);
+    const sorted =
+      agreesWithOperators && areAscendingStrings(entries)
+        ? entries
+        : entries.every((entry) => this.accepts(entry[0])) &&
+          sortEntries(entries, order, agreesWithOperators);
     if (!sorted) return undefined;
     const edit = new Edit();
     const leaves = divide(sorted.length, this.max, (from, to) =>
@@ -132,7 +137,8 @@ export class BTree<K> extends MapTree<K> {
   /** NaN if the comparator gives no usable answer. */
   order(a: K, b: K): number {
     if (this.supports.agreesWithOperators && typeof a === 'string' && typeof b === 'string') {
-      return a === b ? 0 : a < b ? -1 : 1;
+      // Sorted input asks about ascending keys, which then take one comparison.
+      return a < b ? -1 : a === b ? 0 : 1;
     }
     return compareBy(this.comp, a, b);
   }
@@ -143,7 +149,7 @@ export class BTree<K> extends MapTree<K> {
   }
 
   private accepts(key: unknown): key is K {
-    return this.comp.isComparable(key);
+    return accepts(this.comp, key);
   }
 
   /** The index of this very string in a short leaf, or -1. On a miss, an equal key may be there. */

@@ -1,6 +1,6 @@
 import { LENIENT, readOptions, STRICT } from '@relmap/core';
 import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
-import { defaultComp, toComp, type Order } from '@relmap/order';
+import { accepts, defaultComp, toComp, type Order } from '@relmap/order';
 import { BTree } from './btree.js';
 import { EMPTY } from './node.js';
 import { PersistentSortedMap, type Context } from './persistent-sorted-map.js';
@@ -20,7 +20,7 @@ export function createContext<K>(options?: {
     typeTag,
     comp,
     blockSizeBits,
-    isValidKey: (key: unknown): key is K => comp.isComparable(key),
+    isValidKey: (key: unknown): key is K => accepts(comp, key),
     ...factoriesOf(() => empty),
   });
   const empty: PersistentSortedMap<Any, Any> = new PersistentSortedMap(

@@ -1,6 +1,6 @@
 export { difference, intersection, union } from './algebra.js';
 export type { OrderedLookups } from './ordered-lookups.js';
-export type { Bound, IndexRange, Range, StreamOptions } from './range.js';
+export type { Bound, IndexRange, Range, SliceRange, StreamOptions } from './range.js';
 export {
   SortedMap,
   type NonEmptySortedMap,
@@ -8,7 +8,19 @@ export {
   type SortedMapContext,
 } from './sorted-map.js';
 export { KEY } from '@relmap/core';
-export { Comp, type KeyOrStart, type KeyRange } from '@relmap/order';
+export {
+  Comp,
+  endOf,
+  startOf,
+  startsWith,
+  type KeyBound,
+  type KeyOrStart,
+  type KeyRange,
+  type PageQuery,
+  type PrefixBound,
+  type RangeQuery,
+  type TextStart,
+} from '@relmap/order';
 export { asReadonlyMap, patch } from '@relmap/immutable-core';
 export type {
   Allowed,

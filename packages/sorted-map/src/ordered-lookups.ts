@@ -1,5 +1,5 @@
 import type { KnownNonEmpty } from '@relmap/immutable-core';
-import type { KeyOrStart } from '@relmap/order';
+import type { KeyBound, PageQuery, RangeQuery } from '@relmap/order';
 import type { OptLazy } from '@relmap/stream';
 
 /** The lookups by order and by position, which a SortedMap and its builder both have. */
@@ -37,13 +37,21 @@ export interface OrderedLookups<K, V> {
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: K): number;
   /** How many keys are below `key`, which need not be present. O(log n). */
-  rank(key: KeyOrStart<K>): number;
+  rank(key: KeyBound<K>): number;
   /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  floor<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  higher<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  /** The number of keys in `range`. O(log n). */
+  count(range?: RangeQuery<K>): number;
+  /** The first entry that `entries(range)` would give, if there is one. O(log n). */
+  first(range?: RangeQuery<K>): readonly [K, V] | undefined;
+  /** The last entry that `entries(range)` would give, if there is one. O(log n). */
+  last(range?: RangeQuery<K>): readonly [K, V] | undefined;
+  /** At most `limit` entries of a range, after skipping `offset` of them. O(log n + limit). */
+  page(query: PageQuery<K>): (readonly [K, V])[];
 }

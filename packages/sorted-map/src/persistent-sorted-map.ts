@@ -15,8 +15,22 @@ import {
   type KnownNonEmpty,
   type TreeNode,
 } from '@relmap/immutable-core';
-import { spanWithin, type Comp, type KeyOrStart, type KeyRange } from '@relmap/order';
-import type { NonEmptyStream, OptLazy, Stream } from '@relmap/stream';
+import {
+  cutAt,
+  cutsOf,
+  endOfSpan,
+  isMarker,
+  RANGE_NAMES,
+  spanOfPage,
+  spanWithin,
+  type Comp,
+  type Cut,
+  type KeyBound,
+  type PageQuery,
+  type RangeQuery,
+  type Span,
+} from '@relmap/order';
+import type { FastIterator, NonEmptyStream, OptLazy, Stream } from '@relmap/stream';
 import { slice } from './balance.js';
 import type { BTree } from './btree.js';
 import { withEnds, type Ends } from './ends.js';
@@ -24,11 +38,11 @@ import { nthChild, placeOf } from './node.js';
 import {
   checkCount,
   cutsOfRange,
+  hasAny,
   isKeyRange,
   spanOfIndexes,
   type IndexRange,
-  type Range,
-  type Span,
+  type SliceRange,
   type StreamOptions,
 } from './range.js';
 
@@ -63,30 +77,60 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   findIndex(key: K): number {
-    const below = this.countBelow(key, false);
-    return this.countBelow(key, true) > below ? below : -1;
+    const below = this.tree.rank(this.root, key, false);
+    return this.tree.rank(this.root, key, true) > below ? below : -1;
   }
 
-  rank(key: KeyOrStart<K>): number {
+  rank(key: KeyBound<K>): number {
     const position = this.countBelow(key, false);
     if (Number.isNaN(position)) this.tree.refuse(this.root, key);
     return position;
   }
 
-  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.countBelow(key, false) - 1, entryAt, otherwise);
   }
 
-  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  floor<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.countBelow(key, true) - 1, entryAt, otherwise);
   }
 
-  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.countBelow(key, false), entryAt, otherwise);
   }
 
-  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  higher<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return this.readAt(this.countBelow(key, true), entryAt, otherwise);
+  }
+
+  count(range?: RangeQuery<K>): number {
+    const [from, to] = this.spanOf(range);
+    return Math.max(to - from, 0);
+  }
+
+  first(range?: RangeQuery<K>): readonly [K, V] | undefined {
+    return this.readAt(endOfSpan(this.spanOf(range), range?.reversed, false), entryAt, undefined);
+  }
+
+  last(range?: RangeQuery<K>): readonly [K, V] | undefined {
+    return this.readAt(endOfSpan(this.spanOf(range), range?.reversed, true), entryAt, undefined);
+  }
+
+  page(query: PageQuery<K>): (readonly [K, V])[] {
+    const { root } = this.keep(spanOfPage('SortedMap', query, (range) => this.spanOf(range)));
+    return Array.from(this.tree.iterate(root, entryAt, query.reversed));
+  }
+
+  override keys(range?: RangeQuery<K>): FastIterator<K> {
+    return this.iterate(range, keyAt);
+  }
+
+  override values(range?: RangeQuery<K>): FastIterator<V> {
+    return this.iterate(range, valueAt);
+  }
+
+  override entries(range?: RangeQuery<K>): FastIterator<readonly [K, V]> {
+    return this.iterate(range, entryAt);
   }
 
   take(amount: number): this {
@@ -97,10 +141,8 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
     return this.keep(checkCount(amount) < 0 ? [0, this.size + amount] : [amount, this.size]);
   }
 
-  slice(range: Range<K> | KeyRange<K>): this {
-    const { context, root, size, tree } = this;
-    const cuts = cutsOfRange(context.comp, range);
-    return this.keep(spanWithin(cuts, size, (cut) => tree.rankOfCut(root, cut)));
+  slice(range: SliceRange<K>): this {
+    return this.keep(this.spanWithin(cutsOfRange(this.context.comp, range)));
   }
 
   sliceIndex(range: IndexRange): this {
@@ -125,10 +167,11 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
     return this.streamPart(valueAt, options);
   }
 
-  streamRange(range: Range<K> | KeyRange<K>, options?: StreamOptions): Stream<readonly [K, V]> {
-    readOptions('SortedMap', options, LENIENT, 'reversed');
-    const reversed = options?.reversed ?? (isKeyRange(range) && range.reversed);
-    return this.slice(range).stream({ reversed });
+  streamRange(range: SliceRange<K>, options?: StreamOptions): Stream<readonly [K, V]> {
+    const { reversed } = readOptions('SortedMap', options, LENIENT, 'reversed');
+    return this.slice(range).stream({
+      reversed: reversed ?? (isKeyRange(range) && range.reversed),
+    });
   }
 
   streamSliceIndex(range: IndexRange, options?: StreamOptions): Stream<readonly [K, V]> {
@@ -154,7 +197,23 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
 
   /** NaN for a key that has no place. */
   private countBelow(key: unknown, inclusive: boolean): number {
-    return this.tree.rank(this.root, key, inclusive);
+    const { context, root, tree } = this;
+    if (!isMarker(key)) return tree.rank(root, key, inclusive);
+    return tree.rankOfCut(root, cutAt('SortedMap', context.comp, key, false, false));
+  }
+
+  private spanWithin(cuts: Cut<K>[]): Span {
+    return spanWithin(cuts, this.size, (cut) => this.tree.rankOfCut(this.root, cut));
+  }
+
+  private spanOf(range: RangeQuery<K> | null | undefined): Span {
+    return this.spanWithin(range == null ? [] : cutsOf('SortedMap', this.context.comp, range));
+  }
+
+  /** It ignores an argument that is not a range, such as the index that `map` passes. */
+  private iterate<T>(range: RangeQuery<K> | undefined, read: Read<K, V, T>): FastIterator<T> {
+    if (!hasAny(range, RANGE_NAMES)) return this.tree.iterate(this.root, read);
+    return this.tree.iterate(this.keep(this.spanOf(range)).root, read, range?.reversed);
   }
 
   private fromEitherEnd(index: number): number {
@@ -197,28 +256,28 @@ export class TransientSortedMap<K, V> extends BuilderWithEnds<K, V, PersistentSo
     return this.view().getValueAtIndex(index, otherwise);
   }
 
-  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().lower(key, ABSENT)),
       otherwise,
     );
   }
 
-  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  floor<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().floor(key, ABSENT)),
       otherwise,
     );
   }
 
-  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().ceiling(key, ABSENT)),
       otherwise,
     );
   }
 
-  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O {
+  higher<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
     return orElse(
       this.reading(() => this.view().higher(key, ABSENT)),
       otherwise,
@@ -229,8 +288,36 @@ export class TransientSortedMap<K, V> extends BuilderWithEnds<K, V, PersistentSo
     return this.reading(() => this.view().findIndex(key));
   }
 
-  rank(key: KeyOrStart<K>): number {
+  rank(key: KeyBound<K>): number {
     return this.reading(() => this.view().rank(key));
+  }
+
+  count(range?: RangeQuery<K>): number {
+    return this.reading(() => this.view().count(range));
+  }
+
+  first(range?: RangeQuery<K>): readonly [K, V] | undefined {
+    return this.reading(() => this.view().first(range));
+  }
+
+  last(range?: RangeQuery<K>): readonly [K, V] | undefined {
+    return this.reading(() => this.view().last(range));
+  }
+
+  page(query: PageQuery<K>): (readonly [K, V])[] {
+    return this.reading(() => this.view().page(query));
+  }
+
+  override keys(range?: RangeQuery<K>): FastIterator<K> {
+    return this.reading(() => this.build().keys(range));
+  }
+
+  override values(range?: RangeQuery<K>): FastIterator<V> {
+    return this.reading(() => this.build().values(range));
+  }
+
+  override entries(range?: RangeQuery<K>): FastIterator<readonly [K, V]> {
+    return this.reading(() => this.build().entries(range));
   }
 
   buildMapValues<U>(convert: (value: V, key: K) => U): PersistentSortedMap<K, U> {

@@ -1,5 +1,15 @@
 import { isTuple, normalizeKey, readOptions, STRICT } from '@relmap/core';
-import { cutAt, cutsOf, type Comp, type Cut, type KeyRange } from '@relmap/order';
+import {
+  cutAt,
+  cutsOf,
+  RANGE_NAMES,
+  type Comp,
+  type Cut,
+  type PrefixBound,
+  type PrefixQuery,
+  type RangeQuery,
+  type Span,
+} from '@relmap/order';
 
 /**
  * One end of a range: a key, which is included, or `[key, inclusive]`. Use the second form for the
@@ -15,6 +25,10 @@ export interface Range<K> {
   readonly end?: Bound<K>;
 }
 
+/** What `slice` and `streamRange` take: `{ start, end }`, or a range as TreeMap has it. */
+export type SliceRange<K> =
+  Range<K | PrefixBound<PrefixQuery<K>>> | (RangeQuery<K> & { start?: undefined; end?: undefined });
+
 /** The positions from `start` to `end`, or `amount` of them. Negative ones count from the end. */
 export interface IndexRange extends Range<number> {
   /** The most entries to take. */
@@ -27,14 +41,13 @@ export interface StreamOptions {
   readonly reversed?: boolean;
 }
 
-/** A range with `start` or `end` may be a wider object, whose `prefix` or `reversed` means something else. */
-export function isKeyRange<K>(range: Range<K> | KeyRange<K>): range is KeyRange<K> {
-  const has = (name: string): boolean => name in Object(range);
-  return !['start', 'end'].some(has) && ['gt', 'gte', 'lt', 'lte', 'prefix', 'reversed'].some(has);
-}
+export const hasAny = (range: unknown, names: string[]): boolean =>
+  range !== undefined && names.some((name) => name in Object(range));
 
-/** A stretch of positions: from the first up to, but not including, the second. */
-export type Span = [from: number, to: number];
+/** A range with `start` or `end` may be a wider object, whose `prefix` or `reversed` means something else. */
+export function isKeyRange<K>(range: SliceRange<K>): range is RangeQuery<K> {
+  return !hasAny(range, ['start', 'end']) && hasAny(range, RANGE_NAMES);
+}
 
 /** Gives `convert` each end that `range` has: its key, whether it is the upper end, and whether it lies after that key. */
 function mapEnds<K, T>(
@@ -56,7 +69,7 @@ function mapEnds<K, T>(
 }
 
 /** The cuts of either form of range. `{ start, end }` cannot become a `KeyRange`, where an `undefined` key is no end. */
-export function cutsOfRange<K>(comp: Comp<K>, range: Range<K> | KeyRange<K>): Cut<K>[] {
+export function cutsOfRange<K>(comp: Comp<K>, range: SliceRange<K>): Cut<K>[] {
   if (isKeyRange(range)) return cutsOf('SortedMap', comp, range);
   return mapEnds(range, (key, isUpper, isAfter) =>
     cutAt('SortedMap', comp, normalizeKey(key), isUpper, isAfter),
@@ -68,6 +81,7 @@ export function checkCount(count: number): number {
   throw new RangeError('SortedMap: an index or amount is not an integer');
 }
 
+/** @internal */
 export function spanOfIndexes(range: IndexRange, size: number): Span {
   const [start = 0, to = size] = mapEnds(
     range,

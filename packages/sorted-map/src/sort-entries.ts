@@ -69,6 +69,17 @@ function sortRanked<K, V>(
   return sorted;
 }
 
+/** One pass settles the commonest sorted input: the lines of a file, or a stored map's keys. */
+export function areAscendingStrings(entries: Entries<unknown, unknown>): boolean {
+  let previous = '';
+  for (let index = 0; index < entries.length; index++) {
+    const key = entries[index][0];
+    if (typeof key !== 'string' || key <= previous) return false;
+    previous = key;
+  }
+  return true;
+}
+
 /**
  * The entries in key order. Of a repeated key, the first key given and the last value stay. Gives
  * `undefined` if `order` answers NaN. `agreesWithOperators` says that it orders strings and numbers as `<` does.

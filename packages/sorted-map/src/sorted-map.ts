@@ -8,12 +8,12 @@ import {
   type KnownNonEmpty,
   type MapMembers,
 } from '@relmap/immutable-core';
-import type { Comp, KeyRange } from '@relmap/order';
-import type { NonEmptyStream, Reducer, Stream, StreamSource } from '@relmap/stream';
+import type { Comp, RangeQuery } from '@relmap/order';
+import type { FastIterator, NonEmptyStream, Reducer, Stream, StreamSource } from '@relmap/stream';
 import { createContext } from './context.js';
 import type { PersistentSortedMap, TransientSortedMap } from './persistent-sorted-map.js';
 import type { OrderedLookups } from './ordered-lookups.js';
-import type { IndexRange, Range, StreamOptions } from './range.js';
+import type { IndexRange, SliceRange, StreamOptions } from './range.js';
 
 /**
  * A persistent map that keeps its keys in order.
@@ -27,12 +27,24 @@ import type { IndexRange, Range, StreamOptions } from './range.js';
  */
 export interface SortedMap<K, V>
   extends MapMembers<K, V, SortedMap<K, V>, NonEmptySortedMap<K, V>>, OrderedLookups<K, V> {
+  /** Iterates over the keys in `range`. O(log n) to start. */
+  keys(range: RangeQuery<K> | undefined): FastIterator<K>;
+  /** Iterates over the keys. */
+  keys(): FastIterator<K>;
+  /** Iterates over the values in `range`. O(log n) to start. */
+  values(range: RangeQuery<K> | undefined): FastIterator<V>;
+  /** Iterates over the values. */
+  values(): FastIterator<V>;
+  /** Iterates over the entries in `range`. O(log n) to start. */
+  entries(range: RangeQuery<K> | undefined): FastIterator<readonly [K, V]>;
+  /** Iterates over the entries. */
+  entries(): FastIterator<readonly [K, V]>;
   /** The first `amount` entries, or the last if it is negative. O(log n). */
   take(amount: number): SortedMap<K, V>;
   /** All but the first `amount` entries, or but the last if it is negative. O(log n). */
   drop(amount: number): SortedMap<K, V>;
   /** The entries whose keys are in `range`. O(log n). */
-  slice(range: Range<K> | (KeyRange<K> & { start?: undefined; end?: undefined })): SortedMap<K, V>;
+  slice(range: SliceRange<K>): SortedMap<K, V>;
   /** The entries whose positions are in `range`. O(log n). */
   sliceIndex(range: IndexRange): SortedMap<K, V>;
   /** The entries in key order, lazily. */
@@ -48,10 +60,7 @@ export interface SortedMap<K, V>
   /** The values in key order, lazily. */
   streamValues(options?: StreamOptions): Stream<V>;
   /** The entries whose keys are in `range`, lazily. O(log n) to start. */
-  streamRange(
-    range: Range<K> | (KeyRange<K> & { start?: undefined; end?: undefined }),
-    options?: StreamOptions,
-  ): Stream<readonly [K, V]>;
+  streamRange(range: SliceRange<K>, options?: StreamOptions): Stream<readonly [K, V]>;
   /** The entries whose positions are in `range`, lazily. O(log n) to start. */
   streamSliceIndex(range: IndexRange, options?: StreamOptions): Stream<readonly [K, V]>;
   /** The context that made this map. */
@@ -74,6 +83,18 @@ export interface NonEmptySortedMap<K, V> extends SortedMap<K, V> {
 
 /** A mutable SortedMap, for making many changes quickly. */
 export interface SortedMapBuilder<K, V> extends ImmutableMapBuilder<K, V>, OrderedLookups<K, V> {
+  /** Iterates over the keys that it now has in `range`. O(log n) to start. */
+  keys(range: RangeQuery<K> | undefined): FastIterator<K>;
+  /** Iterates over the keys that it has now. */
+  keys(): FastIterator<K>;
+  /** Iterates over the values that it now has in `range`. O(log n) to start. */
+  values(range: RangeQuery<K> | undefined): FastIterator<V>;
+  /** Iterates over the values that it has now. */
+  values(): FastIterator<V>;
+  /** Iterates over the entries that it now has in `range`. O(log n) to start. */
+  entries(range: RangeQuery<K> | undefined): FastIterator<readonly [K, V]>;
+  /** Iterates over the entries that it has now. */
+  entries(): FastIterator<readonly [K, V]>;
   /** The context of the maps that it builds. */
   readonly context: SortedMapContext<K>;
   /** A map of the current entries. The builder stays usable. */

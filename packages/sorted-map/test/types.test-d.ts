@@ -1,6 +1,6 @@
 import { expectType } from '@relmap/test-kit/types';
 import type { KeyRange } from '@relmap/order';
-import { Comp, SortedMap, type ImmutableMap } from '../src/index.js';
+import { Comp, endOf, SortedMap, startsWith, type ImmutableMap } from '../src/index.js';
 
 const full = SortedMap.of([1, 'a']);
 const plain = full.asNormal();
@@ -44,3 +44,14 @@ export const wider: SortedMap<number | string, string> = plain;
 export const widerBook: SortedMap<unknown, 1> = book;
 export const inGeneral = <K>(map: SortedMap<K, 1>, key: K): SortedMap<unknown, 1> =>
   map.slice({ gt: key }).take(map.rank(key) + Number(map.floor(key)));
+
+const bookings = SortedMap.empty<[room: string, day: number], boolean>();
+expectType(bookings.page({ prefix: [startsWith('a')], limit: 1 })).toBe<
+  (readonly [[room: string, day: number], boolean])[]
+>();
+expectType([...bookings.toBuilder().values({ lte: endOf(['a']) })]).toBe<boolean[]>();
+bookings.slice({ start: ['a', 1], end: endOf(['b']) }).floor(endOf(['a']));
+[1].map(bookings.keys.bind(bookings));
+
+// @ts-expect-error a key starts with a room
+bookings.count({ lte: endOf([1]) });

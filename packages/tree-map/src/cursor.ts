@@ -22,6 +22,11 @@ export class Cursor<K> {
     return this.leaf.countBefore() + this.index;
   }
 
+  /** `other.rank() - this.rank()`, which is quicker to count if the two are near. */
+  countUntil(other: Cursor<K>): number {
+    return this.leaf.countUntil(other.leaf) + other.index - this.index;
+  }
+
   lower(): this | undefined {
     return this.move(-1);
   }

@@ -1,13 +1,20 @@
 import { storedKeyInTable, type KeyStore, type ViewType } from '@relmap/core';
-import { settingsOf, type TreeOptions } from './options.js';
+import { settingsOf, type Settings, type TreeOptions } from './options.js';
+import { RecordEntries } from './sorted-index.js';
 import { TreeMap } from './tree-map.js';
 import { TreeSet } from './tree-set.js';
-import type { ReadonlyTreeMap } from './types.js';
+import type { ReadonlyTreeMap, SortedIndex } from './types.js';
 
 /** The `viewType` of an {@link OrderedKeyStore}. */
 export interface OrderedViewType extends ViewType {
   /** A Map with ranges and ranks. */
   readonly view: ReadonlyTreeMap<this['key'], this['value']>;
+}
+
+/** The `listType` of an {@link OrderedKeyStore}. */
+export interface SortedIndexType extends ViewType {
+  /** A list of records with ranges, ranks and pages. */
+  readonly view: SortedIndex<this['value'], this['key']>;
 }
 
 /** A key store whose Maps and Sets keep their keys in order. */
@@ -20,6 +27,8 @@ export interface OrderedKeyStore<K> extends KeyStore<K> {
   readonly sortsKeys: true;
   /** For the types alone: it makes an index of an IndexedMap a {@link ReadonlyTreeMap}. */
   readonly viewType?: OrderedViewType;
+  /** For the types alone: it makes a `sorted` index of an IndexedMap a {@link SortedIndex}. */
+  readonly listType?: SortedIndexType;
 }
 
 /**
@@ -40,5 +49,7 @@ export function inOrder<K = any>(options?: TreeOptions<K> | null): OrderedKeySto
     storedKey: (map, key) => storedKeyInTable('inOrder', map, key),
     couldHaveMade: (map) => (map as TreeMap<K, unknown>).comp === settings.given,
     sortsKeys: true,
+    relmap$createSortedEntries: (records) =>
+      new RecordEntries(settings as Settings<unknown>, records),
   };
 }

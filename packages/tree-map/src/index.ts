@@ -1,11 +1,20 @@
-export { inOrder, type OrderedKeyStore, type OrderedViewType } from './in-order.js';
+export {
+  inOrder,
+  type OrderedKeyStore,
+  type OrderedViewType,
+  type SortedIndexType,
+} from './in-order.js';
+export type { AnyKey, TreeListOptions } from './list-options.js';
 export type { TreeOptions } from './options.js';
+export { TreeList } from './tree-list.js';
 export { TreeMap } from './tree-map.js';
 export { TreeSet } from './tree-set.js';
 export type {
   Otherwise,
+  ReadonlyTreeList,
   ReadonlyTreeMap,
   ReadonlyTreeSet,
+  SortedIndex,
   TreeLookups,
   TreeRemovals,
 } from './types.js';
@@ -16,4 +25,17 @@ export {
   type NativeIterator,
   type SetLike,
 } from '@relmap/core';
-export { Comp, type KeyOrStart, type KeyRange, type Order } from '@relmap/order';
+export {
+  Comp,
+  endOf,
+  startOf,
+  startsWith,
+  type KeyBound,
+  type KeyOrStart,
+  type KeyRange,
+  type Order,
+  type PageQuery,
+  type PrefixBound,
+  type RangeQuery,
+  type TextStart,
+} from '@relmap/order';

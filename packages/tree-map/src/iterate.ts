@@ -1,8 +1,8 @@
 import { createIterator, read, readValue, type HasTable, type NativeIterator } from '@relmap/core';
-import type { Cut, KeyRange } from '@relmap/order';
+import type { Cut } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import type { Direction } from './node.js';
-import type { Tree } from './tree.js';
+import type { AnyRange, Tree } from './tree.js';
 
 /**
  * Steps through a range by counting, with no comparisons. After the tree has changed, it finds the range
@@ -38,16 +38,25 @@ class RangeScan<K> {
 
   private findPlace(tree: Tree<K>): void {
     const { direction, lastKey, lastPrefix } = this;
-    let [from, to] = tree.spanOf(this.cuts);
+    /** The later of two gaps in the scan's direction, or with -1 the earlier. */
+    const later = (a: Cursor<K> | undefined, b: Cursor<K>, sign = 1): Cursor<K> =>
+      a && sign * direction * a.countUntil(b) < 0 ? a : b;
+    let start: Cursor<K> | undefined;
+    let stop: Cursor<K> | undefined;
+    for (const cut of this.cuts) {
+      if (cut.isUpper === direction > 0) stop = later(stop, tree.seekCut(cut), -1);
+      else start = later(start, tree.seekCut(cut));
+    }
     if (!Number.isNaN(lastPrefix)) {
       const last = tree.seek(lastKey, lastPrefix) ?? tree.refuse(lastKey);
-      if (direction < 0) to = Math.min(to, last.rank());
-      else from = Math.max(from, last.rank() + (last.isAtEntry ? 1 : 0));
+      if (last.isAtEntry && direction > 0) last.index++;
+      start = later(start, last);
     }
-    this.remaining = Math.max(to - from, 0);
-    this.cursor = tree.at(direction < 0 ? to - 1 : from);
-    // `next` moves before it reads, so the cursor starts one step early.
-    if (this.cursor) this.cursor.index -= direction;
+    start ??= tree.outerGap(-direction as Direction);
+    this.remaining = Math.max(direction * start.countUntil(stop ?? tree.outerGap(direction)), 0);
+    // A gap has the index of the entry after it, and `next` moves before it reads.
+    if (direction > 0) start.index--;
+    this.cursor = start;
     this.version = tree.version;
   }
 }
@@ -55,7 +64,7 @@ class RangeScan<K> {
 /** Iterates over one `part` of each entry in `range`. A callback in its place would be slower, since V8 cannot inline it here. */
 export function iterate<K, T>(
   collection: HasTable<Tree<K>>,
-  range: KeyRange<K> | null | undefined,
+  range: AnyRange,
   part: 'key' | 'value' | 'entry',
 ): NativeIterator<T> {
   const tree = read(collection);

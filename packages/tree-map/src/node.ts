@@ -3,7 +3,7 @@
 import { Ring } from './ring.js';
 import { MAX_WIDTH } from './width.js';
 
-/** A node with fewer items takes some from a sibling, or merges with it. */
+/** A node that a removal leaves with fewer items takes some from a sibling, or merges with it. */
 const MIN_WIDTH = Math.max(MAX_WIDTH / 4, 2);
 
 /** 1 is towards greater keys, and -1 towards lesser ones. */
@@ -40,14 +40,26 @@ export class Node<K> extends Ring<K> {
     return nextParent?.childAt(nextParent.endIndex(-direction as Direction));
   }
 
+  /** The number of entries from its first up to the first of `other`, a node of the same depth. Negative if that is earlier. */
+  countUntil(other: Node<K>): number {
+    if (this === other) return 0;
+    const [ours, theirs] = [this.parent as Node<K>, other.parent as Node<K>];
+    const [from, to] = [ours.indexOf(this), theirs.indexOf(other)];
+    // Near nodes have one parent, and then only the children between them are read.
+    if (ours === theirs) return ours.sizeOfChildren(from, to) - ours.sizeOfChildren(to, from);
+    return ours.countUntil(theirs) - ours.sizeOfChildren(0, from) + theirs.sizeOfChildren(0, to);
+  }
+
   /** The number of entries in all the leaves before it. */
   countBefore(): number {
     const { parent } = this;
-    if (!parent) return 0;
-    let count = parent.countBefore();
-    for (let index = 0; parent.childAt(index) !== this; index++)
-      count += parent.childAt(index).size;
-    return count;
+    return parent ? parent.countBefore() + parent.sizeOfChildren(0, parent.indexOf(this)) : 0;
+  }
+
+  private sizeOfChildren(from: number, to: number): number {
+    let size = 0;
+    for (let index = from; index < to; index++) size += this.childAt(index).size;
+    return size;
   }
 
   /** Updates the sizes, keys and balance above this leaf, after it gained or lost the entry at `index`. */
@@ -55,8 +67,18 @@ export class Node<K> extends Ring<K> {
     this.size += growth;
     for (let node = this.parent; node; node = node.parent) node.size += growth;
     if (index === 0) this.updateKeyInParent();
-    // `rebalance` checks this too. It is rarely true, and the check here keeps that code off the hot path.
-    if (this.width === MAX_WIDTH || this.width < MIN_WIDTH) this.rebalance();
+    if (growth > 0 ? this.width < MAX_WIDTH : this.width >= MIN_WIDTH) return;
+    if (growth > 0 && index === MAX_WIDTH - 1 && !this.neighbour(1)) this.startLastLeaf();
+    else this.rebalance();
+  }
+
+  /** Moves the greatest entry to a new leaf. So sorted input fills each leaf in turn, and moves no other entry. */
+  private startLastLeaf(): void {
+    const parent = this.parent ?? this.createParent();
+    const leaf = new Node<K>(true);
+    this.moveItem(this.width - 1, leaf, 0);
+    parent.insertChild(parent.width, leaf);
+    parent.rebalance();
   }
 
   private rebalance(): void {

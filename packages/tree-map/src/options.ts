@@ -1,5 +1,14 @@
 import { LENIENT, readOptions } from '@relmap/core';
-import { capabilitiesOf, defaultComp, toComp, type Comp, type Order } from '@relmap/order';
+import {
+  accepts,
+  capabilitiesOf,
+  defaultComp,
+  sortPrefixOf,
+  toComp,
+  type Capabilities,
+  type Comp,
+  type Order,
+} from '@relmap/order';
 
 /** How keys are ordered. */
 export interface TreeOptions<K> {
@@ -9,14 +18,21 @@ export interface TreeOptions<K> {
 
 /** Checked options. This package's own code may pass them again, in place of options. */
 export class Settings<K> {
-  readonly hasSortPrefixes: boolean;
+  private readonly supports: Capabilities;
 
   constructor(
     /** The option `comp` itself. */
     readonly given: Order<K>,
     readonly comp: Comp<K>,
   ) {
-    this.hasSortPrefixes = !!capabilitiesOf(comp).hasSortPrefixes;
+    this.supports = capabilitiesOf(comp);
+  }
+
+  /** The sort prefix of `key` (see `search.ts`), or NaN if the order does not accept `key`. */
+  prefixOf(key: unknown): number {
+    const { hasSortPrefixes, estimate } = this.supports;
+    if (hasSortPrefixes) return sortPrefixOf(key);
+    return accepts(this.comp, key) ? (estimate?.(key) ?? 0) : NaN;
   }
 }
 

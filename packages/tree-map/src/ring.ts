@@ -60,6 +60,17 @@ export class Ring<K> {
     return count;
   }
 
+  /** How many prefixes are at or below `prefix`. It repeats `countBelow`, since a parameter would slow both. */
+  countUpTo(prefix: number): number {
+    const { prefixes, start, width } = this;
+    const mask = prefixes.length - 1;
+    let count = 0;
+    while (count + STRIDE <= width && prefixes[(start + count + STRIDE - 1) & mask] <= prefix)
+      count += STRIDE;
+    while (count < width && prefixes[(start + count) & mask] <= prefix) count++;
+    return count;
+  }
+
   overwrite(index: number, prefix: number, key: K, item: unknown): void {
     const offset = this.offsetOf(index);
     this.prefixes[offset] = prefix;

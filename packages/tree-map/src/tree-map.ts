@@ -19,11 +19,11 @@ import {
   TABLE,
   type NativeIterator,
 } from '@relmap/core';
-import type { KeyOrStart, KeyRange, Order } from '@relmap/order';
+import type { KeyBound, Order, PageQuery, RangeQuery } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { iterate } from './iterate.js';
 import { settingsOf, type TreeOptions } from './options.js';
-import { countRange, entryOr, pop, removeRange } from './ordered.js';
+import { countRange, endOfRange, entryOr, pop, readPage, removeRange } from './ordered.js';
 import { Tree } from './tree.js';
 import type { Otherwise, ReadonlyTreeMap, TreeLookups, TreeRemovals } from './types.js';
 
@@ -102,23 +102,23 @@ export class TreeMap<K, V>
   }
 
   /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).seek(key)?.lower(), otherwise);
+  lower<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).locate(key)?.lower(), otherwise);
   }
 
   /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).seek(key)?.floor(), otherwise);
+  floor<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).locate(key)?.floor(), otherwise);
   }
 
   /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).seek(key)?.ceiling(), otherwise);
+  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).locate(key)?.ceiling(), otherwise);
   }
 
   /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).seek(key)?.higher(), otherwise);
+  higher<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): [K, V] | O {
+    return entryOr(this, read(this).locate(key)?.higher(), otherwise);
   }
 
   /** The entry at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
@@ -132,14 +132,29 @@ export class TreeMap<K, V>
   }
 
   /** How many keys are below `key`, which need not be present. A key that has no order gets a `TypeError`. O(log n). */
-  rank(key: KeyOrStart<K>): number {
+  rank(key: KeyBound<K>): number {
     const tree = read(this);
-    return tree.seek(key)?.rank() ?? tree.refuse(key);
+    return tree.locate(key)?.rank() ?? tree.refuse(key);
   }
 
   /** The number of keys in `range`. O(log n). */
-  count(range?: KeyRange<K>): number {
+  count(range?: RangeQuery<K>): number {
     return countRange(read(this), range);
+  }
+
+  /** The first entry that `entries(range)` would give, if there is one. O(log n). */
+  first(range?: RangeQuery<K>): [K, V] | undefined {
+    return endOfRange(this, range, false);
+  }
+
+  /** The last entry that `entries(range)` would give, if there is one. O(log n). */
+  last(range?: RangeQuery<K>): [K, V] | undefined {
+    return endOfRange(this, range, true);
+  }
+
+  /** At most `limit` entries of a range, after skipping `offset` of them. O(log n + limit). */
+  page(query: PageQuery<K>): [K, V][] {
+    return readPage(this, query);
   }
 
   /** Removes and returns the first entry, if there is one. O(log n). */
@@ -153,7 +168,7 @@ export class TreeMap<K, V>
   }
 
   /** Removes the keys in `range`, which must have an end, and returns how many. O(log n) for each. */
-  deleteRange(range: KeyRange<K>): number {
+  deleteRange(range: RangeQuery<K>): number {
     return removeRange(this, range);
   }
 
@@ -163,17 +178,17 @@ export class TreeMap<K, V>
   }
 
   /** Iterates over the keys in `range`. O(log n) to start. */
-  keys(range?: KeyRange<K>): NativeIterator<K> {
+  keys(range?: RangeQuery<K>): NativeIterator<K> {
     return iterate(this, range, 'key');
   }
 
   /** Iterates over the values of the keys in `range`. O(log n) to start. */
-  values(range?: KeyRange<K>): NativeIterator<V> {
+  values(range?: RangeQuery<K>): NativeIterator<V> {
     return iterate(this, range, 'value');
   }
 
   /** Iterates over the `[key, value]` pairs in `range`. O(log n) to start. */
-  entries(range?: KeyRange<K>): NativeIterator<[K, V]> {
+  entries(range?: RangeQuery<K>): NativeIterator<[K, V]> {
     return iterate(this, range, 'entry');
   }
 

@@ -11,11 +11,11 @@ import {
   type NativeIterator,
   type SetLike,
 } from '@relmap/core';
-import type { KeyOrStart, KeyRange, Order } from '@relmap/order';
+import type { KeyBound, Order, PageQuery, RangeQuery } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { iterate } from './iterate.js';
 import { settingsOf, type TreeOptions } from './options.js';
-import { countRange, entryOr, pop, removeRange } from './ordered.js';
+import { countRange, endOfRange, entryOr, pop, readPage, removeRange } from './ordered.js';
 import { Tree } from './tree.js';
 import type { Otherwise, ReadonlyTreeSet, TreeLookups, TreeRemovals } from './types.js';
 
@@ -78,23 +78,23 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   }
 
   /** The last item below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyOrStart<T>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).seek(key)?.lower(), otherwise);
+  lower<O = undefined>(key: KeyBound<T>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).locate(key)?.lower(), otherwise);
   }
 
   /** The last item at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyOrStart<T>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).seek(key)?.floor(), otherwise);
+  floor<O = undefined>(key: KeyBound<T>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).locate(key)?.floor(), otherwise);
   }
 
   /** The first item at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyOrStart<T>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).seek(key)?.ceiling(), otherwise);
+  ceiling<O = undefined>(key: KeyBound<T>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).locate(key)?.ceiling(), otherwise);
   }
 
   /** The first item above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyOrStart<T>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).seek(key)?.higher(), otherwise);
+  higher<O = undefined>(key: KeyBound<T>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).locate(key)?.higher(), otherwise);
   }
 
   /** The item at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
@@ -108,14 +108,29 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   }
 
   /** How many items are below `key`, which need not be present. A key that has no order gets a `TypeError`. O(log n). */
-  rank(key: KeyOrStart<T>): number {
+  rank(key: KeyBound<T>): number {
     const tree = read(this);
-    return tree.seek(key)?.rank() ?? tree.refuse(key);
+    return tree.locate(key)?.rank() ?? tree.refuse(key);
   }
 
   /** The number of items in `range`. O(log n). */
-  count(range?: KeyRange<T>): number {
+  count(range?: RangeQuery<T>): number {
     return countRange(read(this), range);
+  }
+
+  /** The first item that `values(range)` would give, if there is one. O(log n). */
+  first(range?: RangeQuery<T>): T | undefined {
+    return endOfRange(this, range, false);
+  }
+
+  /** The last item that `values(range)` would give, if there is one. O(log n). */
+  last(range?: RangeQuery<T>): T | undefined {
+    return endOfRange(this, range, true);
+  }
+
+  /** At most `limit` items of a range, after skipping `offset` of them. O(log n + limit). */
+  page(query: PageQuery<T>): T[] {
+    return readPage(this, query);
   }
 
   /** Removes and returns the first item, if there is one. O(log n). */
@@ -129,7 +144,7 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   }
 
   /** Removes the items in `range`, which must have an end, and returns how many. O(log n) for each. */
-  deleteRange(range: KeyRange<T>): number {
+  deleteRange(range: RangeQuery<T>): number {
     return removeRange(this, range);
   }
 
@@ -139,22 +154,22 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   }
 
   /** Iterates over the items in `range`. O(log n) to start. */
-  override values(range?: KeyRange<T>): NativeIterator<T> {
+  override values(range?: RangeQuery<T>): NativeIterator<T> {
     return this[STORED_ITEMS](range);
   }
 
   /** Iterates over the items in `range`. O(log n) to start. */
-  override keys(range?: KeyRange<T>): NativeIterator<T> {
+  override keys(range?: RangeQuery<T>): NativeIterator<T> {
     return this.values(range);
   }
 
   /** Iterates over an `[item, item]` pair for each item in `range`, as Set does. O(log n) to start. */
-  override entries(range?: KeyRange<T>): NativeIterator<[T, T]> {
+  override entries(range?: RangeQuery<T>): NativeIterator<[T, T]> {
     return mapIterator(this.values(range), (item): [T, T] => [item, item]);
   }
 
   /** @internal */
-  [STORED_ITEMS](range?: KeyRange<T>): NativeIterator<T> {
+  [STORED_ITEMS](range?: RangeQuery<T>): NativeIterator<T> {
     return iterate(this, range, 'key');
   }
 

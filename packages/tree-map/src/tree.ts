@@ -7,25 +7,28 @@ import {
   compareBy,
   cutAt,
   cutsOf,
-  sortPrefixOf,
+  isMarker,
   spanWithin,
   unordered,
   type Cut,
-  type KeyRange,
+  type RangeQuery,
+  type Span,
 } from '@relmap/order';
 import { Cursor } from './cursor.js';
 import { Node, type Direction } from './node.js';
 import type { Settings } from './options.js';
 import { binarySearch, childFor, NO_ANSWER, searchNode } from './search.js';
 
+export type AnyRange = RangeQuery<unknown> | null | undefined;
+
 export class Tree<K> implements MapTable<K, Cursor<K>> {
   /** Goes up whenever a key is added or removed, which invalidates every cursor. */
   version = 0;
-  private root = new Node<K>(true, 1);
+  protected root = new Node<K>(true, 1);
   /** While this is above 0, the user's comparator may be running, and must not change the tree. */
-  private activeSearches = 0;
-  /** Whether the last new key was the greatest. If so, `add` tries the end first. */
-  private isAscending = false;
+  protected activeSearches = 0;
+  /** The last leaf, if the latest change added the greatest key. */
+  private ascendingLeaf: Node<K> | undefined = undefined;
 
   constructor(
     readonly className: string,
@@ -54,19 +57,45 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
     }
   }
 
+  /** Like `seek`, but it also takes a `startOf` or an `endOf`. */
+  locate(key: unknown): Cursor<K> | undefined {
+    return this.seek(key) ?? (isMarker(key) ? this.seekCut(this.cutAt(key)) : undefined);
+  }
+
+  /** The gap at `cut`. */
+  seekCut({ end, compare }: Cut<K>): Cursor<K> {
+    this.activeSearches++;
+    try {
+      // If no key is known to be beside the cut, NaN makes the search compare keys alone: no prefix is below or above it.
+      const prefix = end === undefined ? NaN : this.prefixOf(end);
+      for (let node = this.root; ;) {
+        // A cut equals no key, so `found` is always negative.
+        const found = binarySearch(node, node.countBelow(prefix), prefix, compare);
+        if (node.isLeaf) return new Cursor(node, ~found, false);
+        node = childFor(node, found);
+      }
+    } finally {
+      this.activeSearches--;
+    }
+  }
+
   /** Throws the `TypeError` for a `key` that `seek` could not place. */
-  refuse(key: unknown): never {
-    const { className, settings } = this;
+  refuse(key: unknown, { comp }: Settings<never> = this.settings): never {
     // If the comparator gave no answer, a search for the place beside `key` throws an error that names both keys.
-    this.spanOf([cutAt(className, settings.comp, key, false, true)]);
-    throw unordered(className, settings.comp, key);
+    if (!isMarker(key)) this.seekCut(this.cutAt(key));
+    throw unordered(this.className, comp, key);
+  }
+
+  /** The gap after the last entry, or for -1 before the first. */
+  outerGap(direction: Direction): Cursor<K> {
+    let node = this.root;
+    while (!node.isLeaf) node = node.childAt(node.endIndex(direction));
+    return new Cursor(node, direction > 0 ? node.width : 0, false);
   }
 
   /** The entry that is farthest in `direction`. */
   end(direction: Direction): Cursor<K> | undefined {
-    let node = this.root;
-    while (!node.isLeaf) node = node.childAt(node.endIndex(direction));
-    return node.width > 0 ? new Cursor(node, node.endIndex(direction), true) : undefined;
+    return this.outerGap(direction).move(direction > 0 ? -1 : 0);
   }
 
   /** The entry at `index`. A negative index counts from the end. */
@@ -95,18 +124,19 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
   }
 
   /** Checks `range`, and returns its ends. A cut is a place between two keys. */
-  cutsOf(range: KeyRange<K> | null | undefined): Cut<K>[] {
-    return range == null ? [] : cutsOf(this.className, this.settings.comp, range);
+  cutsOf(range: AnyRange): Cut<K>[] {
+    return range == null
+      ? []
+      : cutsOf<K>(this.className, this.settings.comp, range as RangeQuery<K>);
   }
 
-  /** The ranks of the entries within `cuts`: from the first, up to but not including the second. */
-  spanOf(cuts: readonly Cut<K>[]): [from: number, to: number] {
-    this.activeSearches++;
-    try {
-      return spanWithin(cuts, this.size, (cut) => this.rankOfCut(cut));
-    } finally {
-      this.activeSearches--;
-    }
+  /** The ranks of the entries within `cuts`. */
+  spanWithin(cuts: readonly Cut<K>[]): Span {
+    return spanWithin(cuts, this.size, (cut) => this.seekCut(cut).rank());
+  }
+
+  spanOf(range: AnyRange): Span {
+    return this.spanWithin(this.cutsOf(range));
   }
 
   /** Adds an entry, and returns `undefined`. If `key` is present, it changes nothing and returns that entry. */
@@ -114,12 +144,11 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
     this.checkWritable();
     key = normalizeKey(key);
     let prefix: number;
-    let cursor: Cursor<K> | undefined;
+    let cursor: Cursor<K>;
     this.activeSearches++;
     try {
       prefix = this.prefixOf(key);
-      if (this.isAscending) cursor = this.gapAtEndFor(key, prefix);
-      cursor ??= this.descend(key, prefix) ?? this.refuse(key);
+      cursor = this.guessGap(key, prefix) ?? this.descend(key, prefix) ?? this.refuse(key);
     } finally {
       this.activeSearches--;
     }
@@ -139,11 +168,13 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
   removeAt({ leaf, index }: Cursor<K>): void {
     leaf.remove(index);
     this.finishChange(leaf, index, -1);
+    this.ascendingLeaf = undefined;
   }
 
   clear(): void {
     this.checkWritable();
     this.root = new Node(true, 1);
+    this.ascendingLeaf = undefined;
     this.version++;
   }
 
@@ -156,10 +187,40 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
     throw new TypeError(`${this.className}: it cannot change inside its own comparator`);
   }
 
-  /** The sort prefix of `key` (see `search.ts`), or NaN if the order does not accept `key`. */
-  private prefixOf(key: unknown): number {
-    const { comp, hasSortPrefixes } = this.settings;
-    return hasSortPrefixes ? sortPrefixOf(key) : comp.isComparable(key) ? 0 : NaN;
+  /** Adds an entry that is known to come after all the others, with no comparison. */
+  protected append(prefix: number, key: K, value: unknown): void {
+    this.insertAt(this.outerGap(1), prefix, key, value);
+  }
+
+  /**
+   * The gap for a new key, if one comparison shows that it belongs there. After a key that was the greatest, this
+   * tries the end, so sorted input takes no search.
+   */
+  protected guessGap(key: K, prefix: number): Cursor<K> | undefined {
+    const leaf = this.ascendingLeaf;
+    return leaf && this.gapIfAbove(leaf, leaf.width, key, prefix);
+  }
+
+  /** The gap before `index`, if `key` is above the entry before that. */
+  protected gapIfAbove(
+    leaf: Node<K>,
+    index: number,
+    key: K,
+    prefix: number,
+  ): Cursor<K> | undefined {
+    if (index === 0 || Number.isNaN(prefix)) return undefined;
+    const order =
+      prefix - leaf.prefixAt(index - 1) ||
+      compareBy(this.settings.comp, key, leaf.keyAt(index - 1));
+    return order > 0 ? new Cursor(leaf, index, false) : undefined;
+  }
+
+  protected prefixOf(key: unknown): number {
+    return this.settings.prefixOf(key);
+  }
+
+  protected cutAt(key: unknown): Cut<K> {
+    return cutAt(this.className, this.settings.comp, key, false, true);
   }
 
   private descend(key: K, prefix: number): Cursor<K> | undefined {
@@ -172,31 +233,12 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
     }
   }
 
-  /** The gap after the last entry, if `key` belongs there. So sorted input takes one comparison for each key. */
-  private gapAtEndFor(key: K, prefix: number): Cursor<K> | undefined {
-    const last = this.end(1);
-    if (!last || Number.isNaN(prefix)) return undefined;
-    const { leaf, index } = last;
-    const order = prefix - leaf.prefixAt(index) || compareBy(this.settings.comp, key, last.key());
-    return order > 0 ? new Cursor(leaf, index + 1, false) : undefined;
-  }
-
-  /** The number of entries below `cut`. */
-  private rankOfCut({ end, compare }: Cut<K>): number {
-    // `end` is the key beside the cut, if it has one. No prefix is below or above NaN, so with that the search compares keys alone.
-    const prefix = this.settings.hasSortPrefixes && end !== undefined ? sortPrefixOf(end) : NaN;
-    for (let node = this.root; ;) {
-      // A cut equals no key, so `found` is always negative.
-      const found = binarySearch(node, node.countBelow(prefix), prefix, compare);
-      if (node.isLeaf) return node.countBefore() + ~found;
-      node = childFor(node, found);
-    }
-  }
-
   private insertAt({ leaf, index }: Cursor<K>, prefix: number, key: K, value: unknown): void {
-    this.isAscending = index === leaf.width && !leaf.neighbour(1);
+    const isAtEnd = index === leaf.width && (leaf === this.ascendingLeaf || !leaf.neighbour(1));
     leaf.insert(index, prefix, key, value);
     this.finishChange(leaf, index, 1);
+    // A full leaf has passed the key on to a new one.
+    this.ascendingLeaf = !isAtEnd ? undefined : index < leaf.width ? leaf : leaf.neighbour(1);
   }
 
   private finishChange(leaf: Node<K>, index: number, growth: 1 | -1): void {

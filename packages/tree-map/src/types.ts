@@ -1,5 +1,5 @@
 import type { NativeIterator } from '@relmap/core';
-import type { Comp, KeyOrStart, KeyRange } from '@relmap/order';
+import type { Comp, KeyBound, PageQuery, RangeQuery } from '@relmap/order';
 
 /** What a lookup gives where it finds nothing: a value, or a function that is called for one. */
 export type Otherwise<O> = O | (() => O);
@@ -13,21 +13,27 @@ export interface TreeLookups<K, Entry> {
   /** The last entry, or `otherwise`. O(log n). */
   max<O = undefined>(otherwise?: Otherwise<O>): Entry | O;
   /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): Entry | O;
+  lower<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): Entry | O;
   /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): Entry | O;
+  floor<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): Entry | O;
   /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): Entry | O;
+  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): Entry | O;
   /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyOrStart<K>, otherwise?: Otherwise<O>): Entry | O;
+  higher<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): Entry | O;
   /** The entry at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
   getAtIndex<O = undefined>(index: number, otherwise?: Otherwise<O>): Entry | O;
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: K): number;
   /** How many keys are below `key`, which need not be present. O(log n). */
-  rank(key: KeyOrStart<K>): number;
+  rank(key: KeyBound<K>): number;
   /** The number of keys in `range`. O(log n). */
-  count(range?: KeyRange<K>): number;
+  count(range?: RangeQuery<K>): number;
+  /** The first entry of `range`, in the range's direction, if there is one. O(log n). */
+  first(range?: RangeQuery<K>): Entry | undefined;
+  /** The last entry of `range`, in the range's direction, if there is one. O(log n). */
+  last(range?: RangeQuery<K>): Entry | undefined;
+  /** At most `limit` entries of a range, after skipping `offset` of them. O(log n + limit). */
+  page(query: PageQuery<K>): Entry[];
 }
 
 /** The removals by order. An `Entry` is a map's `[key, value]`, or a set's item. */
@@ -37,25 +43,54 @@ export interface TreeRemovals<K, Entry> {
   /** Removes and returns the last entry, if there is one. O(log n). */
   popMax(): Entry | undefined;
   /** Removes the keys in `range`, which must have an end, and returns how many. O(log n) for each. */
-  deleteRange(range: KeyRange<K>): number;
+  deleteRange(range: RangeQuery<K>): number;
 }
 
 /** The side of a `TreeMap` that only reads. */
 export interface ReadonlyTreeMap<K, V> extends ReadonlyMap<K, V>, TreeLookups<K, [K, V]> {
   /** Iterates over the keys in `range`. O(log n) to start. */
-  keys(range?: KeyRange<K>): NativeIterator<K>;
+  keys(range?: RangeQuery<K>): NativeIterator<K>;
   /** Iterates over the values of the keys in `range`. O(log n) to start. */
-  values(range?: KeyRange<K>): NativeIterator<V>;
+  values(range?: RangeQuery<K>): NativeIterator<V>;
   /** Iterates over the `[key, value]` pairs in `range`. O(log n) to start. */
-  entries(range?: KeyRange<K>): NativeIterator<[K, V]>;
+  entries(range?: RangeQuery<K>): NativeIterator<[K, V]>;
 }
 
 /** The side of a `TreeSet` that only reads. */
 export interface ReadonlyTreeSet<T> extends ReadonlySet<T>, TreeLookups<T, T> {
   /** Iterates over the items in `range`. O(log n) to start. */
-  keys(range?: KeyRange<T>): NativeIterator<T>;
+  keys(range?: RangeQuery<T>): NativeIterator<T>;
   /** Iterates over the items in `range`. O(log n) to start. */
-  values(range?: KeyRange<T>): NativeIterator<T>;
+  values(range?: RangeQuery<T>): NativeIterator<T>;
   /** Iterates over an `[item, item]` pair for each item in `range`. O(log n) to start. */
-  entries(range?: KeyRange<T>): NativeIterator<[T, T]>;
+  entries(range?: RangeQuery<T>): NativeIterator<[T, T]>;
+}
+
+/** The side of a `TreeList` that only reads. */
+export interface ReadonlyTreeList<T, K = T> extends Omit<TreeLookups<K, T>, 'findIndex'> {
+  /** The number of items. */
+  readonly size: number;
+  /** Whether `item` is present. O(log n + its ties). */
+  has(item: T): boolean;
+  /** The index of `item`, or -1. O(log n + its ties). */
+  findIndex(item: T): number;
+  /** Iterates over the items whose keys are in `range`. O(log n) to start. */
+  values(range?: RangeQuery<K>): NativeIterator<T>;
+  /** Iterates over the items. */
+  [Symbol.iterator](): NativeIterator<T>;
+  /** Calls `callback(item, index, list)` for each item. O(n). */
+  forEach(callback: (item: T, index: number, list: this) => void, thisArg?: unknown): void;
+}
+
+/** An index that an IndexedMap's `sorted` makes: its records in the order of their keys, and then of their ids. */
+export interface SortedIndex<T, K> extends ReadonlyTreeList<T, K> {
+  /** Whether it has a record with the id of `record`. O(log n). */
+  has(record: T): boolean;
+  /** The index of the record with the id of `record`, or -1. O(log n). */
+  findIndex(record: T): number;
+  /**
+   * At most `limit` records of a range. It goes on from the key and id that the record `after` has now, whether or not
+   * that is still present, and skips `offset` records from there. O(log n + limit).
+   */
+  page(query: PageQuery<K> & { readonly after?: T | undefined }): T[];
 }

@@ -1,24 +1,26 @@
 // The invariants of the tree, which no public method shows.
 import assert from 'node:assert';
-import { markOf } from '@relmap/order';
 import { upTo } from '@relmap/test-kit';
 import { MAX_WIDTH } from '../src/width.js';
 
 /** Throws unless the tree of `collection` is sound. Gives its height, and how many places it has. */
 export function checkShape(collection) {
-  const { root, settings } = collection['relmap.table'];
+  const tree = collection['relmap.table'];
+  const { root, settings } = tree;
   const depths = new Set();
   let places = 0;
   let last;
 
   function visit(node, parent, depth) {
-    const least = parent ? Math.max(MAX_WIDTH / 4, 2) : node.isLeaf ? 0 : 2;
+    // Sorted input starts a new last leaf with one entry.
+    const isLastLeaf = node.isLeaf && !node.neighbour(1);
+    const least = isLastLeaf ? Number(!!parent) : parent ? Math.max(MAX_WIDTH / 4, 2) : 2;
     assert(node.parent === parent && node.width >= least && node.width < MAX_WIDTH);
     places += node.prefixes.length;
     let size = 0;
     for (const index of upTo(node.width)) {
       const key = node.keyAt(index);
-      assert(node.prefixAt(index) === (settings.hasSortPrefixes ? markOf(key) : 0));
+      assert(node.prefixAt(index) === tree.prefixOf(key));
       if (node.isLeaf) {
         assert(!last || settings.comp.compare(last.key, key) < 0);
         last = { key };

@@ -15,7 +15,7 @@ import {
   SortedTableHashColumn,
   SortedTableSortedColumn,
 } from '@relmap/table';
-import { TreeMap, TreeSet } from '@relmap/tree-map';
+import { TreeList, TreeMap, TreeSet } from '@relmap/tree-map';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 
 const fromPairs = {
@@ -53,6 +53,7 @@ export const COLLECTIONS = [
   },
   // It takes the keys alone, since many a value has no order.
   { name: 'TreeSet', Kind: TreeSet, from: (pairs) => new TreeSet(pairs.map(([key]) => key)) },
+  { name: 'TreeList', Kind: TreeList, from: (pairs) => new TreeList(pairs.map(([key]) => key)) },
   ...Object.entries({ HashMap, SortedMap, BiMap: PersistentBiMap }).map(([name, Kind]) => ({
     name,
     Kind,

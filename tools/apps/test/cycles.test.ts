@@ -5,7 +5,7 @@ import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
 import { IndexedMap } from '@relmap/indexed-map';
 import { dataTypeOf, forDevalue, forSuperjson, forSvelteKit } from '@relmap/json';
 import { MultiValueMap } from '@relmap/multivalue-map';
-import { TreeMap, TreeSet } from '@relmap/tree-map';
+import { TreeList, TreeMap, TreeSet } from '@relmap/tree-map';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import fc from 'fast-check';
@@ -42,7 +42,7 @@ it.each([
   fc.assert(property, { seed: 1 });
 });
 
-const HOLDERS = COLLECTIONS.filter(({ name }) => name !== 'TreeSet');
+const HOLDERS = COLLECTIONS.filter(({ name }) => name !== 'TreeSet' && name !== 'TreeList');
 
 describe.each(HOLDERS)('a $name whose value points to it', ({ name, Kind, from }) => {
   const kinds = { [name]: Kind };
@@ -204,4 +204,18 @@ it('refuses a cycle through a class that is registered with superjson, and works
     );
   owner.map.set(1, new Owner());
   expect(superjson.parse(superjson.stringify(owner)).map.get(1)).toBeInstanceOf(Owner);
+});
+
+it('loads a TreeList whose items point back to it, before they have their keys', () => {
+  const options = { key: (job) => job.priority };
+  const queue = new TreeList(null, options);
+  for (const priority of [2, 1, 2]) queue.add({ queue, priority, arrival: queue.size });
+  const { reducers, revivers } = forDevalue({
+    TreeList: { fromJSON: (json) => TreeList.fromJSON(json, options) },
+  });
+  const job = devalue.parse(devalue.stringify(queue.max(), reducers), revivers);
+  expect([Array.from(job.queue, (each) => each.arrival), job.queue.findIndex(job)]).toEqual([
+    [1, 0, 2],
+    2,
+  ]);
 });

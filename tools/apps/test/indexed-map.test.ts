@@ -1,6 +1,6 @@
 import { IndexedMap } from '@relmap/indexed-map';
 import { createReplacer, createReviver, forDevalue } from '@relmap/json';
-import { inOrder, TreeMap } from '@relmap/tree-map';
+import { inOrder, TreeList, TreeMap } from '@relmap/tree-map';
 import { byValue, ValueMap } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import { autorun, observable, runInAction } from 'mobx';
@@ -132,4 +132,43 @@ it("is not tracked by Vue's shallowReactive", () => {
   const users = shallowReactive(new IndexedMap(null, { id }));
   const size = computed(() => users.size);
   expect([size.value, users.putAll(rows()).size, size.value]).toEqual([0, 2, 0]);
+});
+
+describe('a sorted index', () => {
+  class Users extends IndexedMap {
+    byEmail = this.sorted((user) => user.email, { keys: inOrder() });
+
+    constructor(records) {
+      super(records, { id });
+    }
+    static fromJSON(json) {
+      return new Users(json.value);
+    }
+  }
+
+  it('follows its records when Pinia hydrates them, as a field or as state of its own', () => {
+    const { users, byTeam } = hydrated({ Users, TreeList }, (records) => {
+      const users = reactive(new Users(records));
+      return { users, byTeam: users.sorted((user) => user.team, { keys: inOrder() }) };
+    });
+    const seen = computed(() =>
+      [users.byEmail, byTeam].map((index) => Array.from(index, id).join()),
+    );
+    expect(seen.value).toEqual(['1,2', '1,2']);
+    users.batch({ put: [{ id: 3, email: 'al@x', team: 'art' }], delete: [2] });
+    expect(seen.value).toEqual(['1,3', '3,1']);
+  });
+
+  it("is not tracked by MobX, though the map's ids are", () => {
+    const ids = {
+      createMap: () => observable.map(undefined, { deep: false }),
+      createSet: () => new Set(),
+    };
+    const users = new IndexedMap(rows(), { id, ids });
+    const byEmail = users.sorted((user) => user.email, { keys: inOrder() });
+    const seen = [];
+    autorun(() => seen.push(byEmail.size));
+    runInAction(() => users.delete(1));
+    expect([seen, byEmail.size]).toEqual([[2], 1]);
+  });
 });

@@ -6,6 +6,7 @@ import { Eq, Hasher } from '@relmap/hasher';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { Comp, SortedMap } from '@relmap/sorted-map';
 import { Stream } from '@relmap/stream';
+import { TreeList } from '@relmap/tree-map';
 import { ValueMap } from '@relmap/value-map';
 import * as rimbuBiMap from '@rimbu/bimap';
 import * as rimbuCommon from '@rimbu/common';
@@ -31,7 +32,7 @@ const rimbu = {
 
 const LIBRARIES = {
   relmap: {
-    exported: { BiMap, HashMap, MultiValueMap, SortedMap },
+    exported: { BiMap, HashMap, MultiValueMap, SortedMap, TreeList },
     from: HashMap.from,
     factory: HashMap,
   },
@@ -63,7 +64,8 @@ const FEATURES = {
   '`diff` of two versions': ({ from }) => 'diff' in from([]),
   '`fromJSON`': ({ factory }) => 'fromJSON' in factory,
   'Persistent lists and sets': has(/^List$/),
-  'Heaps, tries and LRU caches': has(/^(Heap|Trie|LRUCache)$/),
+  'A priority queue': has(/^(Heap|TreeList)$/),
+  'Tries and LRU caches': has(/^(Trie|LRUCache)$/),
 };
 
 it("has a comparison that is each library's own answer", () => {

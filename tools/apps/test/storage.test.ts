@@ -28,6 +28,7 @@ function packageOf({ name, Kind }) {
     OneToManyMap: 'one-to-many',
     ManyToManyMap: 'many-to-many',
     ValueSet: 'value-map',
+    TreeList: 'tree-map',
     TreeSet: 'tree-map',
   };
   return (

@@ -1,6 +1,7 @@
 // Stored data keeps opening: the text that a release wrote, through the real libraries.
 import { HashMap } from '@relmap/hash-map';
 import { createReplacer, createReviver, forDevalue, forSuperjson } from '@relmap/json';
+import { TreeList } from '@relmap/tree-map';
 import { ValueMap, ValueSet } from '@relmap/value-map';
 import * as devalue from 'devalue';
 import { SuperJSON } from 'superjson';
@@ -8,6 +9,7 @@ import { describe, expect, it } from 'vitest';
 import { COLLECTIONS, opened } from './collections.js';
 import version2 from './fixtures/827e8c0.json';
 import version1 from './fixtures/89d02b3.json';
+import treeListTexts from './fixtures/tree-list.json';
 import {
   AWKWARD_PAIRS,
   LARGE_ITEMS,
@@ -48,7 +50,9 @@ function formatsFor(kinds) {
   ];
 }
 
-describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
+const RELEASED = COLLECTIONS.filter(({ name }) => name !== 'TreeList');
+
+describe.each(RELEASED)('$name', ({ name, Kind, from }) => {
   const title = name === 'BiMap' && 'empty' in Kind ? 'persistent BiMap' : name;
   const isHashed = name.includes('Hash') || title === 'persistent BiMap';
   const kinds = { HashMap, [name]: Kind };
@@ -82,6 +86,17 @@ describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
     if (!isHashed) expect(devalue.stringify(withCyclicValue(from), reducers)).toBe(text);
   });
 });
+
+it.each(formatsFor({ HashMap, TreeList }))(
+  'loads a TreeList whole from $format, ties in their order, and writes it the same',
+  ({ format, pairs, parse, stringify }) => {
+    const original = new TreeList(pairs.map(([key]) => key));
+    expect([parse(treeListTexts[format]), stringify(original)]).toStrictEqual([
+      original,
+      treeListTexts[format],
+    ]);
+  },
+);
 
 it('loads parent pointers from devalue, and writes them the same', () => {
   const { reducers, revivers } = forDevalue({ ValueMap });

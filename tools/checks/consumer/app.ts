@@ -15,7 +15,16 @@ import { ResourceMap } from '@relmap/resource-map';
 import { SortedMap, union } from '@relmap/sorted-map';
 import { Stream } from '@relmap/stream';
 import { SortedTableHashColumn, type Table } from '@relmap/table';
-import { Comp, inOrder, TreeMap, TreeSet, type ReadonlyTreeMap } from '@relmap/tree-map';
+import {
+  Comp,
+  endOf,
+  inOrder,
+  startsWith,
+  TreeList,
+  TreeMap,
+  TreeSet,
+  type ReadonlyTreeMap,
+} from '@relmap/tree-map';
 import { byValue, KEY, ValueMap, ValueSet } from '@relmap/value-map';
 
 function check(actual: unknown, expected: unknown): void {
@@ -138,6 +147,43 @@ try {
   check(error instanceof ConflictError && error.key, ['a', 4]);
 }
 check(users.size, 2);
+
+const seating = users.sorted((user) => [user.room, user.seat], { keys: inOrder() });
+const seated: { id: number }[] = seating.page({
+  prefix: [startsWith('a')],
+  after: undefined,
+  limit: 9,
+});
+check(seated.length, seating.count({ gte: ['a'], lte: endOf(['a']) }));
+// @ts-expect-error a key starts with a room
+seating.count({ lte: endOf([4]) });
+
+const mixed = Comp.tupleComp(Comp.invert(Comp.numberComp()), Comp.missingLast(Comp.stringComp()));
+const ranked: TreeSet<[number, string | null | undefined]> = new TreeSet(null, { comp: mixed });
+check(
+  ranked
+    .add([1, 'a'])
+    .add([2, null])
+    .add([2, 'b'])
+    .floor(endOf([2])),
+  [2, null],
+);
+check(
+  SortedMap.createContext({ comp: mixed })
+    .from([[[2, 'b'], 0] as [[number, string], number]])
+    .count({ prefix: [2] }),
+  1,
+);
+
+const chores = new TreeList(['wash', 'dry', 'fold'], { key: (chore) => [chore.length, 0] });
+const typedChores: TreeList<string, [number, number]> = chores;
+check(typedChores.page({ prefix: [4], limit: 2 }), ['wash', 'fold']);
+function listOf<T>(items: T[]): TreeList<T> {
+  return new TreeList<T>(items);
+}
+check(listOf([2, 1, 2]).count({ gte: 2 }), 2);
+// @ts-expect-error a string is not a number, so it needs a key
+new TreeList<string, number>([]);
 
 const deep = (): unknown => Array.from({ length: 1024 }).reduce((inner) => new Set([inner]), 0);
 check(HashMap.of([deep(), 'found']).get(deep()), 'found');

@@ -46,7 +46,7 @@ function argumentsOf(name) {
   if (name === 'Collection') return [Array];
   if (name.endsWith('Builder')) return [HashMap.empty()];
   if (/^Abstract(Map|Set)$/.test(name)) return [{}];
-  if (/^Tree(Map|Set)$/.test(name)) return [];
+  if (/^Tree(Map|Set|List)$/.test(name)) return [];
   return /^Persistent.*Map$/.test(name) ? [{}, {}, [0]] : [undefined, OPTIONS];
 }
 

@@ -20,3 +20,6 @@ export { anyRange, isWithin, rangeKey, rangesOf } from './ranges.js';
 export { setMethodsContract } from './set-methods-contract.js';
 export { badKeyContract } from './bad-key-contract.js';
 export { reactiveMapContract } from './reactive-map-contract.js';
+export { queriesContract } from './queries-contract.js';
+export { nestedOrders } from './nested-orders.js';
+export { countAlive } from './garbage.js';

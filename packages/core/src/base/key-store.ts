@@ -1,4 +1,5 @@
 import { normalizeKey } from './normalize-key.js';
+import type { IndexedRecords, SortedEntries } from './sorted-entries.js';
 
 /** @internal */
 export const STORE_OF = 'relmap.storeOf';
@@ -25,6 +26,8 @@ export interface KeyStore<K> {
   couldHaveMade?(map: ReadonlyMap<K, unknown>): boolean;
   /** @internal The store whose Maps compare exactly as `map` does, where `couldHaveMade` only estimates. */
   [STORE_OF]?(map: ReadonlyMap<K, unknown>): KeyStore<K>;
+  /** @internal Only `inOrder()` has this. */
+  relmap$createSortedEntries?(records: IndexedRecords): SortedEntries;
   /** Whether its Maps keep their keys in an order of their own, and not in that of insertion. */
   readonly sortsKeys?: boolean;
 }

@@ -1,0 +1,41 @@
+import { withPosition } from '@relmap/core';
+import { NAME, type Change } from './change.js';
+
+/** If `visit` refuses a key, the error names the record's position. */
+export function forEachChange<T>(changes: Change<T>[], visit: (change: Change<T>) => void): void {
+  for (const change of changes) {
+    try {
+      visit(change);
+    } catch (error) {
+      throw withPosition(NAME, error, change.position);
+    }
+  }
+}
+
+/**
+ * The changes of a batch as its indexes should see them. A record whose id was changed in place is the new record of
+ * one change, and the former record of another. An index cannot hold it twice, even for a moment, so `edit` makes those
+ * two halves into one change. The other halves become changes of their own.
+ */
+export function pairByRecord<T>(
+  changes: Change<T>[],
+  edit: (arrival: Change<T>, departure: Change<T>) => Change<T>,
+): Change<T>[] {
+  const departures = new Map<T | undefined, Change<T>>();
+  for (const change of changes)
+    if (change.former !== undefined && change.former !== change.record)
+      departures.set(change.former, change);
+  if (departures.size === 0) return changes;
+  const moved = new Set(
+    changes.map(({ record }) => record).filter((record) => departures.has(record)),
+  );
+  if (moved.size === 0) return changes;
+
+  return changes.flatMap((change) => {
+    const departure = departures.get(change.record);
+    const keepsFormer = change.former !== undefined && !moved.has(change.former);
+    if (!departure) return keepsFormer ? change : { ...change, former: undefined };
+    const removal = keepsFormer ? [{ ...change, record: undefined, keys: [] }] : [];
+    return [edit(change, departure), ...removal];
+  });
+}

@@ -1,0 +1,79 @@
+import { createMapIn, refusal, type KeyStore, type SortedEntries } from '@relmap/core';
+import { NAME, type Change } from './change.js';
+import type { Options } from './record-index.js';
+import { clearLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
+import { UniqueIndex } from './unique-index.js';
+
+type SortKey = ReturnType<SortedEntries['keyFor']>;
+
+/** A unique index whose keys are pairs of a record's key and its id. Its key store makes the list that users read. */
+export class SortedIndex<T> extends UniqueIndex<T> {
+  private readonly entries: SortedEntries;
+  /** The list finds a record by its id through this. */
+  private readonly keysById: Map<unknown, unknown>;
+
+  constructor(
+    idOf: (record: T) => unknown,
+    ids: KeyStore<unknown> | undefined,
+    by: (record: T) => unknown,
+    options?: Options<T> | null,
+  ) {
+    const keysById = createMapIn(NAME, 'ids', ids);
+    const records = { idOf, keyOf: by, keysById };
+    const store = options?.keys as KeyStore<unknown> | undefined;
+    const entries = store?.relmap$createSortedEntries?.(records as never);
+    if (!entries) throw new TypeError(`${NAME}: sorted needs the option keys: inOrder()`);
+    super(idOf, by, options, entries as unknown as Map<unknown, T>);
+    this.entries = entries;
+    this.keysById = keysById;
+  }
+
+  override get view(): Iterable<unknown> {
+    return this.entries.list;
+  }
+
+  override keyOf(record: T): unknown {
+    const { idOf } = this;
+    const key = super.keyOf(record);
+    return key === undefined ? key : this.entries.keyFor(key, idOf(record));
+  }
+
+  override canonicalKey(key: unknown, formerKey: unknown): unknown {
+    return this.entries.areEqual(key, formerKey) ? formerKey : key;
+  }
+
+  override addRecord(
+    change: Change<T>,
+    key: unknown,
+    formerKey: unknown,
+    freed?: Set<unknown>,
+  ): void {
+    super.addRecord(change, key, formerKey, freed);
+    const { id, log } = change;
+    setLogged(log, this.keysById, id, this.keysById.get(id), key);
+  }
+
+  override removeFormer(
+    change: Change<T>,
+    key: unknown,
+    formerKey: SortKey,
+    freed?: Set<unknown>,
+  ): void {
+    super.removeFormer(change, key, formerKey, freed);
+    const formerId = formerKey.tiebreaker;
+    if (this.isGivenUp(key, formerKey, freed) && this.keysById.get(formerId) === formerKey)
+      deleteLogged(change.log, this.keysById, formerId, formerKey);
+  }
+
+  override clear(log: UndoLog): void {
+    super.clear(log);
+    clearLogged(log, this.keysById);
+  }
+
+  protected override conflictOver(): Error {
+    return refusal(
+      NAME,
+      'a sorted index breaks ties by id, and two ids are equal in the default order',
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import { NAME } from './change.js';
+import { undo, type UndoLog } from './undo-log.js';
+
+/** Runs the changes of one IndexedMap, one at a time, and each completely or not at all. */
+export class Transactions {
+  private isRunning = false;
+  /** The writes of a failed change, if a key store threw while they were being undone. */
+  private unfinishedUndo: UndoLog | undefined = undefined;
+
+  constructor() {
+    // No proxy wraps a sealed object, so no effect comes to depend on this state.
+    Object.seal(this);
+  }
+
+  /** Runs `change`, and undoes its writes if it throws. If an earlier undo failed, it first finishes that one. */
+  run<Result>(change: (log: UndoLog) => Result, removesEverything = false): Result {
+    if (this.isRunning) throw new TypeError(`${NAME}: it cannot change inside another change`);
+    const log: UndoLog = [];
+    this.isRunning = true;
+    try {
+      // A change that removes everything works even if an earlier one cannot be undone.
+      if (this.unfinishedUndo && !removesEverything) this.finishUndo(this.unfinishedUndo);
+      const result = change(log);
+      this.unfinishedUndo = undefined;
+      return result;
+    } catch (error) {
+      if (!undo(log)) this.unfinishedUndo = (this.unfinishedUndo ?? []).concat(log);
+      throw error;
+    } finally {
+      this.isRunning = false;
+    }
+  }
+
+  private finishUndo(log: UndoLog): void {
+    if (!undo(log))
+      throw new TypeError(
+        `${NAME}: a key store fails to undo an earlier change. Try again, or call clear`,
+      );
+    this.unfinishedUndo = undefined;
+  }
+}

@@ -1,0 +1,60 @@
+// The table of a TreeList: a tree whose values are the items, and whose tiebreakers count their arrivals.
+import { normalizeKey } from '@relmap/core';
+import type { Cursor } from './cursor.js';
+import type { ListSettings } from './list-options.js';
+import { TiedKey, TiedTree } from './tied-tree.js';
+
+const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+
+export class ListTree extends TiedTree {
+  private arrivals = 0;
+
+  constructor(readonly listSettings: ListSettings) {
+    super(listSettings.className, listSettings.order);
+  }
+
+  /** A key that puts `item` after all its ties. */
+  newKeyFor(item: unknown): TiedKey {
+    this.checkWritable();
+    return new TiedKey(this.keyOf(item), this.arrivals++);
+  }
+
+  /** The earliest entry of `item`. */
+  findItem(item: unknown): Cursor<TiedKey> | undefined {
+    const key = this.keyOf(item);
+    const ties = this.tiesOf(key);
+    if (!ties) return undefined;
+    const [cursor, count] = ties;
+    if (!this.listSettings.comparesByIdentity) return cursor;
+    for (let left = count; left > 0; left--) {
+      if (isSame(this.valueAt(cursor), item)) return cursor;
+      cursor.higher();
+    }
+    return undefined;
+  }
+
+  /** Fills an empty tree. */
+  copyFrom(other: ListTree): void {
+    for (let cursor = other.end(-1); cursor; cursor = cursor.higher())
+      this.append(cursor.leaf.prefixAt(cursor.index), cursor.key(), other.valueAt(cursor));
+    this.arrivals = other.arrivals;
+  }
+
+  /** A new item goes after its ties, and usually those are all the entries with its sort prefix. */
+  protected override guessGap(key: TiedKey, prefix: number): Cursor<TiedKey> | undefined {
+    let node = this.root;
+    while (!node.isLeaf) node = node.childAt(Math.max(node.countUpTo(prefix) - 1, 0));
+    return this.gapIfAbove(node, node.countUpTo(prefix), key, prefix);
+  }
+
+  private keyOf(item: unknown): unknown {
+    const { keyOf } = this.listSettings;
+    if (!keyOf) return normalizeKey(item);
+    this.activeSearches++;
+    try {
+      return normalizeKey(keyOf(item));
+    } finally {
+      this.activeSearches--;
+    }
+  }
+}

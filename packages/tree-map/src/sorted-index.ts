@@ -1,0 +1,124 @@
+// What `inOrder()` gives an IndexedMap for its `sorted` index. That package does not depend on this one.
+import {
+  clearTable,
+  hide,
+  quote,
+  read,
+  refusal,
+  removeKey,
+  setEntry,
+  unwrap,
+  write,
+  type IndexedRecords,
+  type SortedEntries,
+} from '@relmap/core';
+import { compareBy, defaultComp, type PageQuery } from '@relmap/order';
+import type { Cursor } from './cursor.js';
+import { ListSettings } from './list-options.js';
+import type { Settings } from './options.js';
+import { readPage } from './ordered.js';
+import { TiedKey } from './tied-tree.js';
+import { TreeList } from './tree-list.js';
+
+const NAME = 'IndexedMap';
+
+/** The list that users read. Its tiebreakers are the records' ids. */
+class RecordList extends TreeList<unknown> {
+  declare readonly relmap$records: IndexedRecords;
+
+  constructor(settings: Settings<unknown>, records: IndexedRecords) {
+    super(null, new ListSettings(NAME, settings, undefined, true) as object);
+    hide(this, 'relmap$records', records);
+  }
+
+  override has(record: unknown): boolean {
+    return !!this.find(record);
+  }
+
+  override findIndex(record: unknown): number {
+    return this.find(record)?.rank() ?? -1;
+  }
+
+  override page(query: PageQuery<unknown> & { readonly after?: unknown }): unknown[] {
+    const { after, reversed } = Object(query) as typeof query;
+    if (after === undefined) return readPage(this, query);
+    const { idOf, keyOf } = this.relmap$records;
+    const key = keyOf(after);
+    if (key === undefined) throw new TypeError(`${NAME}: the record in after has no key`);
+    const tiedKey = tiedKeyOf(key, idOf(after));
+    const cursor = read(this).seek(tiedKey) ?? read(this).refuse(tiedKey);
+    const rank = cursor.rank();
+    return readPage(this, query, ([from, to]) =>
+      reversed
+        ? [from, Math.min(to, rank)]
+        : [Math.max(from, cursor.isAtEntry ? rank + 1 : rank), to],
+    );
+  }
+
+  /** Only its IndexedMap changes it. Hydration calls these two, and is right to find the records there already. */
+  override add(): this {
+    return this;
+  }
+
+  override clear(): void {
+    // See `add`.
+  }
+
+  private find(record: unknown): Cursor<TiedKey> | undefined {
+    const tree = read(this);
+    const { idOf, keysById } = this.relmap$records;
+    const key = keysById.get(idOf(unwrap(this, record)));
+    return key === undefined ? undefined : tree.find(key as TiedKey);
+  }
+}
+
+function tiedKeyOf(key: unknown, id: unknown): TiedKey {
+  if (!defaultComp().isComparable(id))
+    throw refusal(
+      NAME,
+      `a sorted index breaks ties by id, and the id ${quote(id)} has no default order`,
+    );
+  // No proxy wraps a frozen object, so it keeps its identity in the IndexedMap's Maps.
+  return Object.freeze(new TiedKey(key, id));
+}
+
+/** The same entries as a Map from each {@link TiedKey} to its record, through which the IndexedMap writes. */
+export class RecordEntries implements SortedEntries {
+  readonly list: RecordList;
+
+  constructor(settings: Settings<unknown>, records: IndexedRecords) {
+    this.list = new RecordList(settings, records);
+  }
+
+  keyFor(key: unknown, id: unknown): TiedKey {
+    return tiedKeyOf(key, id);
+  }
+
+  areEqual(a: TiedKey, b: TiedKey): boolean {
+    return compareBy(write(this.list).settings.comp, a, b) === 0;
+  }
+
+  get(key: TiedKey): unknown {
+    const tree = write(this.list);
+    const cursor = tree.find(key);
+    return cursor && tree.valueAt(cursor);
+  }
+
+  set(key: TiedKey, record: unknown): void {
+    setEntry(this.list, key, record);
+  }
+
+  delete(key: TiedKey): boolean {
+    return removeKey(this.list, key);
+  }
+
+  clear(): void {
+    clearTable(this.list);
+  }
+
+  *[Symbol.iterator](): Iterator<[TiedKey, unknown]> {
+    const tree = write(this.list);
+    for (let cursor = tree.end(-1); cursor; cursor = cursor.higher())
+      yield [cursor.key(), tree.valueAt(cursor)];
+  }
+}

@@ -1,0 +1,278 @@
+import {
+  announceKeys,
+  attach,
+  checkFunction,
+  clearTable,
+  DATA_TYPE,
+  forEachItem,
+  INSPECT,
+  inspectEntries,
+  mapIterator,
+  read,
+  readJSON,
+  readValue,
+  setEntry,
+  signalsIfWatched,
+  TABLE,
+  unwrap,
+  withThis,
+  write,
+  type CollectionJSON,
+  type InspectArguments,
+  type NativeIterator,
+} from '@relmap/core';
+import type { KeyBound, PageQuery, RangeQuery } from '@relmap/order';
+import type { Cursor } from './cursor.js';
+import { iterate } from './iterate.js';
+import { listSettingsOf, type AnyKey, type TreeListOptions } from './list-options.js';
+import { ListTree } from './list-tree.js';
+import { countRange, endOfRange, entryOr, pop, readPage, removeRange } from './ordered.js';
+import type { TiedKey } from './tied-tree.js';
+import type { Otherwise, ReadonlyTreeList, TreeRemovals } from './types.js';
+
+const NAME = 'TreeList';
+
+const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<TreeList<unknown>> = {
+  enumerable: true,
+  get() {
+    return Array.from(this);
+  },
+  set(items: unknown[]) {
+    this.clear();
+    for (const item of items) this.add(item);
+  },
+};
+
+/** The constructor calls this and not `add`, which a subclass may override before its own fields exist. */
+function addItem<T, K extends AnyKey>(list: TreeList<T, K>, given: T): void {
+  const item = unwrap(list, given);
+  setEntry(list, write(list).newKeyFor(item), item);
+}
+
+/**
+ * Keeps any number of items in the order of their keys, and ties in the order of arrival. It serves as a priority
+ * queue, a sorted multiset and a window for percentiles. Its iterators are live, as a `TreeMap`'s are.
+ *
+ * @example
+ * ```ts
+ * const queue = new TreeList(['wash', 'dry', 'fold'], { key: (job) => job.length });
+ * [queue.popMin(), queue.popMin(), queue.popMin()]; // => ['dry', 'wash', 'fold']
+ * ```
+ */
+export class TreeList<T, K extends AnyKey = T>
+  implements ReadonlyTreeList<T, K>, TreeRemovals<K, T>
+{
+  /** @internal */
+  declare readonly [TABLE]: ListTree;
+
+  /** Adds each of `items` in turn, under the key that `key` gives. O(n log n), and for sorted items O(n). */
+  constructor(
+    items: Iterable<T> | null | undefined,
+    options: TreeListOptions<T, K> & { key: (item: T) => K },
+  );
+  /** Adds each of `items` in turn. Each is its own key, so `K` must be `T`. O(n log n), and for sorted items O(n). */
+  constructor(
+    items?: Iterable<T> | null,
+    options?: TreeListOptions<T, T> | null,
+    ...keyIsRequired: [T] extends [K] ? [] : [never]
+  );
+  constructor(items?: Iterable<T> | null, options?: object | null) {
+    attach(this, Object.seal(new ListTree(listSettingsOf(options))), CONTENTS_ACCESSORS);
+    forEachItem(NAME, items ?? [], (item) => {
+      addItem(this, item);
+    });
+  }
+
+  /** Restores what `toJSON` wrote. You can pass it to `map`. O(n). */
+  static fromJSON<T = unknown>(json: unknown): TreeList<T>;
+  /** Restores what `toJSON` wrote. The JSON does not record the options: pass them again. O(n). */
+  static fromJSON<T, K extends AnyKey>(
+    json: unknown,
+    options: TreeListOptions<T, K> & { key: (item: T) => K },
+  ): TreeList<T, K>;
+  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. O(n). */
+  static fromJSON<T = unknown>(json: unknown, options?: TreeListOptions<T, T> | null): TreeList<T>;
+  static fromJSON(json: unknown, options?: object | null): unknown {
+    return new TreeList(readJSON(NAME, json), options);
+  }
+
+  /** The number of items. */
+  get size(): number {
+    return read(this).size;
+  }
+
+  /** The option `comp` as it was given, or `Comp.defaultComp()`. */
+  get comp(): ReadonlyTreeList<T, K>['comp'] {
+    return this[TABLE].keySettings.given;
+  }
+
+  /** Adds `item` after all its ties. A key that the order cannot place gets a `TypeError`. O(log n). */
+  add(item: T): this {
+    addItem(this, item);
+    return this;
+  }
+
+  /**
+   * Whether `item` is present. With `key` or `comp`, that means this very item, as in a native Set. With neither,
+   * it means any equal item. O(log n + its ties).
+   */
+  has(item: T): boolean {
+    return !!read(this).findItem(unwrap(this, item));
+  }
+
+  /** The index of the earliest item that `has` would find, or -1. O(log n + its ties). */
+  findIndex(item: T): number {
+    return read(this).findItem(unwrap(this, item))?.rank() ?? -1;
+  }
+
+  /**
+   * Removes the earliest item that `has` would find, and returns whether there was one. It calls `key` again, so
+   * delete an item before you change its key. O(log n + its ties).
+   */
+  delete(item: T): boolean {
+    const tree = write(this);
+    tree.checkWritable();
+    const cursor = tree.findItem(unwrap(this, item));
+    if (!cursor) return false;
+    tree.removeAt(cursor);
+    announceKeys(this);
+    return true;
+  }
+
+  /** Removes every item. */
+  clear(): void {
+    clearTable(this);
+  }
+
+  /** The earliest item of the least key, or `otherwise`. O(log n). */
+  min<O = undefined>(otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).end(-1), otherwise);
+  }
+
+  /** The latest item of the greatest key, or `otherwise`. O(log n). */
+  max<O = undefined>(otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).end(1), otherwise);
+  }
+
+  /** The last item whose key is below `key`, or `otherwise`. O(log n). */
+  lower<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).locate(key)?.lower(), otherwise);
+  }
+
+  /** The last item whose key is at or below `key`, or `otherwise`. O(log n). */
+  floor<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).locate(key, true)?.floor(), otherwise);
+  }
+
+  /** The first item whose key is at or above `key`, or `otherwise`. O(log n). */
+  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).locate(key)?.ceiling(), otherwise);
+  }
+
+  /** The first item whose key is above `key`, or `otherwise`. O(log n). */
+  higher<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).locate(key, true)?.higher(), otherwise);
+  }
+
+  /** The item at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
+  getAtIndex<O = undefined>(index: number, otherwise?: Otherwise<O>): T | O {
+    return entryOr(this, read(this).at(index), otherwise);
+  }
+
+  /** How many items have a key below `key`, which need not be present. A key that has no order gets a `TypeError`. O(log n). */
+  rank(key: KeyBound<K>): number {
+    const tree = read(this);
+    return tree.locate(key)?.rank() ?? tree.refuse(key);
+  }
+
+  /** The number of items whose keys are in `range`. O(log n). */
+  count(range?: RangeQuery<K>): number {
+    return countRange(read(this), range);
+  }
+
+  /** The first item that `values(range)` would give, if there is one. O(log n). */
+  first(range?: RangeQuery<K>): T | undefined {
+    return endOfRange(this, range, false);
+  }
+
+  /** The last item that `values(range)` would give, if there is one. O(log n). */
+  last(range?: RangeQuery<K>): T | undefined {
+    return endOfRange(this, range, true);
+  }
+
+  /** At most `limit` items of a range, after skipping `offset` of them. O(log n + limit). */
+  page(query: PageQuery<K>): T[] {
+    return readPage(this, query);
+  }
+
+  /** Removes and returns the first item, if there is one. O(log n). */
+  popMin(): T | undefined {
+    return pop(this, -1);
+  }
+
+  /** Removes and returns the last item, if there is one. O(log n). */
+  popMax(): T | undefined {
+    return pop(this, 1);
+  }
+
+  /** Removes the items whose keys are in `range`, which must have an end, and returns how many. O(log n) for each. */
+  deleteRange(range: RangeQuery<K>): number {
+    return removeRange(this, range);
+  }
+
+  /** An independent copy with the same options, which shares the items and their keys. O(n). */
+  clone(): TreeList<T, K> {
+    const tree = read(this);
+    const copy = new TreeList<T>(null, tree.listSettings as object);
+    copy[TABLE].copyFrom(tree);
+    return copy as never;
+  }
+
+  /** Iterates over the items whose keys are in `range`. O(log n) to start. */
+  values(range?: RangeQuery<K>): NativeIterator<T> {
+    return iterate(this, range, 'value');
+  }
+
+  /** Iterates over the items. */
+  [Symbol.iterator](): NativeIterator<T> {
+    return this.values();
+  }
+
+  /** Calls `callback(item, index, list)` for each item. `index` counts the calls. O(n). */
+  forEach(callback: (item: T, index: number, list: this) => void, thisArg?: unknown): void {
+    const visit = withThis(checkFunction(NAME, callback), thisArg);
+    let index = 0;
+    for (const item of this) visit(item, index++, this);
+  }
+
+  /** The items, in the form that `fromJSON` reads. O(n). */
+  toJSON(): CollectionJSON<'TreeList', T> {
+    return { dataType: NAME, value: Array.from(this) };
+  }
+
+  /** @internal */
+  relmap$entryAt(cursor: Cursor<TiedKey>): T {
+    return readValue(this, cursor) as T;
+  }
+
+  /** @internal */
+  get relmap$valueSignals(): unknown {
+    return signalsIfWatched(this);
+  }
+
+  /** @internal */
+  set relmap$valueSignals(_ignored: unknown) {
+    // The assignment itself is the signal. See `announceValue`.
+  }
+
+  /** @internal */
+  get [DATA_TYPE](): string {
+    return NAME;
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    const lines = mapIterator(this.values(), (item) => [item]);
+    return inspectEntries(NAME, lines, '', args, this);
+  }
+}

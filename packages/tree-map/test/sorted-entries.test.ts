@@ -1,0 +1,62 @@
+// What `inOrder()` promises to an IndexedMap, whose own tests cover the two together.
+import { expectError } from '@relmap/test-kit';
+import { inOrder } from '../src/index.js';
+
+const RECORDS = [
+  { id: 'b', due: 1 },
+  { id: 'c', due: 0 },
+  { id: 'a', due: 1 },
+];
+const idsOf = (records) => Array.from(records, ({ id }) => id).join('');
+
+function sample() {
+  const keysById = new Map();
+  const entries = inOrder().relmap$createSortedEntries({
+    idOf: ({ id }) => id,
+    keyOf: ({ due }) => due,
+    keysById,
+  });
+  for (const record of RECORDS) {
+    keysById.set(record.id, entries.keyFor(record.due, record.id));
+    entries.set(keysById.get(record.id), record);
+  }
+  return entries;
+}
+
+it('is a Map from a key and an id to a record', () => {
+  const entries = sample();
+  const [present, absent] = [entries.keyFor(1, 'b'), entries.keyFor(0, 'b')];
+  expect([entries.get(present), entries.get(absent)]).toEqual([RECORDS[0], undefined]);
+  expect([absent, entries.keyFor(1, 'b')].map((key) => entries.areEqual(key, present))).toEqual([
+    false,
+    true,
+  ]);
+  expect([entries.delete(present), idsOf(new Map(entries).values())]).toEqual([true, 'ca']);
+  entries.clear();
+  expect(entries.list.size).toBe(0);
+  expectError(() => entries.keyFor(1, Symbol()), TypeError, 'has no default order');
+});
+
+it('has a list that finds records by id, and pages on from one', () => {
+  const { list } = sample();
+  expect(['b', 'z'].map((id) => [list.has({ id }), list.findIndex({ id })])).toEqual([
+    [true, 2],
+    [false, -1],
+  ]);
+  const pageOf = (query) => idsOf(list.page({ ...query, limit: 9 }));
+  const [present, absent] = [RECORDS[2], { id: 'aa', due: 1 }];
+  expect(
+    [{}, { after: present }, { after: absent }, { after: absent, reversed: true }].map(pageOf),
+  ).toEqual(['cab', 'b', 'b', 'ac']);
+  for (const due of [undefined, Symbol()])
+    expect(() => pageOf({ after: { due } })).toThrow(TypeError);
+});
+
+it('keeps its records when another list is assigned to it', () => {
+  const other = sample();
+  other.clear();
+  expect([
+    idsOf(Object.assign(sample().list, other.list)),
+    other.list.add(RECORDS[0]).size,
+  ]).toEqual(['cab', 0]);
+});
