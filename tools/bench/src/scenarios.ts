@@ -38,7 +38,7 @@ export const SCENARIOS: Scenario[] = [
     name: '100000',
     source: 'words',
     size: 100_000,
-    only: /: set|^TreeMap of (word|number)/,
+    only: /: set|^TreeMap of (word|number)|^TreeList|^SortedMap from/,
     isByShape: true,
   },
 ];

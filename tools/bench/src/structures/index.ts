@@ -9,6 +9,7 @@ import { valueMap } from './value-map.js';
 import { immutableBiMap } from './immutable-bimap.js';
 import { arrayMap, multiValueMap } from './multimaps.js';
 import { oneToMany } from './one-to-many.js';
+import { sortedFile, treeList } from './ordered-jobs.js';
 import { smallSets } from './small-sets.js';
 import { smallSortedMaps, sortedMap, sortedMapUnions } from './sorted-map.js';
 import { table } from './table.js';
@@ -34,5 +35,7 @@ export const STRUCTURES = [
   table,
   ...byShape,
   ...treeMaps,
+  treeList,
+  sortedFile,
   indexedMap,
 ];

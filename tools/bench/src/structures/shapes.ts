@@ -1,4 +1,5 @@
 // The shapes of key that the maps are tried on, each with what a user would write by hand for a peer.
+import { Comp } from '@relmap/tree-map';
 import { KEY } from '@relmap/value-map';
 import { once, type Data, type Key } from '../data.js';
 
@@ -13,6 +14,8 @@ export interface Shape<K = unknown, A = Key, B = Key> {
   hash: (key: K) => number;
   equals: (a: K, b: K) => boolean;
   compare: (a: K, b: K) => number;
+  /** What relmap needs for that order, if it is not the default. */
+  comp?: Comp<K>;
 }
 
 /** Lets TypeScript infer the types, and then forget them. */
@@ -40,7 +43,7 @@ export function scatter(hash: number): number {
   return hash ^ (hash >>> 15);
 }
 
-const compareText = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
+export const compareText = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
 
 /** The points of a square grid, in a scattered order. */
 function gridPoint({ order }: Data, index: number): [number, number] {
@@ -89,16 +92,25 @@ const PRIMITIVE_SHAPES = [
   }),
 ];
 
+const PAIR: Shape<[number, number], number, number> = {
+  name: '[x, y]',
+  partsOf: gridPoint,
+  stored: (x, y) => [x, y],
+  wanted: (x, y) => [x, y],
+  hash: (key) => mix(key[0], key[1]),
+  equals: (a, b) => a[0] === b[0] && a[1] === b[1],
+  compare: (a, b) => a[0] - b[0] || a[1] - b[1],
+};
+
+const MIXED_PAIR = shape({
+  ...PAIR,
+  name: '[x descending, y]',
+  compare: (a, b) => b[0] - a[0] || a[1] - b[1],
+  comp: Comp.tupleComp(Comp.invert(Comp.numberComp()), Comp.numberComp()),
+});
+
 export const COMPOUND_SHAPES = [
-  shape({
-    name: '[x, y]',
-    partsOf: gridPoint,
-    stored: (x, y) => [x, y],
-    wanted: (x, y) => [x, y],
-    hash: (key) => mix(key[0], key[1]),
-    equals: (a, b) => a[0] === b[0] && a[1] === b[1],
-    compare: (a, b) => a[0] - b[0] || a[1] - b[1],
-  }),
+  shape(PAIR),
   shape({
     name: '{ x, y }',
     ...BY_X_AND_Y,
@@ -143,5 +155,5 @@ export const COMPOUND_SHAPES = [
 /** The shapes with these names, in this order. */
 export const shapesNamed = (...names: string[]): Shape[] =>
   names.flatMap((name) =>
-    [...PRIMITIVE_SHAPES, ...COMPOUND_SHAPES].filter((each) => each.name === name),
+    [...PRIMITIVE_SHAPES, ...COMPOUND_SHAPES, MIXED_PAIR].filter((each) => each.name === name),
   );

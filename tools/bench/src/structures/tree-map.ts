@@ -1,6 +1,8 @@
-// Each peer has a hand-written comparator, and TreeMap has none.
+// Each peer has a hand-written comparator, and TreeMap has none unless the order is not the default.
 import { OrderedMap } from '@js-sdsl/ordered-map';
 import { TreeMap } from '@relmap/tree-map';
+import { AvlMap } from 'sonic-forest/lib/avl/AvlMap.js';
+import { RbMap } from 'sonic-forest/lib/red-black/RbMap.js';
 import sortedBTree from 'sorted-btree';
 import { bulkLoad } from 'sorted-btree/extended/bulkLoad.js';
 import { SortedMap } from 'sorted-containers';
@@ -10,7 +12,7 @@ import { columnsOf, shapesNamed, type Shape } from './shapes.js';
 
 type Entry = [unknown, number];
 
-/** How one library spells each operation. */
+/** How one library does each operation. */
 interface Library<M> {
   empty: () => M;
   loadSorted: (entries: Entry[]) => M;
@@ -43,7 +45,7 @@ function walkByCallback(map: { forEach(visit: (value: number) => void): unknown 
   return sum;
 }
 
-/** For a library that spells these as a native Map does. */
+/** For a library that names these as a native Map does. */
 const AS_MAP = {
   set: (map: { set(key: unknown, value: number): unknown }, key: unknown, value: number) =>
     map.set(key, value),
@@ -52,13 +54,47 @@ const AS_MAP = {
   walk: walkByCallback,
 };
 
-function librariesFor({ compare }: Shape): Record<string, Library<unknown>> {
+type SonicMap = InstanceType<typeof AvlMap<unknown, number>>;
+
+function sonicForest(empty: () => SonicMap): Library<unknown> {
+  return library<SonicMap>({
+    ...AS_MAP,
+    empty,
+    loadSorted(entries) {
+      const map = empty();
+      for (const entry of entries) map.set(entry[0], entry[1]);
+      return map;
+    },
+    remove: (map, key) => map.del(key),
+    popMin(map) {
+      const { k: key, v: value } = map.first() as { k: unknown; v: number };
+      map.del(key);
+      return value;
+    },
+    walk(map) {
+      let sum = 0;
+      for (let node = map.first(); node; node = map.next(node)) sum = mixed(sum, node.v);
+      return sum;
+    },
+    scan(map, low, high) {
+      let sum = 0;
+      const last = map.getOrNextLower(high);
+      for (let node = map.getOrNextLower(low); node; node = map.next(node)) {
+        sum = mixed(sum, node.v);
+        if (node === last) break;
+      }
+      return sum;
+    },
+  });
+}
+
+function librariesFor({ compare, comp }: Shape): Record<string, Library<unknown>> {
   const BTree = sortedBTree.default<unknown, number>;
   return {
     relmap: library<TreeMap<unknown, number>>({
       ...AS_MAP,
-      empty: () => new TreeMap(),
-      loadSorted: (entries) => new TreeMap(entries),
+      empty: () => new TreeMap(null, { comp }),
+      loadSorted: (entries) => new TreeMap(entries, { comp }),
       popMin: (map) => (map.popMin() as Entry)[1],
       scan: (map, gte, lte) => mixedAll(map.values({ gte, lte })),
     }),
@@ -89,6 +125,8 @@ function librariesFor({ compare }: Shape): Record<string, Library<unknown>> {
         return sum;
       },
     }),
+    'sonic-forest AVL': sonicForest(() => new AvlMap(compare)),
+    'sonic-forest red-black': sonicForest(() => new RbMap(compare)),
     'sorted-btree': library<InstanceType<typeof BTree>>({
       ...AS_MAP,
       empty: () => new BTree([], compare),
@@ -194,11 +232,13 @@ function jobsOf(shape: Shape, operations: Library<unknown>): Candidate {
   });
 }
 
-export const treeMaps = shapesNamed('word', 'number', 'Date', '[x, y]').map((shape): Structure => ({
-  name: 'TreeMap',
-  shape: shape.name,
-  mutable: false,
-  candidates: Object.fromEntries(
-    Object.entries(librariesFor(shape)).map(([name, each]) => [name, jobsOf(shape, each)]),
-  ),
-}));
+export const treeMaps = shapesNamed('word', 'number', 'Date', '[x, y]', '[x descending, y]').map(
+  (shape): Structure => ({
+    name: 'TreeMap',
+    shape: shape.name,
+    mutable: false,
+    candidates: Object.fromEntries(
+      Object.entries(librariesFor(shape)).map(([name, each]) => [name, jobsOf(shape, each)]),
+    ),
+  }),
+);
