@@ -70,6 +70,7 @@ export type { MapTable } from './collections/table.js';
 export {
   announceKeys,
   attach,
+  identityOf,
   read,
   readValue,
   signalsIfWatched,

@@ -13,9 +13,10 @@ export function forEachChange<T>(changes: Change<T>[], visit: (change: Change<T>
 }
 
 /**
- * The changes of a batch as its indexes should see them. A record whose id was changed in place is the new record of
- * one change, and the former record of another. An index cannot hold it twice, even for a moment, so `edit` makes those
- * two halves into one change. The other halves become changes of their own.
+ * The changes of a batch as its indexes should see them. A record whose id was changed in place from 1 to 2 arrives
+ * under 2 and departs from under 1. An index cannot hold it twice, even for a moment, so `edit` turns the two into one
+ * change, an edit in place. A record that it replaces under 2 is then a plain removal, and one that replaces it
+ * under 1 a plain addition.
  */
 export function pairByRecord<T>(
   changes: Change<T>[],

@@ -48,7 +48,10 @@ export class RecordStore<Id, T> {
     return this.transactions.run((log) => {
       const row = this.rows.get(id);
       if (row === undefined) return false;
-      const change = this.planPut(update(this.records.get(id) as T), log);
+      const record = update(this.records.get(id) as T);
+      if (record === undefined)
+        throw new TypeError(`${NAME}: update's callback returned no record`);
+      const change = this.planPut(record, log);
       if (change.row !== row)
         throw new TypeError(`${NAME}: update cannot change a record's id. Use batch`);
       this.apply(change);

@@ -39,18 +39,18 @@ export class SortedIndex<T> extends UniqueIndex<T> {
   }
 
   override canonicalKey(key: unknown, formerKey: unknown): unknown {
-    return this.entries.areEqual(key, formerKey) ? formerKey : key;
+    return this.entries.storedKey(key) === formerKey ? formerKey : key;
   }
 
   override addRecord(
     change: Change<T>,
-    key: unknown,
+    key: SortKey,
     formerKey: unknown,
     freed?: Set<unknown>,
   ): void {
     super.addRecord(change, key, formerKey, freed);
-    const { id, log } = change;
-    setLogged(log, this.keysById, id, this.keysById.get(id), key);
+    const id = key.tiebreaker;
+    setLogged(change.log, this.keysById, id, this.keysById.get(id), key);
   }
 
   override removeFormer(

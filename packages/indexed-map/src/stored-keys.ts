@@ -40,7 +40,10 @@ export class StoredKeys<T> {
     if (record === undefined && freeRows.push(row) === records.length) this.keepOnly([]);
   }
 
-  /** Whether the last `deleted` records left only an eighth of the rows in use. So a failed attempt to shrink is not repeated. */
+  /**
+   * Whether the last `deleted` records took the rows in use down to an eighth. It is true only at the deletion that
+   * crosses that limit, so that an attempt to shrink which fails is not repeated at every later one.
+   */
   becameSparse(deleted: number): boolean {
     const { records, freeRows } = this;
     const belowLimit = (records.length >> 3) - (records.length - freeRows.length);

@@ -26,7 +26,7 @@ describe('update', () => {
   it.each([
     [(user) => ({ ...user, id: 2 }), "update cannot change a record's id"],
     [(user) => ({ ...user, id: 9 }), "update cannot change a record's id"],
-    [() => undefined, 'a record has no id'],
+    [() => undefined, 'callback returned no record'],
     [(user) => ({ ...user, name: 'bo' }), 'both have the key'],
     [{ name: 'al' }, 'the callback is not a function'],
   ])('changes nothing for a bad change (%#)', (change, message) => {

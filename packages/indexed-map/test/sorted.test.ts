@@ -91,7 +91,25 @@ it('repeats and skips nothing while other records come and go between pages', ()
   );
 });
 
+it('starts at the beginning for a cursor of null, and refuses one with no id', () => {
+  const byDue = sample().sorted(due, { keys: inOrder() });
+  expect(idsOf(byDue.page({ after: null, limit: 1 }))).toEqual([2]);
+  expectError(() => byDue.page({ after: { due: 1 }, limit: 1 }), TypeError, 'or no id');
+});
+
 describe('bad input', () => {
+  it.each([
+    [Comp.numberComp(), 0, null],
+    [Comp.stringComp(), '5', 5],
+    [Comp.dateComp(), new Date(0), null],
+    [Comp.tupleComp(Comp.numberComp()), [1], null],
+  ])('refuses an edit to a key that the order does not accept (%#)', (comp, good, bad) => {
+    const cards = new IndexedMap([{ id: 1, due: good }], { id });
+    cards.sorted(due, { keys: inOrder({ comp }) });
+    expectError(() => cards.put({ id: 1, due: bad }), TypeError, 'cannot order the key');
+    expect(cards.get(1).due).toBe(good);
+  });
+
   it.each([[undefined], [{}], [{ keys: byValue() }], [inOrder()]])(
     'refuses the options %p',
     (options) => {
@@ -159,6 +177,12 @@ describe('Vue', () => {
       [state, plain].forEach(change);
       expect(seen).toEqual(READS.map((read) => read(plain.byDue)));
     }
+  });
+
+  it('finds a record whose id is an object, and was there before the index', () => {
+    const key = { n: 1 };
+    const { cards, byDue } = withIndex(reactive(new IndexedMap([{ id: key, due: 1 }], { id })));
+    expect([byDue.findIndex(cards.get(key)), byDue.has({ id: reactive(key) })]).toEqual([0, true]);
   });
 
   it('does not wake a page for an edit of a record beyond it', () => {

@@ -6,9 +6,9 @@ import { hide } from '@relmap/core';
 export type Comparison = (other: unknown) => number;
 
 export interface Capabilities {
-  /** Whether `sortPrefixOf` agrees with it. */
-  readonly hasSortPrefixes?: boolean;
-  /** A sort prefix of its own: a number within {@link MAX_ESTIMATE} of 0, which is never lower for a greater key. */
+  /** Whether the sort prefixes of the default order, from `sortPrefixOf`, agree with it. */
+  readonly hasDefaultSortPrefixes?: boolean;
+  /** Its own kind of sort prefix: a number within {@link MAX_ESTIMATE} of 0, which is never lower for a greater key. */
   readonly estimate?: ((key: unknown) => number) | undefined;
   /** Whether keys with one `estimate` are equal, unless it is at its limit. */
   readonly isEstimateExact?: boolean | undefined;
@@ -38,9 +38,15 @@ interface Declaring {
 
 const NONE: Capabilities = {};
 
-export function withCapabilities<C extends object>(comp: C, capabilities: Capabilities): C {
+export function withCapabilities<C extends { compare: unknown }>(
+  comp: C,
+  capabilities: Capabilities,
+): C {
+  const { compare } = comp;
+  // A user may make another order by replacing `compare`. The default order is shared, so there that is only a spy.
+  const isIntact = (): unknown => comp.compare === compare || capabilities.hasDefaultSortPrefixes;
   // It is a function, since some libraries replace each object that they can reach with a proxy.
-  hide(comp, DECLARATION, (asked: object) => (asked === comp ? capabilities : NONE));
+  hide(comp, DECLARATION, (asked: object) => (asked === comp && isIntact() ? capabilities : NONE));
   return comp;
 }
 

@@ -1,5 +1,5 @@
 // Calls an order, which may be the user's.
-import { isMarker } from './markers.js';
+import { hasMarker } from './markers.js';
 
 /** A `Comp`. That type is declared beside the constant of its name, which depends on this file. */
 export interface Comparator<T> {
@@ -20,5 +20,5 @@ export function checkedCompare<T>(comp: Comparator<T>, a: T, b: T): number {
 
 /** Whether `key` can be a key under `comp`. A marker never can, even if `comp` accepts any value. */
 export function accepts<T>(comp: Comparator<T>, key: unknown): key is T {
-  return !isMarker(key) && comp.isComparable(key);
+  return !hasMarker(key) && comp.isComparable(key);
 }

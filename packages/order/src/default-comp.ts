@@ -195,7 +195,7 @@ export const isComparable = (key: unknown): boolean =>
 export const DEFAULT_COMP = /* @__PURE__ */ withCapabilities(
   { isComparable, compare },
   {
-    hasSortPrefixes: true,
+    hasDefaultSortPrefixes: true,
     agreesWithOperators: true,
     comparing,
     comparingPrefix,

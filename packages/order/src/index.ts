@@ -26,7 +26,7 @@ export { capabilitiesOf, type Capabilities } from './capabilities.js';
 /** @internal */
 export { accepts } from './compare.js';
 /** @internal */
-export { isMarker } from './markers.js';
+export { hasMarker, isMarker } from './markers.js';
 /** @internal */
 export { endOfSpan, spanOfPage } from './page.js';
 /** @internal */

@@ -35,6 +35,11 @@ export function isMarker(value: unknown): value is Marker {
   return typeof value === 'object' && value !== null && MARKER in value;
 }
 
+/** Whether `value` is a marker, or an array that has one as an item. */
+export function hasMarker(value: unknown): boolean {
+  return Array.isArray(value) ? value.some(isMarker) : isMarker(value);
+}
+
 function boundOf<Start>(name: 'startOf' | 'endOf', start: Start): PrefixBound<Start> {
   if (typeof start === 'string' || Array.isArray(start)) return new QueryMarker(name, start);
   throw new TypeError(`${name}: it needs a string, or an array of a key's first items`);

@@ -42,18 +42,23 @@ function cutAtPrefix<K>(
   isUpper: boolean,
   isAfter: boolean,
 ): Cut<K> {
-  const { comparingPrefix, hasSortPrefixes } = capabilitiesOf(comp);
-  const isValid = typeof prefix === 'string' || Array.isArray(prefix);
-  // A prefix without a `startsWith` is itself a possible key.
-  const isKey = isValid && (typeof prefix === 'string' || textEnding(prefix) === undefined);
-  const compareWith = isValid && comparingPrefix?.(prefix);
-  if (!compareWith) {
-    if (isKey && comparingPrefix) throw unordered(className, comp, prefix);
+  const { comparingPrefix, hasDefaultSortPrefixes } = capabilitiesOf(comp);
+  if (!comparingPrefix || !(typeof prefix === 'string' || Array.isArray(prefix))) {
     throw new TypeError(
       `${className}: prefix needs a string or an array, and the default order, the case-insensitive one or Comp.tupleComp`,
     );
   }
-  const end = isKey && hasSortPrefixes && !isAfter ? prefix : undefined;
+  // Without a `startsWith`, a prefix is itself a possible key.
+  const key =
+    typeof prefix === 'string' || textEnding(prefix) === undefined ? prefix : prefix.slice(0, -1);
+  const compareWith = comparingPrefix(prefix);
+  if (!compareWith) {
+    if (key === prefix || !accepts(comp, key)) throw unordered(className, comp, key);
+    throw new TypeError(
+      `${className}: startsWith needs an item of Comp.tupleComp whose order is the default or the case-insensitive one`,
+    );
+  }
+  const end = key === prefix && hasDefaultSortPrefixes && !isAfter ? prefix : undefined;
   return { isUpper, end, compare: beside(className, prefix, compareWith, isAfter) };
 }
 

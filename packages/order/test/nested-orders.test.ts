@@ -78,6 +78,12 @@ describe('tupleComp', () => {
     },
   );
 
+  it('says that startsWith cannot match under a collator, unless an earlier item is the fault', () => {
+    const cutsFor = (first) => () => cutsOf('Test', comp, { prefix: [first, startsWith('a')] });
+    expectError(cutsFor(1), TypeError, 'startsWith needs an item of Comp.tupleComp whose order is');
+    expectError(cutsFor('1'), TypeError, 'the order of item 0 refuses it');
+  });
+
   it('asks no part about a missing item', () => {
     const part = jest.fn();
     expect([Comp.tupleComp(Comp.numberComp(), part).compare([1], [1, 2]), part.mock.calls]).toEqual(

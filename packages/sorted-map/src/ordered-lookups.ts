@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- a program may infer `K` from the last overload */
 import type { KnownNonEmpty } from '@relmap/immutable-core';
 import type { KeyBound, PageQuery, RangeQuery } from '@relmap/order';
 import type { OptLazy } from '@relmap/stream';
@@ -38,14 +39,22 @@ export interface OrderedLookups<K, V> {
   findIndex(key: K): number;
   /** How many keys are below `key`, which need not be present. O(log n). */
   rank(key: KeyBound<K>): number;
-  /** The last entry below `key`, or `otherwise`. O(log n). */
+  /** The last entry below a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
   lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The last entry at or below `key`, or `otherwise`. O(log n). */
+  /** The last entry below `key`, or `otherwise`. O(log n). */
+  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  /** The last entry at or below a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
   floor<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The first entry at or above `key`, or `otherwise`. O(log n). */
+  /** The last entry at or below `key`, or `otherwise`. O(log n). */
+  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  /** The first entry at or above a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
   ceiling<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The first entry above `key`, or `otherwise`. O(log n). */
+  /** The first entry at or above `key`, or `otherwise`. O(log n). */
+  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  /** The first entry above a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
   higher<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  /** The first entry above `key`, or `otherwise`. O(log n). */
+  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The number of keys in `range`. O(log n). */
   count(range?: RangeQuery<K>): number;
   /** The first entry that `entries(range)` would give, if there is one. O(log n). */

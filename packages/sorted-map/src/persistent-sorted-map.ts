@@ -19,7 +19,7 @@ import {
   cutAt,
   cutsOf,
   endOfSpan,
-  isMarker,
+  hasMarker,
   RANGE_NAMES,
   spanOfPage,
   spanWithin,
@@ -198,7 +198,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   /** NaN for a key that has no place. */
   private countBelow(key: unknown, inclusive: boolean): number {
     const { context, root, tree } = this;
-    if (!isMarker(key)) return tree.rank(root, key, inclusive);
+    if (!hasMarker(key)) return tree.rank(root, key, inclusive);
     return tree.rankOfCut(root, cutAt('SortedMap', context.comp, key, false, false));
   }
 

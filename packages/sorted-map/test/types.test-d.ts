@@ -55,3 +55,6 @@ bookings.slice({ start: ['a', 1], end: endOf(['b']) }).floor(endOf(['a']));
 
 // @ts-expect-error a key starts with a room
 bookings.count({ lte: endOf([1]) });
+
+declare function keyOf<K>(map: { floor(key: K): unknown }): K;
+expectType(keyOf(full)).toBe<number>();

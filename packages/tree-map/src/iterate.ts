@@ -38,19 +38,19 @@ class RangeScan<K> {
 
   private findPlace(tree: Tree<K>): void {
     const { direction, lastKey, lastPrefix } = this;
-    /** The later of two gaps in the scan's direction, or with -1 the earlier. */
-    const later = (a: Cursor<K> | undefined, b: Cursor<K>, sign = 1): Cursor<K> =>
-      a && sign * direction * a.countUntil(b) < 0 ? a : b;
+    const isBefore = (a: Cursor<K>, b: Cursor<K>): boolean => direction * a.countUntil(b) > 0;
+    // The scan runs between two gaps: the latest of its starts, and the earliest of its stops.
     let start: Cursor<K> | undefined;
     let stop: Cursor<K> | undefined;
     for (const cut of this.cuts) {
-      if (cut.isUpper === direction > 0) stop = later(stop, tree.seekCut(cut), -1);
-      else start = later(start, tree.seekCut(cut));
+      const gap = tree.seekCut(cut);
+      if (cut.isUpper === direction > 0) stop = stop && isBefore(stop, gap) ? stop : gap;
+      else start = start && isBefore(gap, start) ? start : gap;
     }
     if (!Number.isNaN(lastPrefix)) {
       const last = tree.seek(lastKey, lastPrefix) ?? tree.refuse(lastKey);
       if (last.isAtEntry && direction > 0) last.index++;
-      start = later(start, last);
+      start = start && isBefore(last, start) ? start : last;
     }
     start ??= tree.outerGap(-direction as Direction);
     this.remaining = Math.max(direction * start.countUntil(stop ?? tree.outerGap(direction)), 0);

@@ -1,10 +1,12 @@
 // The table of a TreeList: a tree whose values are the items, and whose tiebreakers count their arrivals.
-import { normalizeKey } from '@relmap/core';
+import { identityOf, normalizeKey } from '@relmap/core';
 import type { Cursor } from './cursor.js';
 import type { ListSettings } from './list-options.js';
 import { TiedKey, TiedTree } from './tied-tree.js';
 
-const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+/** As a native Set compares, except that an object and its proxy are the same item. */
+const isSame = (a: unknown, b: unknown): boolean =>
+  a === b || Object.is(identityOf(a), identityOf(b));
 
 export class ListTree extends TiedTree {
   private arrivals = 0;

@@ -30,8 +30,8 @@ export class Settings<K> {
 
   /** The sort prefix of `key` (see `search.ts`), or NaN if the order does not accept `key`. */
   prefixOf(key: unknown): number {
-    const { hasSortPrefixes, estimate } = this.supports;
-    if (hasSortPrefixes) return sortPrefixOf(key);
+    const { hasDefaultSortPrefixes, estimate } = this.supports;
+    if (hasDefaultSortPrefixes) return sortPrefixOf(key);
     return accepts(this.comp, key) ? (estimate?.(key) ?? 0) : NaN;
   }
 }

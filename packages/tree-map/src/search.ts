@@ -4,7 +4,7 @@
 // of the key, packed into one number: 'apple' gets a lower one than 'berry', and 'strawberry' the same as 'strawberries'.
 // A search scans the prefixes, and calls the comparator only among keys whose prefixes are equal. If a whole key
 // fits, its prefix `isUnique`, and equal prefixes mean equal keys.
-// Under an order that has no sort prefixes they are all 0, and this is a plain binary search.
+// Some built-in orders have simpler ones of their own. Under any other order they are all 0, and this is a plain binary search.
 //
 // A search gives the index of the key. For an absent key it gives `~index`, a negative number, where
 // `index` is the place that the key would take.

@@ -12,7 +12,7 @@ import {
   type IndexedRecords,
   type SortedEntries,
 } from '@relmap/core';
-import { compareBy, defaultComp, type PageQuery } from '@relmap/order';
+import { defaultComp, type PageQuery } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { ListSettings } from './list-options.js';
 import type { Settings } from './options.js';
@@ -21,6 +21,10 @@ import { TiedKey } from './tied-tree.js';
 import { TreeList } from './tree-list.js';
 
 const NAME = 'IndexedMap';
+
+function refuseChange(): never {
+  throw new TypeError(`${NAME}: a sorted index is read-only. Change the map instead`);
+}
 
 /** The list that users read. Its tiebreakers are the records' ids. */
 class RecordList extends TreeList<unknown> {
@@ -41,11 +45,12 @@ class RecordList extends TreeList<unknown> {
 
   override page(query: PageQuery<unknown> & { readonly after?: unknown }): unknown[] {
     const { after, reversed } = Object(query) as typeof query;
-    if (after === undefined) return readPage(this, query);
+    if (after == null) return readPage(this, query);
     const { idOf, keyOf } = this.relmap$records;
-    const key = keyOf(after);
-    if (key === undefined) throw new TypeError(`${NAME}: the record in after has no key`);
-    const tiedKey = tiedKeyOf(key, idOf(after));
+    const [key, id] = [keyOf(after), idOf(after)];
+    if (key === undefined || id === undefined)
+      throw new TypeError(`${NAME}: the record in after has no key, or no id`);
+    const tiedKey = tiedKeyOf(key, id);
     const cursor = read(this).seek(tiedKey) ?? read(this).refuse(tiedKey);
     const rank = cursor.rank();
     return readPage(this, query, ([from, to]) =>
@@ -55,13 +60,32 @@ class RecordList extends TreeList<unknown> {
     );
   }
 
-  /** Only its IndexedMap changes it. Hydration calls these two, and is right to find the records there already. */
-  override add(): this {
-    return this;
+  override add(): never {
+    return refuseChange();
   }
 
-  override clear(): void {
-    // See `add`.
+  override delete(): never {
+    return refuseChange();
+  }
+
+  override clear(): never {
+    return refuseChange();
+  }
+
+  override popMin(): never {
+    return refuseChange();
+  }
+
+  override popMax(): never {
+    return refuseChange();
+  }
+
+  override deleteRange(): never {
+    return refuseChange();
+  }
+
+  override relmap$assign(): void {
+    // Hydration fills the IndexedMap, and this list follows that.
   }
 
   private find(record: unknown): Cursor<TiedKey> | undefined {
@@ -94,8 +118,8 @@ export class RecordEntries implements SortedEntries {
     return tiedKeyOf(key, id);
   }
 
-  areEqual(a: TiedKey, b: TiedKey): boolean {
-    return compareBy(write(this.list).settings.comp, a, b) === 0;
+  storedKey(key: TiedKey): TiedKey | undefined {
+    return write(this.list).find(key)?.key();
   }
 
   get(key: TiedKey): unknown {

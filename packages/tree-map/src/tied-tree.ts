@@ -5,7 +5,7 @@ import {
   cutAt,
   cutsOf,
   defaultComp,
-  isMarker,
+  hasMarker,
   isUnique,
   type Comp,
   type Cut,
@@ -54,8 +54,9 @@ export class TiedTree extends Tree<TiedKey> {
     super(className, new Settings(order, order));
   }
 
+  /** For a key that has entries, it gives the gap before them all, or after them all. */
   override locate(key: unknown, isAfter = false): Cursor<TiedKey> | undefined {
-    if (isMarker(key)) return super.locate(key);
+    if (hasMarker(key)) return super.locate(key);
     return this.seek(new TiedKey(key, isAfter ? AFTER_TIES : BEFORE_TIES));
   }
 
@@ -71,6 +72,7 @@ export class TiedTree extends Tree<TiedKey> {
     return range == null ? [] : cutsOf(this.className, this.keySettings.comp, range).map(tiedCut);
   }
 
+  /** `add` and the iterators pass a {@link TiedKey}, and `rank` the key itself. */
   override refuse(key: unknown): never {
     return super.refuse(key instanceof TiedKey ? key.key : key, this.keySettings);
   }

@@ -38,8 +38,7 @@ const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<TreeList<unknown>> = {
     return Array.from(this);
   },
   set(items: unknown[]) {
-    this.clear();
-    for (const item of items) this.add(item);
+    this.relmap$assign(items);
   },
 };
 
@@ -248,6 +247,12 @@ export class TreeList<T, K extends AnyKey = T>
   /** The items, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<'TreeList', T> {
     return { dataType: NAME, value: Array.from(this) };
+  }
+
+  /** @internal Takes the items of another list, whose fields are being assigned to this one. */
+  relmap$assign(items: T[]): void {
+    this.clear();
+    for (const item of items) this.add(item);
   }
 
   /** @internal */

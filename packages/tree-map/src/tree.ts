@@ -7,6 +7,7 @@ import {
   compareBy,
   cutAt,
   cutsOf,
+  hasMarker,
   isMarker,
   spanWithin,
   unordered,
@@ -59,7 +60,7 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
 
   /** Like `seek`, but it also takes a `startOf` or an `endOf`. */
   locate(key: unknown): Cursor<K> | undefined {
-    return this.seek(key) ?? (isMarker(key) ? this.seekCut(this.cutAt(key)) : undefined);
+    return this.seek(key) ?? (hasMarker(key) ? this.seekCut(this.cutAt(key)) : undefined);
   }
 
   /** The gap at `cut`. */

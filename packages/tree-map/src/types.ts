@@ -92,5 +92,5 @@ export interface SortedIndex<T, K> extends ReadonlyTreeList<T, K> {
    * At most `limit` records of a range. It goes on from the key and id that the record `after` has now, whether or not
    * that is still present, and skips `offset` records from there. O(log n + limit).
    */
-  page(query: PageQuery<K> & { readonly after?: T | undefined }): T[];
+  page(query: PageQuery<K> & { readonly after?: T | null | undefined }): T[];
 }

@@ -38,3 +38,8 @@ it('deletes through the end of a prefix, and keeps an open iterator within it', 
   expect([...due].join(' ')).toBe('2,a 2,b 2,c');
   expect([jobs.deleteRange({ lte: api.endOf([2]) }), jobs.size]).toEqual([4, 2]);
 });
+
+it('obeys a built-in order whose compare has been replaced', () => {
+  const comp = Object.assign(api.Comp.numberComp(), { compare: (a, b) => b - a });
+  expect([...new TreeSet([1, -3, 2], { comp })]).toEqual([2, 1, -3]);
+});

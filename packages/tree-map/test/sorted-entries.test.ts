@@ -27,7 +27,7 @@ it('is a Map from a key and an id to a record', () => {
   const entries = sample();
   const [present, absent] = [entries.keyFor(1, 'b'), entries.keyFor(0, 'b')];
   expect([entries.get(present), entries.get(absent)]).toEqual([RECORDS[0], undefined]);
-  expect([absent, entries.keyFor(1, 'b')].map((key) => entries.areEqual(key, present))).toEqual([
+  expect([absent, entries.keyFor(1, 'b')].map((key) => !!entries.storedKey(key))).toEqual([
     false,
     true,
   ]);
@@ -49,14 +49,13 @@ it('has a list that finds records by id, and pages on from one', () => {
     [{}, { after: present }, { after: absent }, { after: absent, reversed: true }].map(pageOf),
   ).toEqual(['cab', 'b', 'b', 'ac']);
   for (const due of [undefined, Symbol()])
-    expect(() => pageOf({ after: { due } })).toThrow(TypeError);
+    expect(() => pageOf({ after: { id: 'a', due } })).toThrow(TypeError);
 });
 
-it('keeps its records when another list is assigned to it', () => {
-  const other = sample();
+it('has a list that refuses changes, and keeps its records when another is assigned to it', () => {
+  const [{ list }, other] = [sample(), sample()];
   other.clear();
-  expect([
-    idsOf(Object.assign(sample().list, other.list)),
-    other.list.add(RECORDS[0]).size,
-  ]).toEqual(['cab', 0]);
+  for (const method of ['add', 'delete', 'clear', 'popMin', 'popMax', 'deleteRange'])
+    expectError(() => list[method](RECORDS[0]), TypeError, 'a sorted index is read-only');
+  expect(idsOf(Object.assign(list, other.list))).toBe('cab');
 });

@@ -225,6 +225,16 @@ describe('in the ecosystem', () => {
     ]);
   });
 
+  it('finds an item that went in as a proxy, through any proxy of the list', () => {
+    const jobs = reactive([{ priority: 1 }, { priority: 1 }]);
+    const list = reactive(new TreeList(jobs, { key: (job) => job.priority }));
+    const views = [list, readonly(list), list.clone()];
+    expect(views.map((view) => [view.findIndex(jobs[1]), view.has(view.max())])).toEqual(
+      Array(3).fill([1, true]),
+    );
+    expect([list.delete(list.min()), [...list]]).toEqual([true, [jobs[1]]]);
+  });
+
   it("lets nothing change through Vue's readonly", () => {
     for (const method of ['add', 'delete', 'clear', 'popMin', 'popMax', 'deleteRange'])
       expectError(() => readonly(sample())[method]('oak'), TypeError, 'TreeList: it is readonly');

@@ -129,6 +129,7 @@ export function queriesContract(name, api, subject) {
         expectError(() => add(collection, marker), TypeError, `${marker.marker} is not allowed`);
         expect([collection.has(marker), collection.findIndex(marker)]).toEqual([false, -1]);
       }
+      expectError(() => add(collection, ['a', startsWith('a')]), TypeError, 'is not allowed');
       expect(entriesIn(collection)).toEqual([['a']]);
     });
 
@@ -142,6 +143,7 @@ export function queriesContract(name, api, subject) {
           () => collection.count({ gte: ['a', text] }),
           () => collection.count({ gte: text }),
           () => collection.floor(text),
+          () => collection.floor(['a', text]),
           () => add(collection, ['a', text]),
         ])
           expectError(misuse, TypeError, 'is not allowed here');

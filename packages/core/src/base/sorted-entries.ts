@@ -15,7 +15,8 @@ export interface SortedEntries extends Iterable<[unknown, unknown]> {
   readonly list: Iterable<unknown>;
   /** A key of this Map, which sorts by `key` and then by `id`. An `id` that has no order gets a `TypeError`. */
   keyFor(key: unknown, id: unknown): { readonly tiebreaker: unknown };
-  areEqual(a: unknown, b: unknown): boolean;
+  /** The equal key that it holds, if there is one. */
+  storedKey(key: unknown): unknown;
   get(key: unknown): unknown;
   set(key: unknown, record: unknown): void;
   delete(key: unknown): boolean;

@@ -101,6 +101,16 @@ export function unwrap<V>(collection: object, value: V): V {
   return isWrapped ? ((value as Watched).__v_raw as V) : value;
 }
 
+/**
+ * The object behind any number of Vue's proxies, for comparing by identity.
+ *
+ * @internal
+ */
+export function identityOf(value: unknown): unknown {
+  const raw = (value as Watched | null | undefined)?.__v_raw;
+  return raw ? identityOf(raw) : value;
+}
+
 // Vue tracks each key of a native Map separately. So a map behind Vue has an empty native Map, its signals.
 // A `get` through Vue's proxy of that Map subscribes to one key, and wraps its value if it has one. A `delete` of a
 // present key wakes that key's subscribers. So each call first puts in the entry that it needs.
