@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/unified-signatures -- a program may infer `K` from the last overload */
 import type { KnownNonEmpty } from '@relmap/immutable-core';
 import type { KeyBound, PageQuery, RangeQuery } from '@relmap/order';
 import type { OptLazy } from '@relmap/stream';

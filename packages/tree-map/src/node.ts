@@ -53,7 +53,10 @@ export class Node<K> extends Ring<K> {
   /** The number of entries in all the leaves before it. */
   countBefore(): number {
     const { parent } = this;
-    return parent ? parent.countBefore() + parent.sizeOfChildren(0, parent.indexOf(this)) : 0;
+    if (!parent) return 0;
+    let count = parent.countBefore();
+    for (let index = 0; parent.childAt(index) !== this; index++) count += parent.childAt(index).size;
+    return count;
   }
 
   private sizeOfChildren(from: number, to: number): number {

@@ -30,9 +30,11 @@ export class Settings<K> {
 
   /** The sort prefix of `key` (see `search.ts`), or NaN if the order does not accept `key`. */
   prefixOf(key: unknown): number {
-    const { hasDefaultSortPrefixes, estimate } = this.supports;
-    if (hasDefaultSortPrefixes) return sortPrefixOf(key);
-    return accepts(this.comp, key) ? (estimate?.(key) ?? 0) : NaN;
+    return this.supports.hasDefaultSortPrefixes ? sortPrefixOf(key) : this.estimateOf(key);
+  }
+
+  private estimateOf(key: unknown): number {
+    return accepts(this.comp, key) ? (this.supports.estimate?.(key) ?? 0) : NaN;
   }
 }
 
