@@ -55,7 +55,8 @@ export class Node<K> extends Ring<K> {
     const { parent } = this;
     if (!parent) return 0;
     let count = parent.countBefore();
-    for (let index = 0; parent.childAt(index) !== this; index++) count += parent.childAt(index).size;
+    for (let index = 0; parent.childAt(index) !== this; index++)
+      count += parent.childAt(index).size;
     return count;
   }
 
