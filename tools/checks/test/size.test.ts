@@ -110,3 +110,9 @@ it('leaves out the parts of a package that an import does not use', () => {
 it.each(PACKAGES)('%s adds nothing when it is imported and not used', (folder) => {
   expect(bundle(`import * as unused from '@relmap/${folder}';`).code).toBe('');
 });
+
+it('TreeList, which shares its package with TreeMap, is within a ceiling of its own', () => {
+  expect(gzipSync(only('tree-map', 'TreeList').code, { level: 9 }).length).toBeLessThanOrEqual(
+    11_200,
+  );
+});
