@@ -4,7 +4,7 @@ import { dataOf, hasSymbols, kindOf, timeOf } from '@relmap/core';
 import { adviceOn } from './advice.js';
 import { withCapabilities, type Comparison } from './capabilities.js';
 import { compareDeeply, comparePrimitives, unorderablePartOf, partsOf } from './general-order.js';
-import { textEnding } from './markers.js';
+import { splitPrefix } from './markers.js';
 import { areSameKey } from './same-key.js';
 
 type Fields = Record<string, unknown>;
@@ -177,8 +177,7 @@ const hasText = (data: unknown, text: string): boolean =>
 function comparingPrefix(prefix: string | readonly unknown[]): Comparison | undefined {
   if (typeof prefix === 'string')
     return (key) => (hasText(dataOf(key), prefix) ? 0 : compareParts(prefix, key, BUDGET));
-  const text = textEnding(prefix);
-  const wholeItems = text === undefined ? prefix : prefix.slice(0, -1);
+  const [wholeItems, text] = splitPrefix(prefix);
   const leastMatch = text === undefined ? prefix : [...wholeItems, text];
   if (!isComparable(leastMatch)) return undefined;
   const { length } = wholeItems;

@@ -74,8 +74,12 @@ export function startsWith(text: string): TextStart {
   throw new TypeError('startsWith: it needs a string');
 }
 
-/** The text of the `startsWith` that ends `prefix`, if one does. */
-export function textEnding(prefix: readonly unknown[]): string | undefined {
+/** Separates the `startsWith` that ends `prefix` from the items before it. If there is none, the items are `prefix` itself. */
+export function splitPrefix(
+  prefix: readonly unknown[],
+): [wholeItems: readonly unknown[], text?: string] {
   const last = prefix.at(-1);
-  return isMarker(last) && last.marker === 'startsWith' ? last.start : undefined;
+  return isMarker(last) && last.marker === 'startsWith'
+    ? [prefix.slice(0, -1), last.start]
+    : [prefix];
 }

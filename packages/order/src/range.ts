@@ -3,7 +3,7 @@ import { readOptions, STRICT } from '@relmap/core';
 import { capabilitiesOf } from './capabilities.js';
 import { comparing, type Comp } from './comp.js';
 import { accepts } from './compare.js';
-import { isMarker, textEnding } from './markers.js';
+import { isMarker, splitPrefix } from './markers.js';
 import type { RangeQuery } from './range-types.js';
 import { unordered, unorderedPair } from './refusal.js';
 
@@ -49,8 +49,7 @@ function cutAtPrefix<K>(
     );
   }
   // Without a `startsWith`, a prefix is itself a possible key.
-  const key =
-    typeof prefix === 'string' || textEnding(prefix) === undefined ? prefix : prefix.slice(0, -1);
+  const key = typeof prefix === 'string' ? prefix : splitPrefix(prefix)[0];
   const compareWith = comparingPrefix(prefix);
   if (!compareWith) {
     if (key === prefix || !accepts(comp, key)) throw unordered(className, comp, key);

@@ -6,7 +6,7 @@ import {
   type Comparison,
 } from './capabilities.js';
 import { accepts, checkedCompare, type Comparator } from './compare.js';
-import { textEnding } from './markers.js';
+import { splitPrefix } from './markers.js';
 
 type Tuple = readonly unknown[];
 
@@ -60,8 +60,7 @@ export function tupleOf(parts: readonly Comparator<unknown>[]): Comparator<Tuple
 
   function comparingPrefix(prefix: string | Tuple): Comparison | undefined {
     if (typeof prefix === 'string' || prefix.length > parts.length) return undefined;
-    const text = textEnding(prefix);
-    const wholeItems = text === undefined ? prefix : prefix.slice(0, -1);
+    const [wholeItems, text] = splitPrefix(prefix);
     const last = wholeItems.length;
     const compareLast =
       text === undefined ? () => 0 : capabilitiesOf(parts[last]).comparingPrefix?.(text);

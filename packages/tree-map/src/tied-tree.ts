@@ -64,7 +64,7 @@ export class TiedTree extends Tree<TiedKey> {
   tiesOf(key: unknown): [first: Cursor<TiedKey>, count: number] | undefined {
     const before = this.seek(new TiedKey(key, BEFORE_TIES));
     const after = before && this.seek(new TiedKey(key, AFTER_TIES));
-    const count = after ? after.rank() - before.rank() : 0;
+    const count = after ? before.countUntil(after) : 0;
     return count > 0 ? [before?.ceiling() as Cursor<TiedKey>, count] : undefined;
   }
 
