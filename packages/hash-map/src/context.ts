@@ -5,28 +5,27 @@ import { EMPTY } from './node.js';
 import { PersistentHashMap, type Context } from './persistent-hash-map.js';
 import { Trie } from './trie.js';
 
-const typeTag = 'HashMap';
-
-type Options<K> = Partial<Pick<Context<K>, 'hasher' | 'eq' | 'blockSizeBits'>>;
+export type Options<K> = Partial<Pick<Context<K>, 'hasher' | 'eq' | 'blockSizeBits'>>;
 
 /** The `eq` of the options or else of the hasher, which may be a method that needs its `this`. */
-function eqOf<K>(owner: Options<K> | Hasher<K>): Eq<K> {
+function eqOf<K>(typeTag: string, owner: Options<K> | Hasher<K>): Eq<K> {
   const standard = defaultHasher<K>().eq;
   const eq = checkFunction(typeTag, owner.eq ?? standard, 'eq');
   return eq === standard ? eq : eq.bind(owner);
 }
 
-export function createContext<K>(options?: Options<K>): Context<K> {
+/** `typeTag` is the name that errors give. It is 'HashSet' for the maps that hold the items of sets. */
+export function createNamedContext<K>(typeTag: string, options?: Options<K>): Context<K> {
   readOptions(typeTag, options, LENIENT, 'hasher', 'eq', 'blockSizeBits');
   const hasher = options?.hasher ?? defaultHasher<K>();
-  const eq = eqOf(options?.eq == null ? hasher : options);
+  const eq = eqOf(typeTag, options?.eq == null ? hasher : options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 1, 5);
   if (typeof hasher.hash !== 'function' || typeof hasher.isValid !== 'function') {
     throw new TypeError(`${typeTag}: hasher is not { isValid, hash }`);
   }
 
   const context: Context<K> = Object.freeze({
-    typeTag,
+    typeTag: typeTag as 'HashMap',
     hasher,
     eq,
     blockSizeBits,
@@ -35,8 +34,12 @@ export function createContext<K>(options?: Options<K>): Context<K> {
   });
   const empty: PersistentHashMap<Any, Any> = new PersistentHashMap(
     context,
-    new Trie(hasher, eq, blockSizeBits),
+    new Trie(typeTag, hasher, eq, blockSizeBits),
     EMPTY,
   );
   return context;
+}
+
+export function createContext<K>(options?: Options<K>): Context<K> {
+  return createNamedContext('HashMap', options);
 }

@@ -5,6 +5,7 @@ export {
   type HashMapContext,
   type NonEmptyHashMap,
 } from './hash-map.js';
+export { HashSet, type HashSetBuilder, type HashSetContext } from './hash-set.js';
 export type { Eq, Hasher } from '@relmap/hasher';
 export { KEY } from '@relmap/core';
 export { asReadonlyMap, patch } from '@relmap/immutable-core';
@@ -18,6 +19,9 @@ export type {
   ImmutableMapBuilder,
   ImmutableMapContext,
   ImmutableMapLike,
+  ImmutableSet,
+  ImmutableSetBuilder,
+  ImmutableSetLike,
   KnownNonEmpty,
   ModifyOptions,
   NonEmptyImmutableMap,
@@ -25,10 +29,12 @@ export type {
   OptLazy,
   Reducer,
   RelatedTo,
+  SetChange,
   Stream,
   StreamSource,
   Token,
   TraverseState,
   Update,
   Visitor,
+  WidenedItem,
 } from '@relmap/immutable-core';

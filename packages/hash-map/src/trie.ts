@@ -50,6 +50,7 @@ export class Trie<K> extends MapTree<K> implements Shape {
   readonly lastShift: number;
 
   constructor(
+    private readonly typeTag: string,
     private readonly hasher: Hasher<K>,
     private readonly eq: Eq<K>,
     readonly bits: number,
@@ -72,7 +73,7 @@ export class Trie<K> extends MapTree<K> implements Shape {
     if (at >= 0)
       return edit.approve(valueAt(root, at), value) ? withValue(root, at, value, edit) : root;
     key = normalizeKey(key);
-    if (!this.accepts(key)) throw badKey('HashMap', 'hash', key);
+    if (!this.accepts(key)) throw badKey(this.typeTag, 'hash', key);
     return this.setHashed(root, key, this.hashOf(key), value, edit);
   }
 

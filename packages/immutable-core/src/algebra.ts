@@ -24,6 +24,21 @@ export interface MergeRules<K, V> {
   readonly skipsShared: boolean;
 }
 
+/**
+ * The rules of `kind`. Without `combine`, a key in both trees keeps their value in a union, and ours otherwise.
+ *
+ * @internal
+ */
+export function rulesOf<K, V>(kind: MergeKind, combine?: Combine<K, V>): MergeRules<K, V> {
+  return {
+    keepsOurs: kind !== 'intersection',
+    keepsTheirs: kind === 'union',
+    keepsCommon: kind !== 'difference',
+    combine: combine ?? ((a, b) => (kind === 'union' ? b : a)),
+    skipsShared: !combine,
+  };
+}
+
 function byLookups<K, V>(
   ours: ImmutableMap<K, V>,
   theirs: ImmutableMap<K, V>,
@@ -59,15 +74,10 @@ export function mergeMaps<K, V, Ours extends ImmutableMap<K, V>, U = V>(
   }
   const { typeTag } = ours.context;
   if (combine !== undefined) checkFunction(typeTag, combine, 'combine');
-  const rules: MergeRules<K, V> = {
-    keepsOurs: kind !== 'intersection',
-    keepsTheirs: kind === 'union',
-    keepsCommon: kind !== 'difference',
-    combine: combine
-      ? (a, b, key) => storable(typeTag, combine(a, b as unknown as U, key))
-      : (a, b) => (kind === 'union' ? b : a),
-    skipsShared: !combine,
-  };
+  const rules = rulesOf<K, V>(
+    kind,
+    combine && ((a, b, key) => storable(typeTag, combine(a, b as unknown as U, key))),
+  );
   // Only a union stores their values, and its signature makes them `V`s. Either result is in our context.
   const alike = theirs as unknown as ImmutableMap<K, V>;
   return mergeTrees(ours, alike, rules) ?? (byLookups(ours, alike, rules) as Ours);

@@ -16,8 +16,14 @@ export type {
   MapMembers,
   NonEmptyImmutableMap,
 } from './immutable-map.js';
+export type { ImmutableSet, ImmutableSetBuilder, SetChange, WidenedItem } from './immutable-set.js';
 export { asReadonlyMap, patch } from './map-functions.js';
-export type { ImmutableLike, ImmutableMapContextLike, ImmutableMapLike } from './other-copies.js';
+export type {
+  ImmutableLike,
+  ImmutableMapContextLike,
+  ImmutableMapLike,
+  ImmutableSetLike,
+} from './other-copies.js';
 export { Update, type ModifyOptions } from './update.js';
 
 // For the packages that implement them.
@@ -63,6 +69,16 @@ export { applyChanges, type Patchable } from './patch.js';
 export { PersistentTreeMap } from './persistent-tree-map.js';
 export { TreeMapBuilder, type Rooted } from './tree-map-builder.js';
 export { modified } from './update.js';
+
+// Only relmap's own packages use these. The declarations leave them out.
+/** @internal */
+export { checkFamily, readChanges } from './patch.js';
+/** @internal */
+export { withJSON } from './with-json.js';
+/** @internal */
+export { PersistentSet } from './persistent-set.js';
+/** @internal */
+export { setContextOf, type SetContext } from './set-context.js';
 
 // For programs that were built on these. No relmap package uses them.
 export { BuilderBase, CollectionBase, type ContextBase } from './deprecated/bases.js';

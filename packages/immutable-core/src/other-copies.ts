@@ -17,6 +17,12 @@ export interface ImmutableMapLike<K, V> extends ImmutableLike<readonly [K, V]> {
   readonly mapValues: unknown;
 }
 
+/** An `ImmutableSet`, from any copy or version of its package. */
+export interface ImmutableSetLike<T> extends ImmutableLike<T> {
+  /** A map has no such method. */
+  readonly isSubsetOf: unknown;
+}
+
 /** An `ImmutableMapContext`, from any copy or version of its package. */
 export interface ImmutableMapContextLike<UK, TypeTag extends string = string> {
   /** The name of the maps that it makes. */

@@ -24,11 +24,34 @@ export function applyChanges<Place, V, Builder>(
   names: (keyof Place & string)[],
   apply: (builder: Builder, change: Change<Place, V>) => unknown,
 ): Builder {
+  checkFamily(family, collection);
+  const builder = collection.toBuilder();
+  readChanges(collection.context.typeTag, changes, names, (change) => apply(builder, change));
+  return builder;
+}
+
+/**
+ * Throws a `TypeError` unless `patch` was given a collection of `family`.
+ *
+ * @internal
+ */
+export function checkFamily(family: string, collection: unknown): void {
   if ((collection as { [FAMILY]?: string } | undefined)?.[FAMILY] !== family) {
     throw new TypeError(`patch: it needs a persistent ${family}`);
   }
-  const { typeTag } = collection.context;
-  const builder = collection.toBuilder();
+}
+
+/**
+ * Checks each change, whose place has the properties `names`, and passes it to `visit`.
+ *
+ * @internal
+ */
+export function readChanges<Place, V>(
+  typeTag: string,
+  changes: StreamSource<Change<Place, V>>,
+  names: (keyof Place & string)[],
+  visit: (change: Change<Place, V>, index: number) => unknown,
+): void {
   changeEach(typeTag, changes, (change, index) => {
     // JSON leaves out an `after` that is `undefined`, so that may be missing. A place may not.
     const fields = Object(change) as { type?: unknown };
@@ -39,7 +62,6 @@ export function applyChanges<Place, V, Builder>(
           .at(0)
       : "has no type 'added', 'removed' or 'changed'";
     if (fault) throw new TypeError(`${typeTag}: change ${index} ${fault}`);
-    return !!apply(builder, change);
+    return !!visit(change, index);
   });
-  return builder;
 }

@@ -52,6 +52,7 @@ export class BTree<K> extends MapTree<K> {
   readonly supports: Capabilities;
 
   constructor(
+    readonly typeTag: string,
     readonly comp: Comp<K>,
     readonly max: number,
   ) {
@@ -70,7 +71,7 @@ export class BTree<K> extends MapTree<K> {
 
   set<V>(root: TreeNode<K, V>, key: K, value: V, edit: Edit): TreeNode<K, V> {
     key = normalizeKey(key);
-    if (!this.accepts(key)) throw unordered('SortedMap', this.comp, key);
+    if (!this.accepts(key)) throw unordered(this.typeTag, this.comp, key);
     return settleRoot(this.setIn(root, key, hintFor(this, root, key), value, edit), this.max, edit);
   }
 
@@ -121,8 +122,8 @@ export class BTree<K> extends MapTree<K> {
   /** Throws the `TypeError` for a `key` to which {@link rank} gives no place. */
   refuse<V>(root: TreeNode<K, V>, key: unknown): never {
     // A search for a cut throws an error that names the other key too.
-    this.rankOfCut(root, cutAt('SortedMap', this.comp, key, false, true));
-    throw unordered('SortedMap', this.comp, key);
+    this.rankOfCut(root, cutAt(this.typeTag, this.comp, key, false, true));
+    throw unordered(this.typeTag, this.comp, key);
   }
 
   /** How many keys are below `cut`. */
@@ -174,7 +175,7 @@ export class BTree<K> extends MapTree<K> {
       return this.withRebalancedChild(node, nearest, child, edit);
     }
     const order = index < 0 ? -1 : this.orderAt(node, index, key, hint);
-    if (Number.isNaN(order)) throw unorderedPair('SortedMap', key, nthKey(node, index));
+    if (Number.isNaN(order)) throw unorderedPair(this.typeTag, key, nthKey(node, index));
     if (!edit.approve(order === 0 ? nthValue(node, index) : ABSENT, value)) return node;
     return order === 0
       ? withValue(node, placeOf(index), value, edit)

@@ -5,19 +5,20 @@ import { BTree } from './btree.js';
 import { EMPTY } from './node.js';
 import { PersistentSortedMap, type Context } from './persistent-sorted-map.js';
 
-const typeTag = 'SortedMap';
-
-export function createContext<K>(options?: {
+export interface Options<K> {
   comp?: Order<K>;
   blockSizeBits?: number;
-}): Context<K> {
+}
+
+/** `typeTag` is the name that errors give. It is 'SortedSet' for the maps that hold the items of sets. */
+export function createNamedContext<K>(typeTag: string, options?: Options<K>): Context<K> {
   const isComp = 'isComparable' in Object(options);
   readOptions(typeTag, options, isComp ? STRICT : LENIENT, 'comp', 'blockSizeBits');
   const comp = toComp<K>(typeTag, options?.comp ?? defaultComp(), options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 2, 10);
 
   const context: Context<K> = Object.freeze({
-    typeTag,
+    typeTag: typeTag as 'SortedMap',
     comp,
     blockSizeBits,
     isValidKey: (key: unknown): key is K => accepts(comp, key),
@@ -25,8 +26,12 @@ export function createContext<K>(options?: {
   });
   const empty: PersistentSortedMap<Any, Any> = new PersistentSortedMap(
     context,
-    new BTree(comp, 2 ** blockSizeBits),
+    new BTree(typeTag, comp, 2 ** blockSizeBits),
     EMPTY,
   );
   return context;
+}
+
+export function createContext<K>(options?: Options<K>): Context<K> {
+  return createNamedContext('SortedMap', options);
 }

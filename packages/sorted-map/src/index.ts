@@ -1,4 +1,5 @@
 export { difference, intersection, union } from './algebra.js';
+export type { ItemLookups } from './item-lookups.js';
 export type { OrderedLookups } from './ordered-lookups.js';
 export type { Bound, IndexRange, Range, SliceRange, StreamOptions } from './range.js';
 export {
@@ -7,6 +8,7 @@ export {
   type SortedMapBuilder,
   type SortedMapContext,
 } from './sorted-map.js';
+export { SortedSet, type SortedSetBuilder, type SortedSetContext } from './sorted-set.js';
 export { KEY } from '@relmap/core';
 export {
   Comp,
@@ -32,6 +34,9 @@ export type {
   ImmutableMapBuilder,
   ImmutableMapContext,
   ImmutableMapLike,
+  ImmutableSet,
+  ImmutableSetBuilder,
+  ImmutableSetLike,
   KnownNonEmpty,
   ModifyOptions,
   NonEmptyImmutableMap,
@@ -39,10 +44,12 @@ export type {
   OptLazy,
   Reducer,
   RelatedTo,
+  SetChange,
   Stream,
   StreamSource,
   Token,
   TraverseState,
   Update,
   Visitor,
+  WidenedItem,
 } from '@relmap/immutable-core';

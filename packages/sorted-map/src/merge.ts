@@ -23,7 +23,7 @@ export function mergeTrees<K, V>(
 
   function order(a: K, b: K): number {
     const answer = tree.order(a, b);
-    if (Number.isNaN(answer)) throw unorderedPair('SortedMap', b, a);
+    if (Number.isNaN(answer)) throw unorderedPair(tree.typeTag, b, a);
     return answer;
   }
 

@@ -117,7 +117,9 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   page(query: PageQuery<K>): (readonly [K, V])[] {
-    const { root } = this.keep(spanOfPage('SortedMap', query, (range) => this.spanOf(range)));
+    const { root } = this.keep(
+      spanOfPage(this.context.typeTag, query, (range) => this.spanOf(range)),
+    );
     return Array.from(this.tree.iterate(root, entryAt, query.reversed));
   }
 
@@ -134,19 +136,23 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   take(amount: number): this {
-    return this.keep(checkCount(amount) < 0 ? [this.size + amount, this.size] : [0, amount]);
+    return this.keep(
+      checkCount(this.context.typeTag, amount) < 0 ? [this.size + amount, this.size] : [0, amount],
+    );
   }
 
   drop(amount: number): this {
-    return this.keep(checkCount(amount) < 0 ? [0, this.size + amount] : [amount, this.size]);
+    return this.keep(
+      checkCount(this.context.typeTag, amount) < 0 ? [0, this.size + amount] : [amount, this.size],
+    );
   }
 
   slice(range: SliceRange<K>): this {
-    return this.keep(this.spanWithin(cutsOfRange(this.context.comp, range)));
+    return this.keep(this.spanWithin(cutsOfRange(this.context.typeTag, this.context.comp, range)));
   }
 
   sliceIndex(range: IndexRange): this {
-    return this.keep(spanOfIndexes(range, this.size));
+    return this.keep(spanOfIndexes(this.context.typeTag, range, this.size));
   }
 
   override stream(this: KnownNonEmpty, options?: StreamOptions): NonEmptyStream<readonly [K, V]>;
@@ -168,7 +174,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   streamRange(range: SliceRange<K>, options?: StreamOptions): Stream<readonly [K, V]> {
-    const { reversed } = readOptions('SortedMap', options, LENIENT, 'reversed');
+    const { reversed } = readOptions(this.context.typeTag, options, LENIENT, 'reversed');
     return this.slice(range).stream({
       reversed: reversed ?? (isKeyRange(range) && range.reversed),
     });
@@ -199,7 +205,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   private countBelow(key: unknown, inclusive: boolean): number {
     const { context, root, tree } = this;
     if (!hasMarker(key)) return tree.rank(root, key, inclusive);
-    return tree.rankOfCut(root, cutAt('SortedMap', context.comp, key, false, false));
+    return tree.rankOfCut(root, cutAt(context.typeTag, context.comp, key, false, false));
   }
 
   private spanWithin(cuts: Cut<K>[]): Span {
@@ -207,7 +213,9 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   private spanOf(range: RangeQuery<K> | null | undefined): Span {
-    return this.spanWithin(range == null ? [] : cutsOf('SortedMap', this.context.comp, range));
+    return this.spanWithin(
+      range == null ? [] : cutsOf(this.context.typeTag, this.context.comp, range),
+    );
   }
 
   /** It ignores an argument that is not a range, such as the index that `map` passes. */
@@ -233,7 +241,7 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   private streamPart<T>(read: Read<K, V, T>, options?: StreamOptions): Stream<T> {
-    readOptions('SortedMap', options, LENIENT, 'reversed');
+    readOptions(this.context.typeTag, options, LENIENT, 'reversed');
     return this.streamOf(() => this.tree.iterate(this.root, read, options?.reversed));
   }
 

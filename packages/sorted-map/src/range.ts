@@ -51,14 +51,15 @@ export function isKeyRange<K>(range: SliceRange<K>): range is RangeQuery<K> {
 
 /** Gives `convert` each end that `range` has: its key, whether it is the upper end, and whether it lies after that key. */
 function mapEnds<K, T>(
+  typeTag: string,
   range: Range<K>,
   convert: (key: K, isUpper: boolean, isAfter: boolean) => T,
   ...otherNames: string[]
 ): [lower: T | undefined, upper: T | undefined] {
   if (Object(range) !== range || Array.isArray(range)) {
-    throw new TypeError('SortedMap: a range is { start, end }');
+    throw new TypeError(`${typeTag}: a range is { start, end }`);
   }
-  readOptions('SortedMap', range, STRICT, 'start', 'end', ...otherNames);
+  readOptions(typeTag, range, STRICT, 'start', 'end', ...otherNames);
   const read = (bound: Bound<K> | undefined, isUpper: boolean): T | undefined => {
     if (bound === undefined) return undefined;
     const [key, inclusive] =
@@ -69,25 +70,27 @@ function mapEnds<K, T>(
 }
 
 /** The cuts of either form of range. `{ start, end }` cannot become a `KeyRange`, where an `undefined` key is no end. */
-export function cutsOfRange<K>(comp: Comp<K>, range: SliceRange<K>): Cut<K>[] {
-  if (isKeyRange(range)) return cutsOf('SortedMap', comp, range);
-  return mapEnds(range, (key, isUpper, isAfter) =>
-    cutAt('SortedMap', comp, normalizeKey(key), isUpper, isAfter),
+export function cutsOfRange<K>(typeTag: string, comp: Comp<K>, range: SliceRange<K>): Cut<K>[] {
+  if (isKeyRange(range)) return cutsOf(typeTag, comp, range);
+  return mapEnds(typeTag, range, (key, isUpper, isAfter) =>
+    cutAt(typeTag, comp, normalizeKey(key), isUpper, isAfter),
   ).filter((cut) => !!cut);
 }
 
-export function checkCount(count: number): number {
+export function checkCount(typeTag: string, count: number): number {
   if (Math.trunc(count) === count) return count;
-  throw new RangeError('SortedMap: an index or amount is not an integer');
+  throw new RangeError(`${typeTag}: an index or amount is not an integer`);
 }
 
 /** @internal */
-export function spanOfIndexes(range: IndexRange, size: number): Span {
+export function spanOfIndexes(typeTag: string, range: IndexRange, size: number): Span {
   const [start = 0, to = size] = mapEnds(
+    typeTag,
     range,
-    (index, _isUpper, isAfter) => (checkCount(index) < 0 ? size : 0) + index + Number(isAfter),
+    (index, _isUpper, isAfter) =>
+      (checkCount(typeTag, index) < 0 ? size : 0) + index + Number(isAfter),
     'amount',
   );
   const from = Math.min(Math.max(start, 0), size);
-  return [from, Math.min(to, from + checkCount(range.amount ?? Infinity))];
+  return [from, Math.min(to, from + checkCount(typeTag, range.amount ?? Infinity))];
 }

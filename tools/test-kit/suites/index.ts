@@ -23,3 +23,5 @@ export { reactiveMapContract } from './reactive-map-contract.js';
 export { queriesContract } from './queries-contract.js';
 export { nestedOrders } from './nested-orders.js';
 export { countAlive } from './garbage.js';
+export { persistentSetContract } from './persistent-set-contract.js';
+export { persistentSetModel } from './persistent-set-model.js';

@@ -22,12 +22,12 @@ const TESTS = {
 
 /**
  * The reads that every ordered collection has. `api` is the module that exports `Comp`, `startOf`, `endOf` and
- * `startsWith`. `subject` has `from(keys, comp)`, and `keyOf(entry)`; `keepsTies` if equal keys do not merge; and
- * `add(collection, key)`, which tries to store a key.
+ * `startsWith`. `subject` has `from(keys, comp)`, and `keyOf(entry)`; `keepsTies` if equal keys do not merge;
+ * `leavesOutUndefined` if that is no key; and `add(collection, key)`, which tries to store a key.
  */
 export function queriesContract(name, api, subject) {
   const { Comp, startOf, endOf, startsWith } = api;
-  const { from, keyOf, add, keepsTies } = subject;
+  const { from, keyOf, add, keepsTies, leavesOutUndefined } = subject;
   const entriesIn = (collection, range) =>
     Array.from(collection[subject.iterator ?? 'entries'](range), keyOf);
   const boxed = (entry) => (entry === undefined ? [] : [keyOf(entry)]);
@@ -91,6 +91,7 @@ export function queriesContract(name, api, subject) {
         fc.property(cases, ([{ comp, compare }, keys, queries]) => {
           // `sort` alone would put `undefined` last.
           const sorted = keys
+            .filter((key) => !leavesOutUndefined || key !== undefined)
             .map((key) => ({ key }))
             .sort((a, b) => compare(a.key, b.key))
             .map(({ key }) => key)

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { boom, expectEqual, expectError } from './helpers.js';
 
-const METHODS = {
+/** What each set method gives for two arrays of distinct numbers. */
+export const METHODS = {
   union: (a, b) => [...new Set([...a, ...b])],
   intersection: (a, b) =>
     a.length <= b.length ? a.filter((n) => b.includes(n)) : b.filter((n) => a.includes(n)),

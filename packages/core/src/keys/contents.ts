@@ -31,5 +31,6 @@ export function rowsOf(value: unknown, kind: string): (readonly unknown[])[] {
   if (kind.endsWith('Array')) return [value as unknown[]];
   if (kind === 'Date') return [[timeOf(value as Date)]];
   if (kind.startsWith('Temporal.')) return [[String(value)]];
-  return Array.from(value as Iterable<unknown[]>, (item) => (kind === 'Set' ? [item] : item));
+  const isSet = kind === 'Set' || kind === 'set';
+  return Array.from(value as Iterable<unknown[]>, (item) => (isSet ? [item] : item));
 }

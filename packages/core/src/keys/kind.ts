@@ -1,6 +1,6 @@
 import { isTemporalPrototype } from './temporal.js';
 
-/** The brand of a persistent collection. Its value is `'map'`, `'bimap'` or `'table'`. */
+/** The brand of a persistent collection. Its value is its family, such as `'map'`, `'set'` or `'table'`. */
 export const FAMILY: unique symbol = /* @__PURE__ */ Symbol.for('relmap.family');
 
 /**
