@@ -175,6 +175,34 @@ importers:
         specifier: workspace:*
         version: link:../../tools/test-kit
 
+  packages/immutable-indexed-map:
+    dependencies:
+      '@relmap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@relmap/immutable-core':
+        specifier: workspace:^
+        version: link:../immutable-core
+      '@relmap/indexed-map':
+        specifier: workspace:^
+        version: link:../indexed-map
+      '@relmap/order':
+        specifier: workspace:^
+        version: link:../order
+      '@relmap/sorted-map':
+        specifier: workspace:^
+        version: link:../sorted-map
+      '@relmap/stream':
+        specifier: workspace:^
+        version: link:../stream
+    devDependencies:
+      '@relmap/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@relmap/test-kit':
+        specifier: workspace:*
+        version: link:../../tools/test-kit
+
   packages/indexed-map:
     dependencies:
       '@relmap/core':
@@ -428,7 +456,7 @@ importers:
         version: 0.5.1
       '@reduxjs/toolkit':
         specifier: 2.16.0
-        version: 2.16.0(@types/react@19.2.2)(react@19.3.1)
+        version: 2.16.0(@types/react@19.2.2)(react-redux@9.3.1(@types/react@19.2.2)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
       '@relmap/array-map':
         specifier: workspace:*
         version: link:../../packages/array-map
@@ -456,6 +484,9 @@ importers:
       '@relmap/immutable-core':
         specifier: workspace:*
         version: link:../../packages/immutable-core
+      '@relmap/immutable-indexed-map':
+        specifier: workspace:*
+        version: link:../../packages/immutable-indexed-map
       '@relmap/indexed-map':
         specifier: workspace:*
         version: link:../../packages/indexed-map
@@ -558,6 +589,12 @@ importers:
       devalue:
         specifier: 6.0.4
         version: 6.0.4
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
+      effect3:
+        specifier: npm:effect@3.22.6
+        version: effect@3.22.6
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -600,6 +637,9 @@ importers:
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
+      react-redux:
+        specifier: 9.3.1
+        version: 9.3.1(@types/react@19.2.2)(react@19.3.1)(redux@5.0.1)
       redux-persist:
         specifier: 6.0.0
         version: 6.0.0(react@19.3.1)(redux@5.0.1)
@@ -635,7 +675,7 @@ importers:
         version: 4.1.0
       zustand:
         specifier: 5.1.0
-        version: 5.1.0(@types/react@19.2.2)(immer@11.2.15)(react@19.3.1)
+        version: 5.1.0(@types/react@19.2.2)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
   tools/bench:
     dependencies:
@@ -645,6 +685,9 @@ importers:
       '@js-sdsl/ordered-map':
         specifier: 4.4.2
         version: 4.4.2
+      '@reduxjs/toolkit':
+        specifier: 2.16.0
+        version: 2.16.0(@types/react@19.2.2)(react-redux@9.3.1(@types/react@19.2.2)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
       '@relmap/array-map':
         specifier: workspace:*
         version: link:../../packages/array-map
@@ -660,6 +703,9 @@ importers:
       '@relmap/immutable-bimap':
         specifier: workspace:*
         version: link:../../packages/immutable-bimap
+      '@relmap/immutable-indexed-map':
+        specifier: workspace:*
+        version: link:../../packages/immutable-indexed-map
       '@relmap/indexed-map':
         specifier: workspace:*
         version: link:../../packages/indexed-map
@@ -787,6 +833,9 @@ importers:
       '@relmap/immutable-core':
         specifier: workspace:*
         version: link:../../packages/immutable-core
+      '@relmap/immutable-indexed-map':
+        specifier: workspace:*
+        version: link:../../packages/immutable-indexed-map
       '@relmap/indexed-map':
         specifier: workspace:*
         version: link:../../packages/indexed-map
@@ -914,6 +963,9 @@ importers:
       '@relmap/counting-map':
         specifier: workspace:*
         version: link:../../packages/counting-map
+      '@relmap/immutable-indexed-map':
+        specifier: workspace:*
+        version: link:../../packages/immutable-indexed-map
       '@relmap/indexed-map':
         specifier: workspace:*
         version: link:../../packages/indexed-map
@@ -2742,6 +2794,9 @@ packages:
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
 
+  '@types/use-sync-external-store@0.0.6':
+    resolution: {integrity: sha512-zFDAD+tlpf2r4asuHEj0XH6pY6i0g5NeAHPn+15wk3BV6JA69eERFXC1gyGThDkVa1zCyKr5jox1+2LbV/AMLg==}
+
   '@types/yargs-parser@21.0.3':
     resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
 
@@ -3427,6 +3482,9 @@ packages:
   eastasianwidth@0.2.0:
     resolution: {integrity: sha512-I88TYZWc9XiYHRQ4/3c5rjjfgkjhLyW2luGIheGERbNQ6OY7yTybanSpDXZa8y7VUP9YmDcYa+eyq4ca7iLqWA==}
 
+  effect@3.22.6:
+    resolution: {integrity: sha512-9BPRUonaI5QXfm7Ce64XuNtLGuCnOnc/1WtNohCArIPm2MWI9B4X7H4rbcF1hGxRb7pC0l9+7qoftkOfW0zfeg==}
+
   effect@4.2.1:
     resolution: {integrity: sha512-8iAVVp7ERkoZ/UnvdLryTMv84qJZTdcBHDJgKuPWsfZNrIvcE+otuWtFeEXvobvCmJqoJ++V18Va7ZjNbF2+xw==}
 
@@ -3580,6 +3638,10 @@ packages:
 
   extendable-error@0.1.7:
     resolution: {integrity: sha512-UOiS2in6/Q0FK0R0q6UY9vYpQ21mr/Qn1KOnte7vsACuNJf514WvCCUHSRCPcgjPT2bAhNIJdlE6bVap1GKmeg==}
+
+  fast-check@3.23.2:
+    resolution: {integrity: sha512-h5+1OzzfCC3Ef7VbtKdcv7zsstUQwUDlYpUTvjeUsJAssPgLn7QzbboPtL5ro04Mq0rPOsMzl7q5hIbRs2wD1A==}
+    engines: {node: '>=8.0.0'}
 
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
@@ -4529,6 +4591,9 @@ packages:
     resolution: {integrity: sha512-vYt7UD1U9Wg6138shLtLOvdAu+8DsC/ilFtEVHcH+wydcSpNE20AfSOduf6MkRFahL5FY7X1oU7nKVZFtfq8Fg==}
     engines: {node: '>=6'}
 
+  pure-rand@6.1.0:
+    resolution: {integrity: sha512-bVWawvoZoBYpp6yIoQtQXHZjmz35RSVHnUOTefl8Vcjr8snTPY1wnpSPMWekcFwbxI6gtmT7rSYPFvz71ldiOA==}
+
   pure-rand@7.0.1:
     resolution: {integrity: sha512-oTUZM/NAZS8p7ANR3SHh30kXB+zK2r2BPcEn/awJIbOvq82WoMN4p62AWWp3Hhw50G0xMsw1mhIBLqHw64EcNQ==}
 
@@ -4555,6 +4620,18 @@ packages:
 
   react-is@19.3.1:
     resolution: {integrity: sha512-RRieF6IyxQBkcK6pP8xOHprLTPW6QjRkbGdImtqNme+/hYVwCZkLQLdlZGOhUqXwkS9IEynaGvPJtv6XB/cz0Q==}
+
+  react-redux@9.3.1:
+    resolution: {integrity: sha512-vxMLT0lalUjbZPkoTepWyKAZbjIIFssNx/CEL9lTfwQBU6XpkGSmCNdcCIrkOBUgB68uftZMnbXVb6DwGnhRKQ==}
+    peerDependencies:
+      '@types/react': ^18.2.25 || ^19
+      react: ^18.0 || ^19
+      redux: ^5.0.0
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      redux:
+        optional: true
 
   react@19.3.1:
     resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
@@ -5056,6 +5133,11 @@ packages:
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
+
+  use-sync-external-store@1.7.0:
+    resolution: {integrity: sha512-6L+EeigHMQhdaIPNIFUKwfWJSwWFQ8gJbJ2DLOs5sDIegTwR9fRxvnM3uciHKjIZhFz+KAv2emhWMRvDmMcY8A==}
+    peerDependencies:
+      react: ^16.8.0 || ^17.0.0 || ^18.0.0 || ^19.0.0
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
@@ -6869,7 +6951,7 @@ snapshots:
     dependencies:
       tinyexec: 1.5.1
 
-  '@reduxjs/toolkit@2.16.0(@types/react@19.2.2)(react@19.3.1)':
+  '@reduxjs/toolkit@2.16.0(@types/react@19.2.2)(react-redux@9.3.1(@types/react@19.2.2)(react@19.3.1)(redux@5.0.1))(react@19.3.1)':
     dependencies:
       '@standard-schema/spec': 1.1.0
       '@standard-schema/utils': 0.3.0
@@ -6880,6 +6962,7 @@ snapshots:
     optionalDependencies:
       '@types/react': 19.2.2
       react: 19.3.1
+      react-redux: 9.3.1(@types/react@19.2.2)(react@19.3.1)(redux@5.0.1)
 
   '@rimbu/base@2.0.1':
     dependencies:
@@ -7287,6 +7370,8 @@ snapshots:
       csstype: 3.2.4
 
   '@types/stack-utils@2.0.3': {}
+
+  '@types/use-sync-external-store@0.0.6': {}
 
   '@types/yargs-parser@21.0.3': {}
 
@@ -7986,6 +8071,11 @@ snapshots:
 
   eastasianwidth@0.2.0: {}
 
+  effect@3.22.6:
+    dependencies:
+      '@standard-schema/spec': 1.1.0
+      fast-check: 3.23.2
+
   effect@4.2.1: {}
 
   electron-to-chromium@1.5.513: {}
@@ -8194,6 +8284,10 @@ snapshots:
       jest-util: 30.5.1
 
   extendable-error@0.1.7: {}
+
+  fast-check@3.23.2:
+    dependencies:
+      pure-rand: 6.1.0
 
   fast-check@4.11.1:
     dependencies:
@@ -9286,6 +9380,8 @@ snapshots:
 
   punycode@2.3.1: {}
 
+  pure-rand@6.1.0: {}
+
   pure-rand@7.0.1: {}
 
   pure-rand@8.4.2: {}
@@ -9306,6 +9402,15 @@ snapshots:
   react-is@18.3.1: {}
 
   react-is@19.3.1: {}
+
+  react-redux@9.3.1(@types/react@19.2.2)(react@19.3.1)(redux@5.0.1):
+    dependencies:
+      '@types/use-sync-external-store': 0.0.6
+      react: 19.3.1
+      use-sync-external-store: 1.7.0(react@19.3.1)
+    optionalDependencies:
+      '@types/react': 19.2.2
+      redux: 5.0.1
 
   react@19.3.1: {}
 
@@ -9799,6 +9904,10 @@ snapshots:
     dependencies:
       punycode: 2.3.1
 
+  use-sync-external-store@1.7.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+
   util-deprecate@1.0.2: {}
 
   v8-to-istanbul@9.3.0:
@@ -9993,8 +10102,9 @@ snapshots:
 
   zimmerframe@1.1.5: {}
 
-  zustand@5.1.0(@types/react@19.2.2)(immer@11.2.15)(react@19.3.1):
+  zustand@5.1.0(@types/react@19.2.2)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1)):
     optionalDependencies:
       '@types/react': 19.2.2
       immer: 11.2.15
       react: 19.3.1
+      use-sync-external-store: 1.7.0(react@19.3.1)

@@ -1,5 +1,22 @@
-import { withPosition } from '@relmap/core';
+import { checkIterable, readOptions, STRICT, withPosition } from '@relmap/core';
 import { NAME, type Change } from './change.js';
+import type { Batch } from './options.js';
+
+/**
+ * Checks the argument of `batch`, and gives the records to put and the ids to delete.
+ *
+ * @internal
+ */
+export function readBatch<Id, T>(
+  className: string,
+  changes: Batch<Id, T>,
+): [records: Iterable<T>, ids: Iterable<Id>] {
+  if (Object(changes) !== changes) throw new TypeError(`${className}: batch needs { put, delete }`);
+  const { put, delete: ids } = readOptions(className, changes, STRICT, 'put', 'delete');
+  // A string is iterable, and each of its characters could be an id.
+  if (typeof ids === 'string') throw new TypeError(`${className}: delete needs a list of ids`);
+  return [put ?? [], checkIterable<Id>(className, ids ?? [])];
+}
 
 /** If `visit` refuses a key, the error names the record's position. */
 export function forEachChange<T>(changes: Change<T>[], visit: (change: Change<T>) => void): void {

@@ -11,3 +11,7 @@ export type {
   SortingStore,
 } from './options.js';
 export type { CollectionJSON, KeyStore, NativeIterator, ViewOf, ViewType } from '@relmap/core';
+
+// Only relmap's own packages use this. The declarations leave it out.
+/** @internal */
+export { readBatch } from './batch.js';

@@ -10,8 +10,6 @@ import {
   inspectEntries,
   read,
   readJSON,
-  readOptions,
-  STRICT,
   TABLE,
   unwrap,
   withThis,
@@ -22,6 +20,7 @@ import {
   type NativeIterator,
   type ViewOf,
 } from '@relmap/core';
+import { readBatch } from './batch.js';
 import { NAME } from './change.js';
 import { CONTENTS_ACCESSORS } from './frameworks.js';
 import { GroupEachIndex, GroupIndex } from './group-index.js';
@@ -122,11 +121,8 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
    * change a record's id. O(the changes).
    */
   batch(changes: Batch<Id, T>): this {
-    if (Object(changes) !== changes) throw new TypeError(`${NAME}: batch needs { put, delete }`);
-    const { put, delete: ids } = readOptions(NAME, changes, STRICT, 'put', 'delete');
-    // A string is iterable, and each of its characters could be an id.
-    if (typeof ids === 'string') throw new TypeError(`${NAME}: delete needs a list of ids`);
-    write(this).batch(listOf(this, put ?? []), Array.from(checkIterable<Id>(NAME, ids ?? [])));
+    const [records, ids] = readBatch(NAME, changes);
+    write(this).batch(listOf(this, records), Array.from(ids));
     return this;
   }
 

@@ -1,0 +1,62 @@
+// The context behind `ImmutableIndexedMapContext`, where its members are described.
+import { readJSON } from '@relmap/core';
+import type { Any } from '@relmap/immutable-core';
+import { NAME } from './errors.js';
+import { GroupEachIndex, GroupIndex } from './group-index.js';
+import type { ImmutableIndexedMapOptions, ImmutableIndexOptions } from './options.js';
+import { PersistentIndexedMap } from './persistent-indexed-map.js';
+import { RecordIds } from './record-ids.js';
+import type { RecordIndex } from './record-index.js';
+import { Schema } from './schema.js';
+import { SortedIndex } from './sorted-index.js';
+import { UniqueIndex } from './unique-index.js';
+
+/** The types of the indexes grow with each call, which only the public type can say. So the results are `Any` here. */
+export interface Context<T> extends Record<
+  'unique' | 'group' | 'groupEach' | 'sorted',
+  (name: string, by: (record: T) => unknown, options?: ImmutableIndexOptions<T, Any> | null) => Any
+> {
+  readonly typeTag: typeof NAME;
+  readonly empty: () => Any;
+  readonly from: (records: Iterable<T>) => Any;
+  readonly fromJSON: (json: unknown) => Any;
+}
+
+type IndexClass<T> = new (...args: ConstructorParameters<typeof RecordIndex<T>>) => RecordIndex<T>;
+
+/** A mutable IndexedMap stores its records in the same way. */
+function readRecords(json: unknown): unknown[] {
+  const isMutable = (json as { dataType?: unknown } | null | undefined)?.dataType === 'IndexedMap';
+  return readJSON(NAME, isMutable ? { ...(json as object), dataType: NAME } : json);
+}
+
+function contextOf<T>(schema: Schema<T>): Context<T> {
+  const adding =
+    (Index: IndexClass<T>): Context<T>['unique'] =>
+    (name, by, options) => {
+      if (typeof name !== 'string') throw new TypeError(`${NAME}: an index needs a name first`);
+      return contextOf(schema.withIndex(new Index(schema.ids, name, by, options)));
+    };
+
+  const context: Context<T> = Object.freeze({
+    typeTag: NAME,
+    unique: adding(UniqueIndex),
+    group: adding(GroupIndex),
+    groupEach: adding(GroupEachIndex),
+    sorted: adding(SortedIndex),
+    empty: () => empty,
+    from: (records: Iterable<T>) => empty.putAll(records),
+    fromJSON: (json: unknown) => empty.putAll(readRecords(json) as T[]),
+  });
+  const empty = new PersistentIndexedMap(
+    context,
+    schema,
+    schema.ids.keys.empty(),
+    schema.emptyViews(),
+  );
+  return context;
+}
+
+export function createContext<T>(options: ImmutableIndexedMapOptions<Any, T>): Context<T> {
+  return contextOf(new Schema(new RecordIds(options)));
+}

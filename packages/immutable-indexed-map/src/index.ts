@@ -1,0 +1,24 @@
+export {
+  ImmutableIndexedMap,
+  type ImmutableIndexedMapContext,
+  type ImmutableIndexedMapLike,
+  type WithIndex,
+} from './immutable-indexed-map.js';
+export type { ImmutableIndexedMapOptions, ImmutableIndexOptions, OrderOf } from './options.js';
+export { patch } from './patch.js';
+export type { ImmutableSortedIndex } from './sorted-index-type.js';
+export { ConflictError, type AnyKey, type Batch } from '@relmap/indexed-map';
+export { Comp, endOf, startOf, startsWith, type Order } from '@relmap/order';
+export type { NativeIterator } from '@relmap/core';
+export type {
+  Change,
+  CollectionJSON,
+  ItemLookups,
+  KeyBound,
+  OptLazy,
+  PageQuery,
+  RangeQuery,
+  SortedMap,
+  Stream,
+  StreamSource,
+} from '@relmap/sorted-map';

@@ -1,0 +1,33 @@
+import { checkFunction, refusal } from '@relmap/core';
+import { compareBy } from '@relmap/order';
+import { AMONG_IDS, locate, NAME } from './errors.js';
+import type { ImmutableIndexedMapOptions } from './options.js';
+import { checkKey, keysOrderedBy, type Keys } from './stored-keys.js';
+
+/** Reads and compares the ids of one context. */
+export class RecordIds<T> {
+  readonly idOf: (record: T) => unknown;
+  readonly keys: Keys;
+
+  constructor(options: ImmutableIndexedMapOptions<unknown, T>) {
+    const { id, comp } = Object(options) as typeof options;
+    this.idOf = checkFunction(NAME, id, 'the option id');
+    this.keys = keysOrderedBy(comp);
+  }
+
+  /** The id of `record`, or a `TypeError` if it has none that can be stored. */
+  checkedIdOf(record: T | undefined, position?: number): unknown {
+    const { idOf } = this;
+    try {
+      const id = record === undefined ? undefined : idOf(record);
+      if (id === undefined) throw refusal(NAME, 'the record or its id is undefined');
+      return checkKey(this.keys, id);
+    } catch (error) {
+      throw locate(error, AMONG_IDS, position);
+    }
+  }
+
+  areEqual(a: unknown, b: unknown): boolean {
+    return compareBy(this.keys.comp, a, b) === 0;
+  }
+}

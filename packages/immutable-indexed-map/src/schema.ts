@@ -1,0 +1,113 @@
+import type { SortedMap } from '@relmap/sorted-map';
+import { AMONG_IDS, locate, NAME } from './errors.js';
+import type { RecordIds } from './record-ids.js';
+import type { RecordIndex } from './record-index.js';
+import type { Row, RowChange, Write } from './row.js';
+import { copyKey } from './stored-keys.js';
+
+export type Rows<T> = SortedMap<unknown, Row<T>>;
+
+/** The indexes that one version shows, by name. */
+export type Views = Readonly<Record<string, unknown>>;
+
+/** Passes `state` through `step` for each item. The error for a refused key names `place` and the item's position. */
+function foldLocated<State, Item extends { readonly position?: number | undefined }>(
+  place: string,
+  items: readonly Item[],
+  state: State,
+  step: (state: State, item: Item) => State,
+): State {
+  for (const item of items) {
+    try {
+      state = step(state, item);
+    } catch (error) {
+      throw locate(error, place, item.position);
+    }
+  }
+  return state;
+}
+
+/**
+ * The ids and the indexes of one context, and the steps from one version to the next. No step alters its
+ * arguments, so an error needs no undoing.
+ */
+export class Schema<T> {
+  constructor(
+    readonly ids: RecordIds<T>,
+    private readonly indexes: readonly RecordIndex<T>[] = [],
+  ) {}
+
+  withIndex(index: RecordIndex<T>): Schema<T> {
+    if (this.indexes.some(({ name }) => name === index.name))
+      throw new TypeError(`${NAME}: there is already an index called ${index.name}`);
+    return new Schema(this.ids, [...this.indexes, index]);
+  }
+
+  emptyViews(): Views {
+    return Object.fromEntries(this.indexes.map((index) => [index.name, index.empty()]));
+  }
+
+  /** The last of `writes` for each id, in the order in which they were given. */
+  lastOfEachId(writes: Write<T>[]): Write<T>[] {
+    const latest = this.ids.keys.builder<unknown, Write<T>>();
+    foldLocated(AMONG_IDS, writes, false, (_, write) => latest.set(write.id, write));
+    if (latest.size === writes.length) return writes;
+    const kept = new Set(latest.values());
+    return writes.filter((write) => kept.has(write));
+  }
+
+  /** What `write` does to the row of its id. That row stays if the record and all its keys do. */
+  changeOf({ id, record, position }: Write<T>, former: Row<T> | undefined): RowChange<T> {
+    if (record === undefined) return { former, row: undefined, position };
+    const keys = this.indexes.map((index, column) => {
+      try {
+        return index.keyOf(record, former?.keys[column]);
+      } catch (error) {
+        throw locate(error, index.place, position);
+      }
+    });
+    const isSame =
+      former &&
+      Object.is(record, former.record) &&
+      keys.every((key, column) => Object.is(key, former.keys[column]));
+    const row = isSame
+      ? former
+      : { id: former ? former.id : copyKey(this.ids.keys, id), record, keys };
+    return { former, row, position };
+  }
+
+  nextRows(rows: Rows<T>, changes: RowChange<T>[]): Rows<T> {
+    return foldLocated(AMONG_IDS, changes, rows, (rows, { former, row }) => {
+      if (row) return rows.set(row.id, row);
+      return former ? rows.removeKey(former.id) : rows;
+    });
+  }
+
+  /** It is `views` itself if no index changes. */
+  nextViews(views: Views, changes: RowChange<T>[]): Views {
+    let next: Record<string, unknown> | undefined;
+    this.indexes.forEach((index, column) => {
+      const view = nextView(index, column, views[index.name], changes);
+      if (view !== views[index.name]) (next ??= { ...views })[index.name] = view;
+    });
+    return next ?? views;
+  }
+}
+
+function nextView<T, View>(
+  index: RecordIndex<T, View>,
+  column: number,
+  start: View,
+  changes: RowChange<T>[],
+): View {
+  const remaining = foldLocated(index.place, changes, start, (view, { former, row }) =>
+    former?.keys[column] === undefined
+      ? view
+      : index.removeFormer(view, former, former.keys[column], row?.keys[column]),
+  );
+  return foldLocated(index.place, changes, remaining, (view, { former, row }) =>
+    row?.keys[column] === undefined
+      ? view
+      : index.addRow(view, row, row.keys[column], former?.keys[column]),
+  );
+}

@@ -1,0 +1,128 @@
+// A program should not change a record in place. If it does, it gets right indexes or an error.
+import { expectError, upTo } from '@relmap/test-kit';
+import fc from 'fast-check';
+import { ImmutableIndexedMap } from '../src/index.js';
+import { ById, idsOf, issue, Issues } from './issues.js';
+
+const KINDS = ['unique', 'group', 'groupEach', 'sorted'];
+
+function contextOf(kind, options) {
+  const by = kind === 'groupEach' ? (record) => [record.key] : (record) => record.key;
+  return ById[kind]('index', by, options);
+}
+
+function orderIn({ indexes: { index } }, kind) {
+  const values = [...index.values()];
+  return idsOf(kind.startsWith('group') ? values.flatMap((group) => [...group.values()]) : values);
+}
+
+describe.each(KINDS)('in a %s index', (kind) => {
+  it.each([
+    ['a Date', (n) => new Date(n), (key, n) => key.setTime(n)],
+    ['an array', (n) => ['a', [n]], (key, n) => (key[1][0] = n)],
+    ['a plain object', (n) => ({ at: new Date(n) }), (key, n) => key.at.setTime(n)],
+  ])('%s that is edited moves at the next put, and stays in older versions', (_, make, edit) => {
+    const records = upTo(50).map((id) => ({ id, key: make(id) }));
+    const before = contextOf(kind).from(records);
+    edit(records[3].key, 99);
+    const moved = [...upTo(50).filter((id) => id !== 3), 3];
+    expect(orderIn(before.put(records[3]), kind)).toEqual(moved);
+    expect(orderIn(before.delete(3), kind)).toEqual(moved.slice(0, -1));
+    expect(before.indexes.index.count({ lt: make(10) })).toBe(10);
+  });
+
+  it.each([
+    ["that only the user's comp reads", (n) => ({ n }), { comp: (a, b) => a.n - b.n }],
+    ['with a KEY method', (n) => ({ __proto__: KEYED, n }), undefined],
+  ])('an edited object %s leaves the index right, or gets an error', (_, make, options) => {
+    const context = contextOf(kind, options);
+    const outcomes = new Set();
+    const ways = [
+      (map, record) => map.put(record),
+      (map, record) => map.put({ ...record }),
+      (map, record) => map.delete(record.id),
+    ];
+    const property = fc.property(fc.nat(39), fc.nat(5), fc.constantFrom(...ways), (id, by, way) => {
+      const records = upTo(40).map((id) => ({ id, key: make(2 * id) }));
+      const before = context.from(records);
+      records[id].key.n += [-40, -3, -1, 1, 3, 40][by];
+      let after;
+      try {
+        after = way(before, records[id]);
+      } catch (error) {
+        expect(String(error)).toMatch(
+          /^TypeError: .* in the index index: a key was changed in place/,
+        );
+      }
+      if (after) expect(orderIn(after, kind)).toEqual(orderIn(context.from(after.values()), kind));
+      outcomes.add(!!after);
+    });
+    fc.assert(property, { numRuns: 60 });
+    expect(outcomes.size).toBe(2);
+  });
+
+  it('a comp that changes its mind gets an error', () => {
+    let sign = 1;
+    const records = upTo(9).map((id) => ({ id, key: id }));
+    const map = contextOf(kind, { comp: (a, b) => sign * (a - b) }).from(records);
+    sign = -1;
+    expectError(() => map.delete(0), TypeError, 'or comp is inconsistent');
+    if (!kind.startsWith('group'))
+      expectError(() => map.put({ id: 0, key: 0 }), TypeError, 'or comp is inconsistent');
+  });
+});
+
+const KEYED = {
+  [Symbol.for('relmap.key')]() {
+    return this.n;
+  },
+};
+
+it('keeps a group under its Date when the record that brought the Date is edited', () => {
+  const records = [1, 2].map((id) => ({ id, key: new Date(5) }));
+  const rest = contextOf('group').from(records).delete(1);
+  records[0].key.setTime(9);
+  const { index } = rest.put(records[0]).indexes;
+  expect([5, 9].map((time) => [...index.get(new Date(time)).keys()])).toEqual([[2], [1]]);
+});
+
+it('follows a list of labels that is edited, and keeps the groups that stay', () => {
+  const record = issue(1, { labels: ['bug', 'ui'] });
+  const before = Issues.from([record]);
+  record.labels.pop();
+  const after = before.put(record);
+  expect([...after.indexes.byLabel.keys()]).toEqual(['bug']);
+  expect(after.indexes.byLabel.get('bug')).toBe(before.indexes.byLabel.get('bug'));
+  expect(after.indexes.byDue).toBe(before.indexes.byDue);
+});
+
+it('deletes a record whose id was changed, under its old id', () => {
+  const record = issue(1);
+  const before = Issues.from([record]);
+  record.id = 2;
+  expectError(() => before.put(record), TypeError, 'an id was changed in place');
+  const after = before.batch({ put: [record], delete: [1] });
+  expect([[...after.keys()], after.indexes.byDue.size, before.delete(1).size]).toEqual([[2], 1, 0]);
+});
+
+it('keeps its own copy of an id', () => {
+  const record = { id: [1] };
+  const map = ById.from([record]);
+  record.id[0] = 2;
+  expect([map.has([1]), map.has([2])]).toEqual([true, false]);
+});
+
+it("shares a key that the user's comp may tell by its identity, and stops copying at a cycle", () => {
+  const ring = [];
+  ring.push(ring);
+  const levels = [{}, {}];
+  const map = ImmutableIndexedMap.createContext({ id: (record) => record.id })
+    .group('byLevel', (record) => record.level, {
+      comp: (a, b) => levels.indexOf(a) - levels.indexOf(b),
+    })
+    .sorted('byRing', () => ring, { comp: (a, b) => a.length - b.length })
+    .from(levels.map((level, id) => ({ id, level })))
+    .delete(0);
+  expect(map.indexes.byLevel.minKey()).toBe(levels[1]);
+  expect(map.indexes.byRing.size).toBe(1);
+});
