@@ -28,7 +28,15 @@ function peers(): string {
 const WORKAROUNDS = ['JSON.stringify', 'template string', 'nested Maps'];
 
 /** The structures whose figures have a block of their own, and so can be measured alone. */
-export const OWN_BLOCKS = ['TreeMap', 'TreeList', 'SortedMap from a file', 'IndexedMap'];
+export const OWN_BLOCKS = [
+  'TreeMap',
+  'TreeList',
+  'SortedMap from a file',
+  'IndexedMap',
+  'HashSet',
+  'ImmutableIndexedMap',
+  'ImmutableIndexedMap, sorted',
+];
 
 function putFigures(figures: string, name = 'figures'): void {
   const [start, end] = [`<!-- ${name} -->`, `<!-- /${name} -->`];

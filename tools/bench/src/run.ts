@@ -13,7 +13,9 @@ const BUDGET_MS = 1000;
 
 function start(job: Job): ChildProcess {
   const execArgv = ['--expose-gc', '--max-old-space-size=6144'];
-  return fork(join(import.meta.dirname, 'worker.js'), [JSON.stringify(job)], { execArgv }).on(
+  // Some peers have slow checks in any other mode.
+  const env = { ...process.env, NODE_ENV: 'production' };
+  return fork(join(import.meta.dirname, 'worker.js'), [JSON.stringify(job)], { execArgv, env }).on(
     'exit',
     (code) => {
       if (code !== 0) throw new Error(`${job.structure}: the process of ${job.library} failed`);
@@ -29,7 +31,8 @@ function ask(worker: ChildProcess, workload: string): Promise<Sample> {
 async function sampleInTurn(
   workers: ChildProcess[],
   workload: string,
-  { size, takesBest }: Scenario,
+  { takesBest }: Scenario,
+  operations: number,
 ): Promise<Sample[][]> {
   const samples = workers.map((): Sample[] => []);
   if (takesBest) {
@@ -44,7 +47,7 @@ async function sampleInTurn(
     for (const [at, worker] of turn % 2 ? order.reverse() : order) {
       if (spent[at] >= BUDGET_MS) continue;
       const sample = await ask(worker, workload);
-      const ms = isHeap(workload) ? BUDGET_MS : (sample.cost * size) / 1e6;
+      const ms = isHeap(workload) ? BUDGET_MS : (sample.cost * operations) / 1e6;
       // The first turn is the warm-up, unless it ran so long that it warmed itself up.
       if (turn === 0 && ms < BUDGET_MS) continue;
       samples[at].push(sample);
@@ -73,7 +76,12 @@ export async function runStructure(
     // A process that is still loading would slow the one that is timed.
     await Promise.all(workers.map((worker) => once(worker, 'message')));
     for (const [index, workload] of workloads.entries()) {
-      const samples = await sampleInTurn(workers, workload, scenario);
+      const samples = await sampleInTurn(
+        workers,
+        workload,
+        scenario,
+        structure.operations ?? scenario.size,
+      );
       const byLibrary = <T>(read: (taken: Sample[]) => T): Record<string, T> =>
         Object.fromEntries(libraries.map((library, at) => [library, read(samples[at])]));
       checkAgreement(

@@ -32,13 +32,27 @@ export const SCENARIOS: Scenario[] = [
     size: 1_000_000,
     only: /^(HashMap|SortedMap): (load|set|get|forEach)$|^(Immutable BiMap|Table|HashMap \[x, y]): (load|get|look up)$/,
   },
+  {
+    name: '10000',
+    source: 'words',
+    size: 10_000,
+    only: /^ImmutableIndexedMap.*: (move|replace)/,
+    isByShape: true,
+  },
   { name: '20000', source: 'words', size: 20_000, only: /^IndexedMap/, isByShape: true },
   { name: '1000', source: 'words', size: 1000, only: /: set/, isByShape: true, takesBest: true },
   {
     name: '100000',
     source: 'words',
     size: 100_000,
-    only: /: set|^TreeMap of (word|number)|^TreeList|^SortedMap from/,
+    only: /: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^ImmutableIndexedMap of/,
+    isByShape: true,
+  },
+  {
+    name: '1000000',
+    source: 'words',
+    size: 1_000_000,
+    only: /^ImmutableIndexedMap.*: move/,
     isByShape: true,
   },
 ];

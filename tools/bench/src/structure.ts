@@ -24,11 +24,26 @@ export interface Structure {
   source?: Source;
   /** The one shape of key that it tries, if it runs in the scenarios for those. */
   shape?: string | undefined;
+  /** How many operations a timed workload has, if that is not one for each entry. */
+  operations?: number;
   candidates: Record<string, Candidate>;
 }
 
 /** Lets TypeScript infer the type of the map, and then forget it. */
 export const candidate = <M>(definition: Candidate<M>): Candidate => definition as Candidate;
+
+/** A candidate with one timed workload, which makes whatever it needs. */
+export const oneJob = (
+  name: string,
+  job: (data: Data) => number,
+  heaps: Candidate['heaps'] = {},
+): Candidate => ({
+  build: {},
+  heaps,
+  start: () => 'nothing',
+  contents: () => [],
+  use: { [name]: (_, data) => job(data) },
+});
 
 export const heapsOf = ({ heaps, build }: Candidate): Candidate['build'] =>
   heaps ?? { heap: Object.values(build)[0] };

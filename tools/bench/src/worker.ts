@@ -61,7 +61,7 @@ async function time(prepare: () => unknown, run: (map: unknown) => unknown): Pro
   };
   const { takesBest } = job.scenario;
   const { min, p50 } = await measure(sample, { ...once, ...(takesBest && MANY_RUNS), gc: false });
-  return (takesBest ? min : p50) / data.keys.length;
+  return (takesBest ? min : p50) / (structure.operations ?? data.keys.length);
 }
 
 function memoryUsed(): number {

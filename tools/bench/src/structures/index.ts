@@ -2,6 +2,7 @@ import { bimap } from './bimap.js';
 import { byShape } from './by-shape.js';
 import { countingMap } from './counting-map.js';
 import { hashMap, hashMapUnions, smallHashMaps } from './hash-map.js';
+import { hashSet } from './hash-set.js';
 import { indexedMap } from './indexed-map.js';
 import { manyToMany } from './many-to-many.js';
 import { tupleKeys } from './tuple-keys.js';
@@ -10,6 +11,7 @@ import { immutableBiMap } from './immutable-bimap.js';
 import { arrayMap, multiValueMap } from './multimaps.js';
 import { oneToMany } from './one-to-many.js';
 import { sortedFile, treeList } from './ordered-jobs.js';
+import { persistentRecords, sortedRecords } from './persistent-records.js';
 import { smallSets } from './small-sets.js';
 import { smallSortedMaps, sortedMap, sortedMapUnions } from './sorted-map.js';
 import { table } from './table.js';
@@ -38,4 +40,7 @@ export const STRUCTURES = [
   treeList,
   sortedFile,
   indexedMap,
+  hashSet,
+  persistentRecords,
+  sortedRecords,
 ];

@@ -6,18 +6,9 @@ import { Heap } from 'mnemonist';
 import { bulkLoad } from 'sorted-btree/extended/bulkLoad.js';
 import { SortedArray } from 'sorted-containers';
 import wordListPath from 'word-list';
-import { once, type Data } from '../data.js';
-import { candidate, type Candidate, type Structure } from '../structure.js';
+import { once } from '../data.js';
+import { oneJob, type Candidate, type Structure } from '../structure.js';
 import { compareText } from './shapes.js';
-
-const oneJob = (name: string, job: (data: Data) => number): Candidate =>
-  candidate({
-    build: {},
-    heaps: {},
-    start: () => 'nothing',
-    contents: () => [],
-    use: { [name]: (_, data) => job(data) },
-  });
 
 const PRIORITIES = 100;
 
