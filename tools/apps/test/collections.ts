@@ -1,14 +1,15 @@
 import { ArrayMap } from '@relmap/array-map';
 import { BiMap } from '@relmap/bimap';
 import { CountingMap } from '@relmap/counting-map';
-import { HashMap } from '@relmap/hash-map';
+import { HashMap, HashSet } from '@relmap/hash-map';
 import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
 import { IndexedMap } from '@relmap/indexed-map';
 import { dataTypeOf } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
-import { SortedMap } from '@relmap/sorted-map';
+import { SortedMap, SortedSet } from '@relmap/sorted-map';
 import {
   HashTableHashColumn,
   HashTableSortedColumn,
@@ -38,6 +39,11 @@ const tables = {
 /** Its records are the pairs. The key is boxed, since an id is never `undefined`. */
 const byFirst = { id: ([key]) => [key], ids: byValue() };
 
+const ByFirst = ImmutableIndexedMap.createContext({ id: byFirst.id }).group(
+  'byType',
+  ([, value]) => typeof value,
+);
+
 /** Every collection: its name, what restores it, and how it is made from pairs. */
 export const COLLECTIONS = [
   ...Object.entries(fromPairs).map(([name, Kind]) => ({
@@ -54,11 +60,19 @@ export const COLLECTIONS = [
   // It takes the keys alone, since many a value has no order.
   { name: 'TreeSet', Kind: TreeSet, from: (pairs) => new TreeSet(pairs.map(([key]) => key)) },
   { name: 'TreeList', Kind: TreeList, from: (pairs) => new TreeList(pairs.map(([key]) => key)) },
-  ...Object.entries({ HashMap, SortedMap, BiMap: PersistentBiMap }).map(([name, Kind]) => ({
-    name,
-    Kind,
-    from: Kind.from,
-  })),
+  {
+    name: 'SortedSet',
+    Kind: SortedSet,
+    from: (pairs) => SortedSet.from(pairs.map(([key]) => key)),
+  },
+  { name: 'ImmutableIndexedMap', Kind: ByFirst, from: ByFirst.from },
+  ...Object.entries({ HashMap, HashSet, SortedMap, BiMap: PersistentBiMap }).map(
+    ([name, Kind]) => ({
+      name,
+      Kind,
+      from: Kind.from,
+    }),
+  ),
   ...Object.entries(tables).map(([name, Kind]) => ({
     name,
     Kind,

@@ -42,7 +42,9 @@ it.each([
   fc.assert(property, { seed: 1 });
 });
 
-const HOLDERS = COLLECTIONS.filter(({ name }) => name !== 'TreeSet' && name !== 'TreeList');
+const HOLDERS = COLLECTIONS.filter(
+  ({ name }) => !['TreeSet', 'TreeList', 'SortedSet'].includes(name),
+);
 
 describe.each(HOLDERS)('a $name whose value points to it', ({ name, Kind, from }) => {
   const kinds = { [name]: Kind };

@@ -1,5 +1,6 @@
 // Runs each cell of the manual's table of everyday operations.
 import { readFileSync } from 'node:fs';
+import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
 import { IndexedMap } from '@relmap/indexed-map';
 import { ResourceMap } from '@relmap/resource-map';
 import { expect, it } from 'vitest';
@@ -20,11 +21,12 @@ function labelOf({ name, Kind }) {
 }
 
 const SUBJECTS = [
-  ...COLLECTIONS.filter(({ name }) => name !== 'IndexedMap').map((each) => [
+  ...COLLECTIONS.filter(({ name }) => !name.endsWith('IndexedMap')).map((each) => [
     labelOf(each),
     each.from([]),
   ]),
   ['IndexedMap', new IndexedMap(null, { id: (record) => record.id })],
+  ['ImmutableIndexedMap', ImmutableIndexedMap.createContext({ id: (record) => record.id }).empty()],
   ['ResourceMap', new ResourceMap({ open: String })],
 ];
 

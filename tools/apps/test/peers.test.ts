@@ -1,7 +1,7 @@
 // What the page on migrating says of other libraries, on the real ones.
 import { readFileSync } from 'node:fs';
 import { BiMap } from '@relmap/bimap';
-import { HashMap } from '@relmap/hash-map';
+import { HashMap, HashSet } from '@relmap/hash-map';
 import { Eq, Hasher } from '@relmap/hasher';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { Comp, SortedMap } from '@relmap/sorted-map';
@@ -32,7 +32,7 @@ const rimbu = {
 
 const LIBRARIES = {
   relmap: {
-    exported: { BiMap, HashMap, MultiValueMap, SortedMap, TreeList },
+    exported: { BiMap, HashMap, HashSet, MultiValueMap, SortedMap, TreeList },
     from: HashMap.from,
     factory: HashMap,
   },
@@ -63,7 +63,8 @@ const FEATURES = {
   'Persistent map that stays in key order': has(/^SortedMap$/),
   '`diff` of two versions': ({ from }) => 'diff' in from([]),
   '`fromJSON`': ({ factory }) => 'fromJSON' in factory,
-  'Persistent lists and sets': has(/^List$/),
+  'Persistent sets': (library) => isPersistent(library) && has(/^(Hash)?Set$/)(library),
+  'Persistent lists': has(/^List$/),
   'A priority queue': has(/^(Heap|TreeList)$/),
   'Tries and LRU caches': has(/^(Trie|LRUCache)$/),
 };

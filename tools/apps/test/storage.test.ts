@@ -30,6 +30,8 @@ function packageOf({ name, Kind }) {
     ValueSet: 'value-map',
     TreeList: 'tree-map',
     TreeSet: 'tree-map',
+    HashSet: 'hash-map',
+    SortedSet: 'sorted-map',
   };
   return (
     odd[name] ?? (name.includes('Table') ? 'table' : name.replace('Map', '-map').toLowerCase())
@@ -64,7 +66,7 @@ describe.each(COLLECTIONS)('$name', (collection) => {
   });
 
   // The worker cannot be sent the function that an IndexedMap needs.
-  if (name !== 'IndexedMap')
+  if (!name.endsWith('IndexedMap'))
     it('goes to a worker thread and back', async () => {
       const { reducers, revivers } = forDevalue(kinds);
       const workerData = {

@@ -9,6 +9,7 @@ import { describe, expect, it } from 'vitest';
 import { COLLECTIONS, opened } from './collections.js';
 import version2 from './fixtures/827e8c0.json';
 import version1 from './fixtures/89d02b3.json';
+import persistentTexts from './fixtures/persistent-records.json';
 import treeListTexts from './fixtures/tree-list.json';
 import {
   AWKWARD_PAIRS,
@@ -50,7 +51,9 @@ function formatsFor(kinds) {
   ];
 }
 
-const RELEASED = COLLECTIONS.filter(({ name }) => name !== 'TreeList');
+const RELEASED = COLLECTIONS.filter(
+  ({ name }) => name !== 'TreeList' && !(name in persistentTexts),
+);
 
 describe.each(RELEASED)('$name', ({ name, Kind, from }) => {
   const title = name === 'BiMap' && 'empty' in Kind ? 'persistent BiMap' : name;
@@ -95,6 +98,21 @@ it.each(formatsFor({ HashMap, TreeList }))(
       original,
       treeListTexts[format],
     ]);
+  },
+);
+
+describe.each(COLLECTIONS.filter(({ name }) => name in persistentTexts))(
+  '$name',
+  ({ name, Kind, from }) => {
+    it.each(formatsFor({ HashMap, [name]: Kind }))(
+      'loads whole from $format, and is written the same',
+      ({ format, pairs, parse, stringify }) => {
+        const [original, text] = [from(pairs), persistentTexts[name][format]];
+        expect(parse(text).context).toBe(original.context);
+        expect(inAnyOrder(parse(text))).toStrictEqual(inAnyOrder(original));
+        if (name !== 'HashSet') expect(stringify(original)).toBe(text);
+      },
+    );
   },
 );
 

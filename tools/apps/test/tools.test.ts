@@ -33,7 +33,7 @@ describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
 
   if ('empty' in Kind) {
     it('is never equal to other contents under fast-deep-equal', () => {
-      const [a, b] = [1, 2].map((n) => from([['a', new Set([n])]]));
+      const [a, b] = [1, 2].map((n) => from([name === 'SortedSet' ? [n] : ['a', new Set([n])]]));
       expect([fastDeepEqual(a, b), fastDeepEqual(a, a)]).toEqual([false, true]);
     });
   }

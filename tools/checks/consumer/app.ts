@@ -3,16 +3,17 @@
 import { ArrayMap } from '@relmap/array-map';
 import { BiMap } from '@relmap/bimap';
 import { CountingMap } from '@relmap/counting-map';
-import { HashMap, type ImmutableMap } from '@relmap/hash-map';
+import { HashMap, HashSet, type ImmutableMap } from '@relmap/hash-map';
 import { Hasher } from '@relmap/hasher';
 import { BiMap as PersistentBiMap } from '@relmap/immutable-bimap';
+import { ImmutableIndexedMap, patch } from '@relmap/immutable-indexed-map';
 import { ConflictError, IndexedMap } from '@relmap/indexed-map';
 import { createReviver } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
 import { ResourceMap } from '@relmap/resource-map';
-import { SortedMap, union } from '@relmap/sorted-map';
+import { SortedMap, SortedSet, union } from '@relmap/sorted-map';
 import { Stream } from '@relmap/stream';
 import { SortedTableHashColumn, type Table } from '@relmap/table';
 import {
@@ -184,6 +185,56 @@ function listOf<T>(items: T[]): TreeList<T> {
 check(listOf([2, 1, 2]).count({ gte: 2 }), 2);
 // @ts-expect-error a string is not a number, so it needs a key
 new TreeList<string, number>([]);
+
+let visited = HashSet.of([0, 0], [0, 1]);
+visited = visited.remove([0, 0]).union([[2, 2]]);
+const ordered: SortedSet<number[]> = SortedSet.from(visited);
+check(
+  [ordered.equals(visited), ordered.higher([0, 1]), HashSet.of(visited).has(HashSet.from(ordered))],
+  [true, [2, 2], true],
+);
+const letters: SortedSet<string> = SortedSet.createContext({ comp: Comp.stringComp() }).of('b');
+check(letters.add('a').min(), 'a');
+
+type Task = { id: number; slug?: string; owner: string; tags: string[]; due: Date | null };
+const Tasks = ImmutableIndexedMap.createContext({ id: (task: Task) => task.id })
+  .unique('bySlug', (task) => task.slug)
+  .group('byOwner', (task) => task.owner, { comp: (a, b) => a.localeCompare(b) })
+  .groupEach('byTag', (task) => task.tags)
+  .sorted('byDue', (task) => task.due, { comp: Comp.missingLast(Comp.dateComp()) })
+  .sorted('board', (task) => [task.owner, task.id], { where: (task) => task.due });
+const planned = Tasks.from([{ id: 1, slug: 'a', owner: 'ada', tags: ['new'], due: null }]);
+const extended = planned.put({ id: 2, owner: 'bo', tags: [], due: new Date(0) });
+const tasksAsMap: ReadonlyMap<number, Task> = patch(planned, planned.diff(extended));
+const { bySlug, byOwner, byDue, board } = extended.indexes;
+const owned: SortedMap<string, SortedMap<number, Task>> = byOwner;
+check(
+  [tasksAsMap.size, bySlug.get('a')?.id, byDue.min()?.id, board.count({ prefix: ['bo'] })],
+  [2, 1, 2, 1],
+);
+check(
+  [
+    owned.get('ada') === planned.indexes.byOwner.get('ada'),
+    extended.indexes.byTag === planned.indexes.byTag,
+  ],
+  [true, true],
+);
+try {
+  check(
+    extended.update(2, (task) => ({ ...task, slug: 'a' })),
+    'a conflict',
+  );
+} catch (error) {
+  check(error instanceof ConflictError && error.index, 'bySlug');
+}
+// @ts-expect-error there is no such index
+check(extended.indexes.byTitle, undefined);
+// @ts-expect-error a key starts with an owner
+board.count({ prefix: [2] });
+// @ts-expect-error a slug is a string
+bySlug.rank(1);
+// @ts-expect-error the order is for another type of key
+Tasks.sorted('wrong', (task) => task.owner, { comp: Comp.numberComp() });
 
 const deep = (): unknown => Array.from({ length: 1024 }).reduce((inner) => new Set([inner]), 0);
 check(HashMap.of([deep(), 'found']).get(deep()), 'found');

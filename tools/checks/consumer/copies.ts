@@ -1,7 +1,8 @@
 // Mixes two versions of the packages. The test puts the other one, and `theirs.ts`, in `other/`.
-import { HashMap, union } from '@relmap/hash-map';
+import { HashMap, HashSet, union } from '@relmap/hash-map';
 import { BiMap } from '@relmap/immutable-bimap';
-import { SortedMap } from '@relmap/sorted-map';
+import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
+import { SortedMap, SortedSet } from '@relmap/sorted-map';
 import { HashTableHashColumn, Table } from '@relmap/table';
 import { TreeSet } from '@relmap/tree-map';
 import * as theirs from './other/theirs.cjs';
@@ -10,7 +11,12 @@ declare const console: { log(text: string): void };
 
 const [hashed, sorted] = [theirs.hashed.context, theirs.sorted.context];
 const { comp } = theirs;
+const Numbers = ImmutableIndexedMap.createContext({ id: (n: number) => n });
 const results = [
+  SortedSet.of(2, 1).equals(theirs.set),
+  HashSet.of(3).union(theirs.set).diff(theirs.set).count() === 1,
+  HashSet.of<unknown>(HashSet.of(2, 1)).has(theirs.set),
+  Numbers.from([1]).diff(theirs.records).count() === 1,
   HashMap.of([1, 2]).equals(theirs.hashed),
   SortedMap.of([1, 3]).diff(theirs.sorted).count() === 1,
   union(HashMap.of([3, 4]), theirs.hashed).size === 2,
@@ -28,6 +34,10 @@ console.log(results.includes(false) ? results.join() : 'relmap works');
 export function wrong(): void {
   // @ts-expect-error the values are of another type
   HashMap.of([1, 'a']).equals(theirs.hashed);
+  // @ts-expect-error the items are of another type
+  HashSet.of('a').equals(theirs.set);
+  // @ts-expect-error a map has no indexes
+  Numbers.empty().equals(theirs.hashed);
   // @ts-expect-error a BiMap is no map
   HashMap.of([1, 2]).equals(theirs.bimap);
   // @ts-expect-error the rows of this table are hashed

@@ -1,6 +1,6 @@
 // What the types offer where `lib` has iterator helpers and `using`. It is compiled, not run.
 import { CountingMap } from '@relmap/counting-map';
-import { HashMap } from '@relmap/hash-map';
+import { HashMap, HashSet } from '@relmap/hash-map';
 import { ResourceMap } from '@relmap/resource-map';
 
 const feeds = new CountingMap<string, number>();
@@ -11,6 +11,8 @@ export const doubled: number[] = feeds
 
 const entries = HashMap.of([1, 'a'])[Symbol.iterator]();
 export const first: (readonly [number, string])[] = entries.take(1).toArray();
+
+export const merged: Set<number> = new Set([1]).union(HashSet.of(2));
 
 export function read(): number {
   using lease = feeds.acquire('tide', () => 1);

@@ -8,6 +8,7 @@ const node = (flags, program) =>
 
 it.each([
   ['hash-map', 'HashMap', 'HashMap.from(readings((n) => [n % 10, n])).size'],
+  ['hash-map', 'HashSet', 'HashSet.from(readings((n) => n % 10)).size'],
   ['sorted-map', 'SortedMap', 'SortedMap.from(readings((n) => [n % 10, n])).size'],
   ['immutable-bimap', 'BiMap', 'BiMap.from(readings((n) => [n % 10, n % 10])).size'],
   [

@@ -40,8 +40,14 @@ const CEILINGS = {
   'hash-map': 10_300,
   'immutable-bimap': 11_400,
   'sorted-map': 13_350,
+  'immutable-indexed-map': 15_500,
   table: 18_850,
 };
+
+/** The imports that share a package with its first map. */
+const OTHER_CEILINGS = { TreeList: 11_200, HashSet: 11_500, SortedSet: 13_500 };
+
+const firstRows = rows.filter(([, name]) => !(name in OTHER_CEILINGS));
 
 const PERSISTENT = ['stream', 'immutable-core'];
 const MAY_HOLD = {
@@ -50,12 +56,13 @@ const MAY_HOLD = {
   'hash-map': [...PERSISTENT, 'hasher'],
   'sorted-map': [...PERSISTENT, 'order'],
   'immutable-bimap': [...PERSISTENT, 'hasher', 'hash-map'],
+  'immutable-indexed-map': [...PERSISTENT, 'order', 'sorted-map', 'indexed-map'],
   table: [...PERSISTENT, 'hasher', 'hash-map', 'order', 'sorted-map'],
 };
 
 it('is what the README says too', () => {
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
-  for (const [folder, , bytes] of rows) {
+  for (const [folder, , bytes] of firstRows) {
     expect(readme).toMatch(
       new RegExp(`/${folder}/README.md\\) +\\| ${(bytes / 1000).toFixed(1)} KB`),
     );
@@ -64,12 +71,16 @@ it('is what the README says too', () => {
 
 it('has a size for every map', () => {
   const helpers = ['core', 'hasher', 'order', 'json', ...PERSISTENT];
-  expect(rows.map(([folder]) => folder).sort()).toEqual(
+  expect(firstRows.map(([folder]) => folder).sort()).toEqual(
     PACKAGES.filter((name) => !helpers.includes(name)),
   );
 });
 
-describe.each(rows)('%s', (folder, name, documented) => {
+it('has a size for every other import that has a ceiling', () => {
+  expect(rows.map(([, name]) => name)).toEqual(expect.arrayContaining(Object.keys(OTHER_CEILINGS)));
+});
+
+describe.each(rows)('%s: %s', (folder, name, documented) => {
   const { code, packages } = only(folder, name);
   const bytes = gzipSync(code, { level: 9 }).length;
 
@@ -78,7 +89,7 @@ describe.each(rows)('%s', (folder, name, documented) => {
   });
 
   it('is within its ceiling', () => {
-    expect(bytes).toBeLessThanOrEqual(CEILINGS[folder]);
+    expect(bytes).toBeLessThanOrEqual(OTHER_CEILINGS[name] ?? CEILINGS[folder]);
   });
 
   it('holds no other map', () => {
@@ -97,8 +108,11 @@ it('leaves out the parts of a package that an import does not use', () => {
     ['sorted-map', 'SortedMap'],
   ]) {
     expect(only(folder, `${name}, union`).code).toContain('keepsOurs');
-    expect(only(folder, name).code).not.toMatch(/keepsOurs|addNode|it needs/);
+    expect(only(folder, name).code).not.toMatch(/keepsOurs|addNode|it needs|isSubsetOf/);
   }
+  expect(only('immutable-indexed-map', 'ImmutableIndexedMap').code).not.toMatch(
+    /dropIndex|isSubsetOf|it needs a persistent/,
+  );
   expect(only('value-map', 'ValueMap').code).not.toContain('isSubsetOf');
   expect(only('tree-map', 'TreeMap').code).not.toMatch(
     /isSubsetOf|Collator|TreeList|has orders for|it needs a string/,
@@ -109,10 +123,4 @@ it('leaves out the parts of a package that an import does not use', () => {
 
 it.each(PACKAGES)('%s adds nothing when it is imported and not used', (folder) => {
   expect(bundle(`import * as unused from '@relmap/${folder}';`).code).toBe('');
-});
-
-it('TreeList, which shares its package with TreeMap, is within a ceiling of its own', () => {
-  expect(gzipSync(only('tree-map', 'TreeList').code, { level: 9 }).length).toBeLessThanOrEqual(
-    11_200,
-  );
 });

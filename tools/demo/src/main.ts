@@ -8,7 +8,7 @@ import {
   multiValueMap,
   oneToManyMap,
 } from './mutable.js';
-import { table } from './persistent.js';
+import { immutableIndexedMap, table } from './persistent.js';
 
 for (const part of [
   indexedMap,
@@ -18,6 +18,7 @@ for (const part of [
   manyToManyMap,
   biMap,
   countingMap,
+  immutableIndexedMap,
   table,
 ]) {
   console.log(part().join('\n  '));
