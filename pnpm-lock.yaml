@@ -192,9 +192,6 @@ importers:
       '@relmap/sorted-map':
         specifier: workspace:^
         version: link:../sorted-map
-      '@relmap/stream':
-        specifier: workspace:^
-        version: link:../stream
     devDependencies:
       '@relmap/config':
         specifier: workspace:*

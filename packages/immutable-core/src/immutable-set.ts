@@ -38,6 +38,8 @@ export interface ImmutableSet<T> {
   readonly isEmpty: boolean;
   /** Whether `item` is present. O(log n). */
   has<U = T>(item: RelatedTo<T, U>): boolean;
+  /** The same. A native Set's methods infer the type of the items from this signature. */
+  has(item: T): boolean;
   /** The set with `item`. O(log n). */
   add(item: T): this;
   /** The set with each of `items`. O(log n) for each. */

@@ -3,12 +3,12 @@
 import * as core from '../src/index.js';
 
 const { ABSENT, badKey, Edit, entryAt, grown, HEADER, keyAt, valueAt, withItems, withValue } = core;
-const EMPTY = [0, 0, {}];
+export const EMPTY = [0, 0, {}];
 const isPlain = (key) => typeof key !== 'object' || key === null;
 const spelled = (key) => JSON.stringify(key[Symbol.for('relmap.key')]?.() ?? key);
 const matches = (a, b) => (isPlain(a) || isPlain(b) ? [a].includes(b) : spelled(a) === spelled(b));
 
-class Leaf extends core.MapTree {
+export class Leaf extends core.MapTree {
   constructor(spy) {
     super(2);
     this.spy = spy;
@@ -63,7 +63,7 @@ class Builder extends core.TreeMapBuilder {
   }
 }
 
-class PersistentLeafMap extends core.PersistentTreeMap {
+export class PersistentLeafMap extends core.PersistentTreeMap {
   mapValues(convert) {
     return this.convertValues(convert);
   }

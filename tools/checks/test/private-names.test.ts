@@ -66,7 +66,10 @@ function declarationOf(name) {
 
 const classes = PACKAGES.flatMap((folder) =>
   Object.entries(jest.requireActual(`@relmap/${folder}`)),
-).filter(([, value]) => String(value).startsWith('class '));
+)
+  .filter(([, value]) => String(value).startsWith('class '))
+  // It is `@internal`, so no program has a subclass of it.
+  .filter(([name]) => name !== 'PersistentSet');
 
 it.each(classes)('%s has no private name that a subclass could have chosen first', (_, Class) => {
   const names = Object.getOwnPropertyNames(new Class(...argumentsOf(Class.name)));

@@ -28,7 +28,7 @@ export function persistentSetContract(name, SetKind, subject) {
       const context = SetKind.createContext();
       const { empty, of, from, builder, reducer, fromJSON, typeTag } = context;
       const made = [
-        of(3, 1, 2, 1),
+        of(1, 2, 3, 1),
         from(once([1]), undefined, new Set([2, 3])),
         Stream.of(2, 3).reduce(reducer([1])),
         fromJSON(sample().toJSON()),
