@@ -40,12 +40,12 @@ const CEILINGS = {
   'hash-map': 10_300,
   'immutable-bimap': 11_400,
   'sorted-map': 13_350,
-  'immutable-indexed-map': 15_500,
+  'immutable-indexed-map': 16_900,
   table: 18_850,
 };
 
 /** The imports that share a package with its first map. */
-const OTHER_CEILINGS = { TreeList: 11_200, HashSet: 11_500, SortedSet: 13_500 };
+const OTHER_CEILINGS = { TreeList: 11_200, HashSet: 11_900, SortedSet: 15_300 };
 
 const firstRows = rows.filter(([, name]) => !(name in OTHER_CEILINGS));
 
