@@ -1,4 +1,3 @@
-import { kindOf, rowsOf } from '@relmap/core';
 import { Hasher } from '@relmap/hasher';
 import { Stream, TraverseState } from '@relmap/stream';
 import { persistentSetContract, persistentSetModel, spyingHasher, upTo } from '@relmap/test-kit';
@@ -26,6 +25,7 @@ persistentSetModel('HashSet', {
 });
 
 describe('as a key', () => {
+  const CONSTANT = { hasher: { isValid: () => true, hash: () => 0 } };
   const otherShape = HashSet.createContext({ blockSizeBits: 1 });
 
   it('a set compares by its items, and differs from every other kind of value', () => {
@@ -44,6 +44,7 @@ describe('as a key', () => {
       () => HashMap.of(['a', true]),
       () => new Set([1]),
       () => [1],
+      () => [[1]],
     ];
     const map = HashMap.from(makers.map((make, at) => [make(HashSet), at]));
     expect(makers.map((make) => map.get(make(otherShape)))).toEqual(upTo(makers.length));
@@ -59,8 +60,15 @@ describe('as a key', () => {
     expect([sets.has(cycle('a')), sets.has(cycle('b'))]).toEqual([true, false]);
   });
 
-  it("a set's rows are its items", () => {
-    const set = HashSet.of([1, 2]);
-    expect(rowsOf(set, kindOf(set))).toEqual([[[1, 2]]]);
+  it('sets have distinct hashes under the hashers that read text', () => {
+    const sets = upTo(100).map((n) => HashSet.of(n));
+    const keys = [...sets, ...sets.map((set) => ({ set }))];
+    for (const hasher of [Hasher.anyFlatHasher(), Hasher.anyShallowHasher()])
+      expect(new Set(keys.map((key) => hasher.hash(key))).size).toBe(200);
+  });
+
+  it('sets nest as deep as maps do', () => {
+    const nested = () => upTo(600).reduce((inner) => HashSet.createContext(CONSTANT).of(inner), 0);
+    expect(HashSet.of(nested()).has(nested())).toBe(true);
   });
 });

@@ -16,6 +16,7 @@ import type { ImmutableMap } from './immutable-map.js';
 import type { SetChange } from './immutable-set.js';
 import type { MapTree } from './map-tree.js';
 import type { PersistentTreeMap } from './persistent-tree-map.js';
+import { SetAsKey } from './set-as-key.js';
 import { SetBuilder } from './set-builder.js';
 import { entriesOf, inspectItems } from './set-items.js';
 import { withJSON } from './with-json.js';
@@ -54,9 +55,8 @@ export abstract class PersistentSet<
     return 'set';
   }
 
-  /** An older copy of `core` knows no persistent sets, and would take any two of one size for the same key. */
   [KEY](): unknown {
-    return ['relmap.set', new Set(this)];
+    return new SetAsKey(this);
   }
 
   get size(): number {

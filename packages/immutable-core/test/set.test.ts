@@ -1,3 +1,4 @@
+import { dataOf, kindOf, rowsOf } from '@relmap/core';
 import { Stream, TraverseState } from '@relmap/stream';
 import { persistentSetContract } from '@relmap/test-kit';
 import { LeafMap } from './leaf-map.js';
@@ -27,4 +28,14 @@ it('sends each set method to the merge of two trees, or to lookups', () => {
     ]).toEqual([false, true, true, false]);
   }
   expect(a.isSubsetOf(LeafSet.of(1))).toBe(false);
+});
+
+it('stands in a key for one row for each item', () => {
+  const set = LeafSet.of([1, 2]);
+  const data = dataOf(set);
+  expect([rowsOf(data, kindOf(data)), String(data), data.toJSON()]).toEqual([
+    [[[1, 2]]],
+    String(set),
+    set.toJSON(),
+  ]);
 });

@@ -1,11 +1,14 @@
 import { isIterable, refusal } from '@relmap/core';
+import { compareBy } from '@relmap/order';
 import type { SortedMap } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
 import { RecordIndex } from './record-index.js';
 import type { Row } from './row.js';
-import { checkKey, checkPlace, copyKey, mayHaveChanged, withoutKey } from './stored-keys.js';
+import { checkKey, checkPlace, copyKey, isShared, withoutKey } from './stored-keys.js';
 
 type View<T> = SortedMap<unknown, SortedMap<unknown, T>>;
+
+type KeyList = readonly unknown[];
 
 /** Has a map from ids to records under each key, and each record in one such group. */
 export class GroupIndex<T> extends RecordIndex<T, View<T>> {
@@ -24,16 +27,33 @@ export class GroupIndex<T> extends RecordIndex<T, View<T>> {
 
   /** If the key `isKept`, the record stays until `addRow` replaces it. */
   protected leaveGroup(groups: View<T>, { id }: Row<T>, key: unknown, isKept: boolean): View<T> {
-    if (mayHaveChanged(key)) checkPlace(groups, key, (group) => group.has(id));
-    if (isKept) return groups;
+    const isKeyShared = isShared(this.keys, key);
+    if (isKeyShared) checkPlace(groups, key, (group) => group.has(id));
+    else if (isKept) return groups;
     const group = groups.get(key);
     if (!group) throw changedKeyError();
     const rest = withoutKey(group, id);
-    return rest.isEmpty ? groups.removeKey(key) : groups.set(key, rest);
+    if (rest.isEmpty) return isKept ? groups : groups.removeKey(key);
+    if (!isKeyShared) return groups.set(key, rest);
+
+    // The group may be stored under this record's own object. Another record shows whether that was changed,
+    // and gives the group its key once this one has left.
+    const othersKey = this.equalKeyOf(rest.minValue<never>(), key);
+    return isKept ? groups : groups.removeKey(key).set(othersKey, rest);
+  }
+
+  /** The keys to store for what `by` gave, as a list. */
+  protected listKeys(given: unknown): KeyList {
+    return given === undefined ? [] : [this.keyToStore(given, undefined, false)];
+  }
+
+  private equalKeyOf(record: T, key: unknown): unknown {
+    const { by, keys } = this;
+    const equal = this.listKeys(by(record)).find((own) => compareBy(keys.comp, own, key) === 0);
+    if (equal === undefined) throw changedKeyError();
+    return equal;
   }
 }
-
-type KeyList = readonly unknown[];
 
 /** Has each record in any number of groups. Where another index stores a key, it stores a list of distinct ones. */
 export class GroupEachIndex<T> extends GroupIndex<T> {
@@ -53,7 +73,15 @@ export class GroupEachIndex<T> extends GroupIndex<T> {
     return groups;
   }
 
-  protected override keyToStore(given: unknown, formerKeys: KeyList = []): KeyList | undefined {
+  protected override listKeys(given: unknown): KeyList {
+    return this.keyToStore(given) ?? [];
+  }
+
+  override keyToStore(
+    given: unknown,
+    formerKeys: KeyList = [],
+    isSameRecord = false,
+  ): KeyList | undefined {
     if (given == null) return undefined;
     if (typeof given === 'string' || !isIterable(given))
       throw refusal(
@@ -61,11 +89,12 @@ export class GroupEachIndex<T> extends GroupIndex<T> {
         'groupEach needs a list of keys. For one key, such as a string, use group',
       );
     const { keys } = this;
-    // It maps each distinct key to the object to store for it: the former one, if there is one.
+    // It maps each distinct key to the object to store for it: the former one, if that can stay.
     const distinct = keys.builder();
     for (const key of given)
       if (key !== undefined) distinct.set(key, copyKey(keys, checkKey(keys, key)));
-    for (const key of formerKeys) if (distinct.has(key)) distinct.set(key, key);
+    for (const key of formerKeys)
+      if (this.canStay(key, isSameRecord) && distinct.has(key)) distinct.set(key, key);
 
     const list = Array.from(distinct.values());
     if (list.length === 0) return undefined;

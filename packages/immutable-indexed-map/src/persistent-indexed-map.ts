@@ -75,11 +75,12 @@ export class PersistentIndexedMap<Id, T, Context extends { readonly empty: () =>
   }
 
   update(id: Id, change: (record: T) => T): this {
-    checkFunction(NAME, change);
+    checkFunction(NAME, change, "update's change");
     const former = this.rows.get(id);
     if (!former) return this;
     const { ids } = this.schema;
     const record = change(former.record);
+    if (record === undefined) throw new TypeError(`${NAME}: update's change returned nothing`);
     if (!ids.areEqual(ids.checkedIdOf(record), former.id))
       throw new TypeError(`${NAME}: update cannot change a record's id. Use batch`);
     return this.commit([this.schema.changeOf({ id, record }, former)]);

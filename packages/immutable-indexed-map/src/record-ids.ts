@@ -1,6 +1,6 @@
-import { checkFunction, refusal } from '@relmap/core';
+import { checkFunction, quote, refusal } from '@relmap/core';
 import { compareBy } from '@relmap/order';
-import { AMONG_IDS, locate, NAME } from './errors.js';
+import { atPosition, IN_THE_ID, locate, NAME } from './errors.js';
 import type { ImmutableIndexedMapOptions } from './options.js';
 import { checkKey, keysOrderedBy, type Keys } from './stored-keys.js';
 
@@ -18,12 +18,13 @@ export class RecordIds<T> {
   /** The id of `record`, or a `TypeError` if it has none that can be stored. */
   checkedIdOf(record: T | undefined, position?: number): unknown {
     const { idOf } = this;
+    const id = record === undefined ? undefined : idOf(record);
+    if (id === undefined)
+      throw atPosition(refusal(NAME, `the record ${quote(record)} has no id`), position);
     try {
-      const id = record === undefined ? undefined : idOf(record);
-      if (id === undefined) throw refusal(NAME, 'the record or its id is undefined');
       return checkKey(this.keys, id);
     } catch (error) {
-      throw locate(error, AMONG_IDS, position);
+      throw locate(error, IN_THE_ID, position);
     }
   }
 

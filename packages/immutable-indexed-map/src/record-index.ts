@@ -1,10 +1,10 @@
-import { checkFunction, LENIENT, readOptions, STRICT } from '@relmap/core';
+import { checkFunction, LENIENT, readOptions } from '@relmap/core';
 import { compareBy } from '@relmap/order';
 import { NAME } from './errors.js';
 import type { ImmutableIndexOptions } from './options.js';
 import type { RecordIds } from './record-ids.js';
 import type { Row } from './row.js';
-import { checkKey, copyKey, keysOrderedBy, type Keys } from './stored-keys.js';
+import { checkKey, copyKey, isShared, keysOrderedBy, type Keys } from './stored-keys.js';
 
 /** The definition of one index. It holds no records: it takes the `View` that one version shows, and gives the next. */
 export abstract class RecordIndex<T, View = unknown> {
@@ -20,10 +20,10 @@ export abstract class RecordIndex<T, View = unknown> {
     options?: ImmutableIndexOptions<T, unknown> | null,
   ) {
     // Ignoring an order in place of the options would sort the index in another way than was meant.
-    if (typeof options === 'function') throw new TypeError(`${NAME}: pass an order as { comp }`);
-    const policy = 'isComparable' in Object(options) ? STRICT : LENIENT;
-    const { comp, where } = readOptions(NAME, options, policy, 'comp', 'where');
-    checkFunction(NAME, by);
+    if (typeof options === 'function' || 'isComparable' in Object(options))
+      throw new TypeError(`${NAME}: pass an order as { comp }`);
+    const { comp, where } = readOptions(NAME, options, LENIENT, 'comp', 'where');
+    checkFunction(NAME, by, `the key of the index ${name}`);
     this.place = `in the index ${name}`;
     this.keys = keysOrderedBy(comp);
     this.where = where == null ? undefined : checkFunction(NAME, where, 'where');
@@ -38,18 +38,30 @@ export abstract class RecordIndex<T, View = unknown> {
   /** Puts `row` under `key`. Every `removeFormer` of a batch comes first, so that two records can swap keys. */
   abstract addRow(view: View, row: Row<T>, key: unknown, formerKey: unknown): View;
 
-  /** The key to store for `record`. It is `formerKey` itself if the two are equal. */
-  keyOf(record: T, formerKey: unknown): unknown {
+  /** What the user's functions give for `record`. */
+  givenKeyOf(record: T): unknown {
     const { by, where } = this;
-    return !where || where(record) ? this.keyToStore(by(record), formerKey) : undefined;
+    return !where || where(record) ? by(record) : undefined;
   }
 
-  protected keyToStore(given: unknown, formerKey: unknown): unknown {
+  /** The key to store for `given`: `formerKey` itself if that is equal and can stay, and otherwise a copy. */
+  keyToStore(given: unknown, formerKey: unknown, isSameRecord: boolean): unknown {
     if (given === undefined) return undefined;
     if (given === formerKey) return formerKey;
     const { keys } = this;
     const key = checkKey(keys, given);
-    const isKept = formerKey !== undefined && compareBy(keys.comp, key, formerKey) === 0;
+    const isKept =
+      formerKey !== undefined &&
+      this.canStay(formerKey, isSameRecord) &&
+      compareBy(keys.comp, key, formerKey) === 0;
     return isKept ? formerKey : copyKey(keys, key);
+  }
+
+  /**
+   * Whether `formerKey` may stand for an equal key, which saves moving the entry. For another record only a complete
+   * copy may: a shared object belongs to the former record, and an equal string may be in another case.
+   */
+  protected canStay(formerKey: unknown, isSameRecord: boolean): boolean {
+    return isSameRecord || (typeof formerKey === 'object' && !isShared(this.keys, formerKey));
   }
 }

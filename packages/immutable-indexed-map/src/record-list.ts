@@ -15,6 +15,7 @@ import {
   hasMarker,
   spanOfPage,
   spanWithin,
+  unorderedPair,
   type Comp,
   type Cut,
   type PageQuery,
@@ -41,6 +42,7 @@ export function tiedOrder(
   return (wanted, stored) => {
     if ('compare' in wanted) return wanted.compare(stored.key);
     const order = compareBy(keys.comp, wanted.key, stored.key);
+    if (Number.isNaN(order)) throw unorderedPair(NAME, wanted.key, stored.key);
     return order === 0 ? compareBy(ids.comp, wanted.id, stored.id) : order;
   };
 }
@@ -172,7 +174,7 @@ export class RecordList<T> implements ImmutableSortedIndex<T, unknown> {
   private spanAfter(record: T, range: Range, reversed: boolean | undefined): Span {
     const { ids, keys, by } = this.definition;
     const key = by(record);
-    if (key === undefined) throw new TypeError(`${NAME}: the record in after has no key`);
+    if (key === undefined) throw new TypeError(`${NAME}: after needs a record that has a key`);
     const tiedKey: TiedKey = { key: checkKey(keys, key), id: ids.checkedIdOf(record) };
     const rank = this.records.rank(tiedKey);
     const [from, to] = this.spanOf(range);

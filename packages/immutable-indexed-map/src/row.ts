@@ -4,7 +4,7 @@ export interface Row<T> {
   readonly record: T;
   /**
    * Its key in each index, or `undefined` where it has none. They are stored because a record that was changed in
-   * place no longer gives the keys to remove. A key that an edit keeps stays the same object, so `Object.is` can tell.
+   * place no longer gives the keys to remove. An edit keeps a key if `Object.is` holds for the two that are stored.
    */
   readonly keys: readonly unknown[];
 }

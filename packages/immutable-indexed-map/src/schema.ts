@@ -1,5 +1,5 @@
 import type { SortedMap } from '@relmap/sorted-map';
-import { AMONG_IDS, locate, NAME } from './errors.js';
+import { IN_THE_ID, locate, NAME } from './errors.js';
 import type { RecordIds } from './record-ids.js';
 import type { RecordIndex } from './record-index.js';
 import type { Row, RowChange, Write } from './row.js';
@@ -44,13 +44,15 @@ export class Schema<T> {
   }
 
   emptyViews(): Views {
-    return Object.fromEntries(this.indexes.map((index) => [index.name, index.empty()]));
+    return Object.freeze(
+      Object.fromEntries(this.indexes.map((index) => [index.name, index.empty()])),
+    );
   }
 
   /** The last of `writes` for each id, in the order in which they were given. */
   lastOfEachId(writes: Write<T>[]): Write<T>[] {
     const latest = this.ids.keys.builder<unknown, Write<T>>();
-    foldLocated(AMONG_IDS, writes, false, (_, write) => latest.set(write.id, write));
+    foldLocated(IN_THE_ID, writes, false, (_, write) => latest.set(write.id, write));
     if (latest.size === writes.length) return writes;
     const kept = new Set(latest.values());
     return writes.filter((write) => kept.has(write));
@@ -59,17 +61,18 @@ export class Schema<T> {
   /** What `write` does to the row of its id. That row stays if the record and all its keys do. */
   changeOf({ id, record, position }: Write<T>, former: Row<T> | undefined): RowChange<T> {
     if (record === undefined) return { former, row: undefined, position };
+    const isSameRecord = Object.is(record, former?.record);
     const keys = this.indexes.map((index, column) => {
+      // An error from the user's own function passes through as it is.
+      const given = index.givenKeyOf(record);
       try {
-        return index.keyOf(record, former?.keys[column]);
+        return index.keyToStore(given, former?.keys[column], isSameRecord);
       } catch (error) {
         throw locate(error, index.place, position);
       }
     });
     const isSame =
-      former &&
-      Object.is(record, former.record) &&
-      keys.every((key, column) => Object.is(key, former.keys[column]));
+      former && isSameRecord && keys.every((key, column) => Object.is(key, former.keys[column]));
     const row = isSame
       ? former
       : { id: former ? former.id : copyKey(this.ids.keys, id), record, keys };
@@ -77,7 +80,7 @@ export class Schema<T> {
   }
 
   nextRows(rows: Rows<T>, changes: RowChange<T>[]): Rows<T> {
-    return foldLocated(AMONG_IDS, changes, rows, (rows, { former, row }) => {
+    return foldLocated(IN_THE_ID, changes, rows, (rows, { former, row }) => {
       if (row) return rows.set(row.id, row);
       return former ? rows.removeKey(former.id) : rows;
     });
@@ -90,7 +93,7 @@ export class Schema<T> {
       const view = nextView(index, column, views[index.name], changes);
       if (view !== views[index.name]) (next ??= { ...views })[index.name] = view;
     });
-    return next ?? views;
+    return next ? Object.freeze(next) : views;
   }
 }
 

@@ -3,7 +3,7 @@ import { changedKeyError } from './errors.js';
 import { RecordIndex } from './record-index.js';
 import { RecordList, tiedOrder, type TiedKey } from './record-list.js';
 import type { Row } from './row.js';
-import { checkPlace, mayHaveChanged, withoutKey } from './stored-keys.js';
+import { checkPlace, isShared, withoutKey } from './stored-keys.js';
 
 /** Has the records in the order of their keys, and then of their ids. */
 export class SortedIndex<T> extends RecordIndex<T, RecordList<T>> {
@@ -25,7 +25,7 @@ export class SortedIndex<T> extends RecordIndex<T, RecordList<T>> {
   ): RecordList<T> {
     const { records, keysById } = list;
     const tiedKey: TiedKey = { key: formerKey, id };
-    if (mayHaveChanged(formerKey))
+    if (isShared(this.keys, formerKey))
       checkPlace(records, tiedKey, (holder) => Object.is(holder, record));
     if (Object.is(key, formerKey)) return list;
     const rest = withoutKey(records, tiedKey);

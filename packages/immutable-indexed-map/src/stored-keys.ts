@@ -1,11 +1,18 @@
 // A key may be part of its record, as a Date is. If a program changes it in place, a tree that holds it is out of
 // order in every version. So the map stores a copy where it can, and otherwise checks the key before it relies on it.
-import { kindOf, normalizeKey } from '@relmap/core';
-import { compareBy, defaultComp, toComp, unordered, type Order } from '@relmap/order';
+import { KEY, kindOf, normalizeKey, refusal } from '@relmap/core';
+import {
+  capabilitiesOf,
+  compareBy,
+  defaultComp,
+  toComp,
+  unordered,
+  type Order,
+} from '@relmap/order';
 import { SortedMap } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
 
-/** A key may link to a large graph or a cycle, so its parts below this depth are shared. */
+/** A key may link to a large graph, so its parts below this depth are shared. */
 const COPIED_DEPTH = 4;
 
 /** The ids of a map, or the keys of an index: their order, and the way to make a map of them. */
@@ -20,30 +27,43 @@ export function keysOrderedBy(comp: Order<unknown> | null | undefined): Keys {
 
 /** Returns `key`, or throws a `TypeError` if `keys` cannot order it. */
 export function checkKey({ isValidKey, comp }: Keys, key: unknown): unknown {
-  if (isValidKey(key)) return normalizeKey(key);
-  throw unordered(NAME, comp, key);
+  if (!isValidKey(key)) throw unordered(NAME, comp, key);
+  // Such an order, as in `a > b ? 1 : -1`, can sort an array but can never find a key.
+  if (comp !== defaultComp() && comp.compare(key, key))
+    throw refusal(NAME, 'comp must answer 0 for equal keys');
+  return normalizeKey(key);
 }
 
-/** A copy of the arrays and Dates in `key`. Plain objects are copied only if `keys` is known to ignore their identity. */
+/**
+ * Whether the order is known to treat a copy of this part of a key as the part itself. The user's own order may
+ * go by identity, and a copy of an object with a `KEY` method might lose the method or its private state.
+ */
+function isCopied({ comp }: Keys, part: object, depth: number): boolean {
+  const kind = KEY in part ? undefined : kindOf(part);
+  if (kind === 'Date') return true;
+  if (comp === defaultComp())
+    return depth < COPIED_DEPTH && (kind === 'Array' || kind === 'Object');
+  const ordersTuples = !!capabilitiesOf(comp).comparingPrefix;
+  return ordersTuples && depth === 0 && kind === 'Array';
+}
+
+const isObject = (part: unknown): part is object => typeof part === 'object' && part !== null;
+
+/** A copy of `key`, which shares the parts that cannot be copied safely. */
 export function copyKey(keys: Keys, key: unknown, depth = 0): unknown {
-  const kind = kindOf(key);
-  if (kind === 'Date') return new Date(key as Date);
-  if (!kind || depth === COPIED_DEPTH) return key;
+  if (!isObject(key) || !isCopied(keys, key, depth)) return key;
   const copyPart = (part: unknown): unknown => copyKey(keys, part, depth + 1);
-  if (kind === 'Array') return (key as unknown[]).map(copyPart);
-  if (kind !== 'Object' || keys.comp !== defaultComp()) return key;
-  const fields = Object.entries(key as object);
-  return Object.fromEntries(fields.map(([name, part]) => [name, copyPart(part)]));
+  if (Array.isArray(key)) return key.map(copyPart);
+  if (kindOf(key) === 'Date') return new Date(key as Date);
+  return Object.fromEntries(Object.entries(key).map(([name, part]) => [name, copyPart(part)]));
 }
 
-/** Whether a key from {@link copyKey} may still share an object with its record. */
-export function mayHaveChanged(key: unknown, depth = 0): boolean {
-  if (typeof key !== 'object' || !key) return false;
-  const kind = kindOf(key) ?? '';
-  if (kind !== 'Array') return !/^(Date|Temporal)/.test(kind);
-  return (
-    depth === COPIED_DEPTH || (key as unknown[]).some((part) => mayHaveChanged(part, depth + 1))
-  );
+/** Whether a key from {@link copyKey} shares a mutable object with its record. */
+export function isShared(keys: Keys, key: unknown, depth = 0): boolean {
+  if (!isObject(key)) return false;
+  if (!isCopied(keys, key, depth)) return !kindOf(key)?.startsWith('Temporal.');
+  const parts: unknown[] = Array.isArray(key) ? key : Object.values(key);
+  return parts.some((part) => isShared(keys, part, depth + 1));
 }
 
 /** Throws unless `key` is still between its neighbours in `map`, with a value that `isExpected`. */

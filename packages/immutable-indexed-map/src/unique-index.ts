@@ -4,7 +4,7 @@ import type { SortedMap } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
 import { RecordIndex } from './record-index.js';
 import type { Row } from './row.js';
-import { checkPlace, mayHaveChanged, withoutKey } from './stored-keys.js';
+import { checkPlace, isShared, withoutKey } from './stored-keys.js';
 
 type View<T> = SortedMap<unknown, T>;
 
@@ -15,7 +15,7 @@ export class UniqueIndex<T> extends RecordIndex<T, View<T>> {
   }
 
   removeFormer(map: View<T>, former: Row<T>, formerKey: unknown, key: unknown): View<T> {
-    if (mayHaveChanged(formerKey))
+    if (isShared(this.keys, formerKey))
       checkPlace(map, formerKey, (holder) => Object.is(holder, former.record));
     return Object.is(key, formerKey) ? map : withoutKey(map, formerKey);
   }

@@ -1,7 +1,7 @@
 // A program should not change a record in place. If it does, it gets right indexes or an error.
 import { expectError, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
-import { ImmutableIndexedMap } from '../src/index.js';
+import { Comp, ImmutableIndexedMap } from '../src/index.js';
 import { ById, idsOf, issue, Issues } from './issues.js';
 
 const KINDS = ['unique', 'group', 'groupEach', 'sorted'];
@@ -112,7 +112,7 @@ it('keeps its own copy of an id', () => {
   expect([map.has([1]), map.has([2])]).toEqual([true, false]);
 });
 
-it("shares a key that the user's comp may tell by its identity, and stops copying at a cycle", () => {
+it("shares a key that the user's comp may tell by its identity, even a cycle", () => {
   const ring = [];
   ring.push(ring);
   const levels = [{}, {}];
@@ -125,4 +125,50 @@ it("shares a key that the user's comp may tell by its identity, and stops copyin
     .delete(0);
   expect(map.indexes.byLevel.minKey()).toBe(levels[1]);
   expect(map.indexes.byRing.size).toBe(1);
+});
+
+describe.each(['group', 'groupEach'])('in a %s index, an object that is not copied', (kind) => {
+  function pairOfAdas() {
+    const records = [1, 2].map((id) => ({ id, key: { name: 'ada' } }));
+    const context = contextOf(kind, { comp: (a, b) => a.name.localeCompare(b.name) });
+    return [context.from(records), records[0]];
+  }
+  const membersIn = ({ indexes }) =>
+    ['ada', 'bo'].map((name) => [...(indexes.index.get({ name })?.keys() ?? [])]);
+
+  it('gets an error if its edit would take the other records along', () => {
+    const [map, record] = pairOfAdas();
+    expect(map.put(record)).toBe(map);
+    record.key.name = 'bo';
+    for (const change of [() => map.put(record), () => map.delete(1)])
+      expectError(change, TypeError, 'a key was changed in place');
+  });
+
+  it('may be edited once its record has been deleted or replaced', () => {
+    const [map, record] = pairOfAdas();
+    const [deleted, replaced] = [map.delete(1), map.put({ id: 1, key: { name: 'ada' } })];
+    record.key.name = 'bo';
+    expect([membersIn(deleted.put(record)), membersIn(replaced)]).toEqual([
+      [[2], [1]],
+      [[1, 2], []],
+    ]);
+  });
+});
+
+it('keeps the KEY method of a plain object', () => {
+  const keyOf = (n) => ({ [Symbol.for('relmap.key')]: () => n });
+  const map = contextOf('unique').from([1, 2].map((n) => ({ id: keyOf(n), key: [keyOf(n)] })));
+  expect([map.size, map.has(keyOf(2)), map.indexes.index.has([keyOf(1)])]).toEqual([2, true, true]);
+});
+
+it("gives the user's comp the array itself, and copies the Dates of a tupleComp", () => {
+  const levels = [['low'], ['high']];
+  const byLevel = contextOf('group', { comp: (a, b) => levels.indexOf(a) - levels.indexOf(b) });
+  const { index } = byLevel.from(levels.map((key, id) => ({ id, key }))).indexes;
+  expect(levels.map((level) => index.get(level).size)).toEqual([1, 1]);
+
+  const records = upTo(3).map((id) => ({ id, key: [new Date(id)] }));
+  const map = contextOf('sorted', { comp: Comp.tupleComp(Comp.dateComp()) }).from(records);
+  records[0].key[0].setTime(9);
+  expect(idsOf(map.put(records[0]).indexes.index)).toEqual([1, 2, 0]);
 });

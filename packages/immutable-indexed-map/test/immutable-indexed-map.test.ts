@@ -63,10 +63,10 @@ describe('a context', () => {
     [() => ImmutableIndexedMap.createContext({ id: String, comp: 5 }), 'comp is neither'],
     [() => Issues.group('bySlug', String), 'there is already an index called bySlug'],
     [() => ById.group(String), 'an index needs a name first'],
-    [() => ById.group('a', 'owner'), 'the callback is not a function'],
+    [() => ById.group('a', 'owner'), 'the key of the index a is not a function'],
     [() => ById.group('a', String, { where: true }), 'where is not a function'],
     [() => ById.sorted('a', String, (a, b) => b - a), 'pass an order as { comp }'],
-    [() => ById.sorted('a', String, Comp.numberComp()), 'the option isComparable is not comp'],
+    [() => ById.sorted('a', String, Comp.numberComp()), 'pass an order as { comp }'],
   ])('refuses bad definition %#', (define, message) => {
     expectError(define, TypeError, `${NAME}: ${message}`);
   });
@@ -160,10 +160,10 @@ describe('a change', () => {
   });
 
   it.each([
-    [() => sample.put({}), 'among the ids: the record or its id is undefined'],
-    [() => sample.update(1, () => undefined), 'among the ids: the record or its id is undefined'],
-    [() => Issues.from([one, undefined]), 'entry 1: among the ids: the record or its id is'],
-    [() => sample.putAll([one, issue(new Map())]), 'entry 1: among the ids: cannot order the key'],
+    [() => sample.put({}), 'the record {} has no id'],
+    [() => sample.update(1, () => undefined), "update's change returned nothing"],
+    [() => Issues.from([one, undefined]), 'entry 1: the record undefined has no id'],
+    [() => sample.putAll([one, issue(new Map())]), 'entry 1: in the id: cannot order the key'],
     [() => sample.put(issue(4, { owner: Symbol() })), 'in the index byOwner: cannot order the key'],
     [
       () => Issues.from([one, issue(4, { due: String })]),
@@ -176,7 +176,7 @@ describe('a change', () => {
     [() => sample.put(issue(4, { labels: 'bug' })), 'in the index byLabel: groupEach needs a list'],
     [() => sample.put(issue(4, { labels: 5 })), 'in the index byLabel: groupEach needs a list'],
     [() => sample.update(1, () => issue(4)), "update cannot change a record's id"],
-    [() => sample.update(9, one), 'the callback is not a function'],
+    [() => sample.update(9, one), "update's change is not a function"],
     [() => sample.forEach(), 'the callback is not a function'],
     [() => sample.putAll(one), 'the source is not iterable'],
     [() => sample.batch(), 'batch needs { put, delete }'],
@@ -196,18 +196,61 @@ describe('a change', () => {
     expectError(
       () => context.from([one, two]),
       TypeError,
-      `${NAME}: entry 1: in the index odd: cannot order`,
+      `${NAME}: entry 1: in the index odd: cannot order the key 'slug-2'`,
     );
   });
 
   it('names the ids if their comp answers nonsense', () => {
     const context = ImmutableIndexedMap.createContext({ id: (each) => each.id, comp: () => NaN });
-    expectError(
-      () => context.from([one, two]),
-      TypeError,
-      `${NAME}: entry 1: among the ids: cannot`,
-    );
-    expectError(() => context.from([one]).put(two), TypeError, `${NAME}: among the ids: cannot`);
+    expectError(() => context.from([one, two]), TypeError, `${NAME}: entry 1: in the id: cannot`);
+    expectError(() => context.from([one]).put(two), TypeError, `${NAME}: in the id: cannot`);
+  });
+
+  it.each(['unique', 'group', 'sorted'])(
+    'refuses a %s index whose comp never answers 0',
+    (kind) => {
+      const context = ById[kind]('a$&b', (each) => each, {
+        comp: (a, b) => (a.due > b.due ? 1 : -1),
+      });
+      expectError(
+        () => context.empty().put(one),
+        TypeError,
+        `${NAME}: in the index a$&b: comp must answer 0`,
+      );
+    },
+  );
+
+  it("passes on another collection's refusal from the user's functions as it is", () => {
+    const refuse = () => SortedMap.empty().set(Symbol(), 1);
+    for (const context of [
+      ImmutableIndexedMap.createContext({ id: refuse }),
+      ById.group('by', refuse),
+      ById.sorted('where', String, { where: refuse }),
+    ])
+      expectError(() => context.from([one]), TypeError, /^SortedMap: cannot order/);
+  });
+
+  it('shows the new form of an equal key, where no other record has it', () => {
+    const options = { comp: Comp.stringCaseInsensitiveComp() };
+    const { indexes } = ById.unique('unique', (each) => each.name, options)
+      .group('group', (each) => each.name, options)
+      .groupEach('each', (each) => [each.name], options)
+      .from([{ id: 1, name: 'ada' }])
+      .put({ id: 1, name: 'Ada' });
+    expect(Object.values(indexes).map((index) => index.minKey())).toEqual(['Ada', 'Ada', 'Ada']);
+  });
+
+  it('lets go of a replaced record that was its own key', async () => {
+    const comp = (a, b) => a.due - b.due;
+    let map = ById.sorted('all', (each) => each, { comp }).from([issue(1), two]);
+    const refs = [new WeakRef(map.get(1))];
+    map = map.put(issue(1));
+    expect([await countAlive(refs), map.size]).toEqual([0, 2]);
+  });
+
+  it('cannot be made by assigning to the indexes', () => {
+    for (const map of [sample, Issues.empty()])
+      expect(Reflect.set(map.indexes, 'bySlug', 1)).toBe(false);
   });
 
   it('is not disturbed by another that its functions make meanwhile', () => {
@@ -281,7 +324,7 @@ describe('two maps', () => {
     [() => patch(sample, [CHANGES[0], { key: 1 }]), `${NAME}: change 1 has no type`],
     [
       () => patch(sample, [{ type: 'added', key: 4 }]),
-      `${NAME}: entry 0: among the ids: the record`,
+      `${NAME}: entry 0: the record undefined has no id`,
     ],
     [
       () => patch(sample, [{ ...CHANGES[2], key: 5 }]),

@@ -1,5 +1,5 @@
 // Random histories, against indexes that are rebuilt from scratch for each version.
-import { expectEqual, KEY_STYLES, tripwire } from '@relmap/test-kit';
+import { expectEqual, KEY_STYLES, tripwire, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { ConflictError, ImmutableIndexedMap, patch } from '../src/index.js';
 
@@ -145,8 +145,9 @@ const stepsOf = (maxLength) =>
   );
 
 /** `attempt(action, version)` makes each call. Returns how many conflicts there were. */
-function runHistory(context, style, steps, attempt) {
-  const versions = [{ real: context.empty(), model: new Map() }];
+function runHistory(context, style, steps, attempt, start = []) {
+  const model = new Map(start.map((record) => [record.id, record]));
+  const versions = [{ real: context.from(start), model }];
   let conflicts = 0;
   for (const step of steps) {
     const before = versions.at(-1);
@@ -187,6 +188,18 @@ it.each([...KEY_STYLES, DATES])('matches rebuilt indexes in every version, with 
   });
   fc.assert(property, { numRuns: 25 });
   expect(conflicts).toBeGreaterThan(0);
+});
+
+it('matches them in trees of several levels too', () => {
+  const [, tuples] = KEY_STYLES;
+  const start = upTo(1200).map((n) => {
+    const [owner, due] = [n % 3, n % 4];
+    return { id: n / 100, slug: n / 40 + 0.01, owner, labels: [due], due, open: true };
+  });
+  const property = fc.property(stepsOf(12), (steps) => {
+    runHistory(contextOf(tuples), tuples, steps, (action) => action(), start);
+  });
+  fc.assert(property, { numRuns: 4 });
 });
 
 it("passes on an error from any call of a user's function, and alters no version", () => {

@@ -89,8 +89,8 @@ it('starts at the beginning without after, and refuses one that has no place', (
   for (const after of [undefined, null])
     expect(idsOf(byDue.page({ after, limit: 1 }))).toEqual([0]);
   for (const [after, message] of [
-    [{ id: 1 }, 'the record in after has no key'],
-    [{ due: 1 }, 'its id is undefined'],
+    [{ id: 1 }, 'after needs a record that has a key'],
+    [{ due: 1 }, 'has no id'],
     [{ id: 1, due: Symbol() }, 'cannot order the key'],
   ])
     expectError(() => byDue.page({ after, limit: 1 }), TypeError, message);

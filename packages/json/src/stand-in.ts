@@ -42,5 +42,6 @@ export function standIn(model: object, load: () => unknown): object {
     };
     Object.defineProperty(collection, name, 'value' in descriptor ? forwarded : descriptor);
   }
-  return collection;
+  // A collection may be frozen to keep proxies away.
+  return Object.isFrozen(model) ? Object.freeze(collection) : collection;
 }

@@ -63,6 +63,15 @@ describe("Redux Toolkit's entity adapter", () => {
     expect([selectors.selectById(theirs, '1'), ours.get('1')]).toEqual([books[0], undefined]);
   });
 
+  it('accepts a comparer that never answers 0, which ours refuses', () => {
+    const comp = (a, b) => (a.title > b.title ? 1 : -1);
+    const lenient = createEntityAdapter({ selectId, sortComparer: comp });
+    expect(lenient.setAll(lenient.getInitialState(), books).ids).toEqual([2, 1]);
+    expect(() => Books.sorted('other', (book) => book, { comp }).from(books)).toThrow(
+      'must answer 0',
+    );
+  });
+
   it('keeps the order of insertion without a comparer, where ours is by id', () => {
     const unsorted = createEntityAdapter({ selectId });
     const reversed = books.toReversed();

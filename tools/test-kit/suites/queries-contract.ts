@@ -118,11 +118,12 @@ export function queriesContract(name, api, subject) {
       expect(entriesIn(from(keys), { lte: endOf([2]) })).toEqual(keys.slice(0, 4));
     });
 
-    const ANY = { isComparable: () => true, compare: () => 1 };
+    const compare = (a, b) => Number(a !== b);
+    const ANY = { isComparable: () => true, compare };
 
     it.each([
       ['the default order', undefined],
-      ['a bare function', () => 1],
+      ['a bare function', compare],
       ["a user's Comp", ANY],
     ])('and never takes a marker for a key, under %s', (_, comp) => {
       const collection = from([['a']], comp);

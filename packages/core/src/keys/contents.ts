@@ -31,6 +31,5 @@ export function rowsOf(value: unknown, kind: string): (readonly unknown[])[] {
   if (kind.endsWith('Array')) return [value as unknown[]];
   if (kind === 'Date') return [[timeOf(value as Date)]];
   if (kind.startsWith('Temporal.')) return [[String(value)]];
-  const isSet = kind === 'Set' || kind === 'set';
-  return Array.from(value as Iterable<unknown[]>, (item) => (isSet ? [item] : item));
+  return Array.from(value as Iterable<unknown[]>, (item) => (kind === 'Set' ? [item] : item));
 }
