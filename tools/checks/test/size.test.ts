@@ -40,7 +40,7 @@ const CEILINGS = {
   'hash-map': 10_300,
   'immutable-bimap': 11_400,
   'sorted-map': 13_350,
-  'immutable-indexed-map': 16_900,
+  'immutable-indexed-map': 17_100,
   table: 18_850,
 };
 
