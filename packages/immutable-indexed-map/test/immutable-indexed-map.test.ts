@@ -12,7 +12,6 @@ import {
   reactive,
   readonly,
   shallowReactive,
-  upTo,
   viaJSON,
 } from '@relmap/test-kit';
 import { Comp, ConflictError, ImmutableIndexedMap, patch } from '../src/index.js';
@@ -264,22 +263,6 @@ describe('a change', () => {
       2,
       [3, 4],
     ]);
-  });
-
-  it('makes O(log n) comparisons, also among many ties', () => {
-    let calls = 0;
-    const comp = (a, b) => (calls++, a - b);
-    const context = ImmutableIndexedMap.createContext({ id: (each) => each.id, comp })
-      .unique('unique', (each) => each.rank, { comp })
-      .group('group', (each) => each.half, { comp })
-      .sorted('sorted', (each) => each.half, { comp });
-    const [small, large] = [200, 20_000].map((size) => {
-      const map = context.from(upTo(size).map((id) => ({ id, rank: id, half: id % 2 })));
-      calls = 0;
-      map.put({ id: 100, rank: 50.5, half: 1 }).delete(7);
-      return calls;
-    });
-    expect(large).toBeLessThan(2.5 * small);
   });
 
   it('lets go of a deleted record, even where an index that never had it stays the same', async () => {

@@ -88,3 +88,22 @@ it.each([
     expect(bytes).toBeLessThan(800_000);
   },
 );
+
+it('changes one of a million indexed records in about twice the comparisons of one in a thousand', () => {
+  const program = `
+    import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
+    let calls = 0;
+    const comp = (a, b) => (calls++, a - b);
+    const context = ImmutableIndexedMap.createContext({ id: (record) => record.id, comp })
+      .unique('unique', (record) => record.rank, { comp })
+      .group('group', (record) => record.half, { comp })
+      .sorted('sorted', (record) => record.half, { comp });
+    const [small, large] = [1e3, 1e6].map((length) => {
+      const map = context.from(Array.from({ length }, (_, id) => ({ id, rank: id, half: id % 2 })));
+      calls = 0;
+      map.put({ id: 100, rank: 50.5, half: 1 }).delete(7);
+      return calls;
+    });
+    process.stdout.write(String(large / small));`;
+  expect(Number(node([], program))).toBeCloseTo(2, 0);
+});
