@@ -1,5 +1,6 @@
 // The fast path for hashing a small key, which recurses and allocates little. It gives what `hashOutlined` gives.
 import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
+import { hashName } from './name-hashes.js';
 import { hashOutlined } from './outlined.js';
 import { fold, hashNumber, hashOpaque, hashString, hashText } from './primitives.js';
 import { FEW_OBJECTS, hashRows, type Fields } from './rows.js';
@@ -44,8 +45,7 @@ function hashFields(fields: Fields, walk: Walk): number {
   for (const name in fields) {
     // Within `for…in`, V8 answers this for free. It does not do so for `Object.hasOwn`.
     if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
-    const named = fold(2, hashText(name, seed), seed);
-    sum = (sum + fold(named, hashPart(fields[name], walk), seed)) | 0;
+    sum = (sum + fold(hashName(name, seed), hashPart(fields[name], walk), seed)) | 0;
   }
   return fold(OBJECT, sum, seed);
 }

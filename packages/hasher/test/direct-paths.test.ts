@@ -87,3 +87,19 @@ it.each([
     0.61,
   );
 });
+
+it('gives equal keys one mark on either side of the size limit, with or without KEY methods', () => {
+  const keyed = (data) => ({ [Symbol.for('relmap.key')]: () => data });
+  for (let count = 28; count < 70; count++) {
+    const plain = upTo(count).map((n) => [n]);
+    expect(hashWithMark(plain.map(keyed), SEED)).toBe(hashWithMark(plain, SEED));
+  }
+});
+
+it('keeps apart the names, and the seeds, that share a slot of the cache', () => {
+  const keys = upTo(300).map((n) => ({ [`name${n}`]: 1, '': 2 }));
+  for (const seed of [0, 64, SEED, 0])
+    expect(keys.map((key) => hashWithSeed(key, seed))).toEqual(
+      keys.map((key) => hashOutlined(key, seed)),
+    );
+});

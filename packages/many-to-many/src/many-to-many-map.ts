@@ -60,8 +60,7 @@ function lookUp<A, B>(side: Map<A, Set<B>>, items: Iterable<A>, partner: B): voi
   for (const item of items) side.get(item)?.has(partner);
 }
 
-function unlink<A, B>(side: Map<A, Set<B>>, item: A, partner: B): void {
-  const partners = side.get(item);
+function unlink<A, B>(side: Map<A, Set<B>>, item: A, partner: B, partners = side.get(item)): void {
   partners?.delete(partner);
   if (partners?.size === 0) side.delete(item);
 }
@@ -188,11 +187,13 @@ export class ManyToManyMap<L = any, R = any> {
 
   /** Removes the pair. Returns whether it was present. */
   delete(left: L, right: R): boolean {
-    if (!this.byLeft.get(left)?.has(right)) return false;
+    const { byLeft } = this;
+    const rights = byLeft.get(left);
+    if (!rights?.has(right)) return false;
     if (this[OPTIONS]) lookUp(this.byRight, [right], left);
     // The count goes first: it is the one part that deep freezing reaches.
     this[COUNT].change(-1, left, right);
-    unlink(this.byLeft, left, right);
+    unlink(byLeft, left, right, rights);
     unlink(this.byRight, right, left);
     return true;
   }

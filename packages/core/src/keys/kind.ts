@@ -49,6 +49,13 @@ interface Constructor {
   prototype?: unknown;
 }
 
+// Reading `constructor` tells V8 the object's shape, which makes `getPrototypeOf` free. Otherwise that is a slow call
+// into the runtime. For a key that has both arrays and objects, it works only if each test is a function of its own.
+const isDirectArray = (value: object): boolean =>
+  value.constructor === Array && Object.getPrototypeOf(value) === Array.prototype;
+const isDirectObject = (value: object): boolean =>
+  value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype;
+
 /**
  * Names the kind of an object that has contents to compare: `'Object'` (plain), `'Array'`,
  * `'Date'`, `'Map'`, `'Set'`, a typed array's name, a Temporal tag such as `'Temporal.Instant'`, or a
@@ -57,13 +64,11 @@ interface Constructor {
  */
 export function kindOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  // The most common kinds come first. Reading `constructor` tells V8 the object's shape, which makes
-  // `getPrototypeOf` free. Otherwise that is a slow call into the runtime.
+  // The most common kinds come first.
   if (Array.isArray(value)) {
-    if (value.constructor === Array && Object.getPrototypeOf(value) === Array.prototype)
-      return 'Array';
-  } else if (value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype) {
-    if (!(Symbol.toStringTag in value)) return 'Object';
+    if (isDirectArray(value)) return 'Array';
+  } else if (isDirectObject(value) && !(Symbol.toStringTag in value)) {
+    return 'Object';
   }
   return anyKindOf(value);
 }
