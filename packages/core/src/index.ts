@@ -63,9 +63,9 @@ export { removeEach } from './base/remove-each.js';
 /** @internal */
 export { CREATE_SIMILAR, STORED_ITEMS } from './collections/abstract-set.js';
 /** @internal */
-export { clearTable, removeKey, setEntry } from './collections/operations.js';
+export { clearTable, removeKey, setEntry, updateEntry } from './collections/operations.js';
 /** @internal */
-export type { MapTable } from './collections/table.js';
+export type { MapTable, UpdatableTable } from './collections/table.js';
 /** @internal */
 export {
   announceKeys,

@@ -9,6 +9,7 @@
 // The options never change, so they are read from `this[TABLE]` directly.
 import {
   AbstractMap,
+  checkFunction,
   DATA_TYPE,
   forEachPair,
   groupInto,
@@ -17,6 +18,7 @@ import {
   readValue,
   setEntry,
   TABLE,
+  updateEntry,
   type NativeIterator,
 } from '@relmap/core';
 import type { KeyBound, Order, PageQuery, RangeQuery } from '@relmap/order';
@@ -83,6 +85,21 @@ export class TreeMap<K, V>
   /** Puts `value` at `key`. A key that the order cannot place gets a `TypeError`. O(log n). */
   set(key: K, value: V): this {
     setEntry(this, key, value);
+    return this;
+  }
+
+  /**
+   * Sets `key` to `change(value, key)`, where `value` is `undefined` for an absent key. It searches once, and does not
+   * call `get` or `set`. If `change` throws, the entry stays as it was. O(log n).
+   *
+   * @example
+   * ```ts
+   * const votes = new TreeMap<[string, number], number>();
+   * votes.update(['ada', 2026], (count = 0) => count + 1).get(['ada', 2026]); // => 1
+   * ```
+   */
+  update(key: K, change: (value: V | undefined, key: K) => V): this {
+    updateEntry(this, key, checkFunction(NAME, change));
     return this;
   }
 

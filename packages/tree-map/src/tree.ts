@@ -2,7 +2,7 @@
 //
 // A change first searches, which runs all the user's code, and only then writes to the leaf that it found.
 // So a comparator that throws changes nothing.
-import { normalizeKey, type MapTable } from '@relmap/core';
+import { normalizeKey, type UpdatableTable } from '@relmap/core';
 import {
   compareBy,
   cutAt,
@@ -22,7 +22,13 @@ import { binarySearch, childFor, NO_ANSWER, searchNode } from './search.js';
 
 export type AnyRange = RangeQuery<unknown> | null | undefined;
 
-export class Tree<K> implements MapTable<K, Cursor<K>> {
+/** The entry of a key or its gap, with the key's sort prefix. */
+interface Place<K> {
+  readonly cursor: Cursor<K>;
+  readonly prefix: number;
+}
+
+export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
   /** Goes up whenever a key is added or removed, which invalidates every cursor. */
   version = 0;
   protected root = new Node<K>(true, 1);
@@ -142,20 +148,31 @@ export class Tree<K> implements MapTable<K, Cursor<K>> {
 
   /** Adds an entry, and returns `undefined`. If `key` is present, it changes nothing and returns that entry. */
   add(key: K, value?: unknown): Cursor<K> | undefined {
-    this.checkWritable();
     key = normalizeKey(key);
-    let prefix: number;
-    let cursor: Cursor<K>;
+    const place = this.findPlace(key);
+    if (place.cursor.isAtEntry) return place.cursor;
+    this.insertIn(place, key, value);
+    return undefined;
+  }
+
+  findPlace(key: K): Place<K> {
+    this.checkWritable();
     this.activeSearches++;
     try {
-      prefix = this.prefixOf(key);
-      cursor = this.guessGap(key, prefix) ?? this.descend(key, prefix) ?? this.refuse(key);
+      const prefix = this.prefixOf(key);
+      const cursor = this.guessGap(key, prefix) ?? this.descend(key, prefix) ?? this.refuse(key);
+      return { cursor, prefix };
     } finally {
       this.activeSearches--;
     }
-    if (cursor.isAtEntry) return cursor;
+  }
+
+  entryIn({ cursor }: Place<K>): Cursor<K> | undefined {
+    return cursor.isAtEntry ? cursor : undefined;
+  }
+
+  insertIn({ cursor, prefix }: Place<K>, key: K, value: unknown): void {
     this.insertAt(cursor, prefix, key, value);
-    return undefined;
   }
 
   remove(key: K): boolean {

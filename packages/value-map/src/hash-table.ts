@@ -8,7 +8,7 @@
 //
 // Each key has a serial number, by which an iterator finds its place again after the holes are closed.
 // `serials` lists those of the keys that were there at the last compaction. Later keys count on from there.
-import { normalizeKey, quote, refusal, type MapTable } from '@relmap/core';
+import { normalizeKey, quote, refusal, type UpdatableTable } from '@relmap/core';
 import { areAlike, type Settings } from './options.js';
 import { buildIndex, capacityOf, firstSlot, nextSlot, NO_HASH, occupy, vacate } from './slots.js';
 
@@ -28,7 +28,7 @@ function withItem<T>(items: T[], item: T): T[] {
   return copy;
 }
 
-export class HashTable<K> implements MapTable<K, number> {
+export class HashTable<K> implements UpdatableTable<K, number, number> {
   size = 0;
   private keys: (K | typeof HOLE)[] = EMPTY;
   private index: number[] | Int32Array = EMPTY;
@@ -47,8 +47,7 @@ export class HashTable<K> implements MapTable<K, number> {
   ) {}
 
   find(key: K): number | undefined {
-    const found = this.search(normalizeKey(key));
-    return found < 0 ? undefined : found;
+    return this.entryIn(this.search(normalizeKey(key)));
   }
 
   keyAt(position: number): K {
@@ -64,12 +63,47 @@ export class HashTable<K> implements MapTable<K, number> {
   }
 
   add(key: K, value?: unknown): number | undefined {
-    this.checkWritable();
     key = normalizeKey(key);
-    const found = this.search(key);
-    if (found >= 0) return found;
-    this.append(key, ~found, value);
+    const place = this.findPlace(key);
+    if (place >= 0) return place;
+    this.insertIn(place, key, value);
     return undefined;
+  }
+
+  /** The number of keys that were ever added, plus the number removed. A field would enlarge every small set. */
+  get version(): number {
+    return 2 * (this.keys.length + this.dropped) - this.size;
+  }
+
+  /** The position of `key`, or `~hash` if it is absent. */
+  findPlace(key: K): number {
+    this.checkWritable();
+    const place = this.search(key);
+    if (place === ~NO_HASH)
+      throw refusal(this.className, `the hasher refuses the key ${quote(key)}`);
+    return place;
+  }
+
+  entryIn(place: number): number | undefined {
+    return place < 0 ? undefined : place;
+  }
+
+  insertIn(place: number, key: K, value: unknown): void {
+    const hash = ~place;
+    const { keys } = this;
+    const position = keys.length;
+    let { index } = this;
+    if (position === (Array.isArray(index) ? MAX_SCANNED : capacityOf(index)))
+      index = this.index = buildIndex(index, position);
+    if (Array.isArray(index)) {
+      this.keys = withItem(keys, key);
+      this.index = withItem(index, hash);
+    } else {
+      keys.push(key);
+      occupy(index, position, hash);
+    }
+    this.setValueAt(position, value);
+    this.size++;
   }
 
   remove(key: K): boolean {
@@ -120,36 +154,24 @@ export class HashTable<K> implements MapTable<K, number> {
     return this.keys[position] !== HOLE;
   }
 
-  private append(key: K, hash: number, value: unknown): void {
-    if (hash === NO_HASH) throw refusal(this.className, `the hasher refuses the key ${quote(key)}`);
-    const { keys } = this;
-    const position = keys.length;
-    let { index } = this;
-    if (position === (Array.isArray(index) ? MAX_SCANNED : capacityOf(index)))
-      index = this.index = buildIndex(index, position);
-    if (Array.isArray(index)) {
-      this.keys = withItem(keys, key);
-      this.index = withItem(index, hash);
-    } else {
-      keys.push(key);
-      occupy(index, position, hash);
-    }
-    this.setValueAt(position, value);
-    this.size++;
-  }
-
   /** Closes the holes, which moves the entries after them, and gives back the memory. O(n). */
   private compact(): void {
-    const { index, keys, size } = this;
-    // `slice` drops the spare capacity that `filter` leaves.
-    const withoutHoles = <T>(items: T[]): T[] =>
-      items.filter((_item, position) => keys[position] !== HOLE).slice();
-    const hashes = withoutHoles(keys.map((_key, position) => index[position]));
+    const { index, keys, values, size } = this;
+    const keptKeys = new Array<K>(size);
+    const keptValues = values && new Array<unknown>(size);
+    const [hashes, serials] = [new Array<number>(size), new Array<number>(size)];
+    for (let from = this.start, to = 0; to < size; from++) {
+      if (!this.holds(from)) continue;
+      keptKeys[to] = keys[from] as K;
+      if (keptValues) keptValues[to] = values[from];
+      hashes[to] = index[from];
+      serials[to++] = this.serialAt(from);
+    }
     this.index = size > MAX_SCANNED ? buildIndex(hashes, size) : hashes;
-    this.serials = withoutHoles(keys.map((_key, position) => this.serialAt(position)));
     this.dropped += keys.length - size;
-    this.keys = withoutHoles(keys);
-    this.values &&= withoutHoles(this.values);
+    this.keys = keptKeys;
+    this.values = keptValues;
+    this.serials = serials;
     this.start = 0;
   }
 

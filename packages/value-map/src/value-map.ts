@@ -1,5 +1,6 @@
 import {
   AbstractMap,
+  checkFunction,
   DATA_TYPE,
   forEachPair,
   groupInto,
@@ -8,6 +9,7 @@ import {
   readValue,
   setEntry,
   TABLE,
+  updateEntry,
   type NativeIterator,
 } from '@relmap/core';
 import { HashTable } from './hash-table.js';
@@ -71,6 +73,21 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
   /** Puts `value` at `key`. */
   set(key: K, value: V): this {
     setEntry(this, key, value);
+    return this;
+  }
+
+  /**
+   * Sets `key` to `change(value, key)`, where `value` is `undefined` for an absent key. It searches once, and does not
+   * call `get` or `set`. If `change` throws, the entry stays as it was.
+   *
+   * @example
+   * ```ts
+   * const votes = new ValueMap<[string, number], number>();
+   * votes.update(['ada', 2026], (count = 0) => count + 1).get(['ada', 2026]); // => 1
+   * ```
+   */
+  update(key: K, change: (value: V | undefined, key: K) => V): this {
+    updateEntry(this, key, checkFunction(NAME, change));
     return this;
   }
 

@@ -90,6 +90,14 @@ check(
   ['ada', [8]],
 );
 
+const tallies = [new ValueMap<[string], number>(), new TreeMap<[string], number>()].map((counts) =>
+  counts.update(['a'], (count = 0) => count + 1).update(['a'], (count = 0) => count + 1),
+);
+check(
+  tallies.map((counts) => counts.get(['a'])),
+  [2, 2],
+);
+
 class Point {
   constructor(readonly x: number) {}
   [KEY]() {

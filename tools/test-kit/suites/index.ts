@@ -25,3 +25,4 @@ export { nestedOrders } from './nested-orders.js';
 export { countAlive } from './garbage.js';
 export { persistentSetContract } from './persistent-set-contract.js';
 export { persistentSetModel } from './persistent-set-model.js';
+export { updateContract } from './update-contract.js';

@@ -6,12 +6,13 @@ import {
   announceValue,
   attach,
   read,
+  readValue,
   TABLE,
   unwrap,
   write,
   type HasTable,
 } from '../frameworks/boundary.js';
-import type { MapTable, Table } from './table.js';
+import type { MapTable, Table, UpdatableTable } from './table.js';
 
 export function attachTable(collection: object, table: object, contents: PropertyDescriptor): void {
   attach(collection, table, contents);
@@ -39,9 +40,42 @@ export function setEntry<K>(map: HasTable<MapTable<K>>, key: K, given: unknown):
   const value = unwrap(map, given);
   const existing = table.add(key, value);
   if (existing === undefined) announceKeys(map);
-  else if (!Object.is(table.valueAt(existing), value)) {
-    table.setValueAt(existing, value);
-    announceValue(map, existing);
+  else replaceValue(map, table, existing, value);
+}
+
+function replaceValue<K>(
+  map: HasTable<MapTable<K>>,
+  table: MapTable<K>,
+  cursor: unknown,
+  value: unknown,
+): void {
+  if (Object.is(table.valueAt(cursor), value)) return;
+  table.setValueAt(cursor, value);
+  announceValue(map, cursor);
+}
+
+/**
+ * Sets `key` to what `change` makes of its value, with one search.
+ *
+ * @internal
+ */
+export function updateEntry<K, V>(
+  map: HasTable<UpdatableTable<K>>,
+  key: K,
+  change: (value: V | undefined, key: K) => V,
+): void {
+  const table = write(map);
+  key = normalizeKey(key);
+  const place = table.findPlace(key);
+  const existing = table.entryIn(place);
+  const { version } = table;
+  const value = change(existing === undefined ? undefined : (readValue(map, existing) as V), key);
+  // `change` may have added or removed keys.
+  if (table.version !== version) setEntry(map, key, value);
+  else if (existing !== undefined) replaceValue(map, table, existing, unwrap(map, value));
+  else {
+    table.insertIn(place, key, unwrap(map, value));
+    announceKeys(map);
   }
 }
 

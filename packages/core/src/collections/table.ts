@@ -21,3 +21,15 @@ export interface MapTable<K, Cursor = unknown> extends Table<K, Cursor> {
   valueAt(cursor: Cursor): unknown;
   setValueAt(cursor: Cursor, value: unknown): void;
 }
+
+/** A {@link MapTable} that can pause between a search and its write. A `Place` is an entry, or where a new one belongs. */
+export interface UpdatableTable<K, Cursor = unknown, Place = unknown> extends MapTable<K, Cursor> {
+  /** It changes whenever a key is added or removed, which invalidates every place. */
+  readonly version: number;
+  /** Searches as `add` does, and throws what that would. */
+  findPlace(key: K): Place;
+  /** The entry at `place`, if there is one. */
+  entryIn(place: Place): Cursor | undefined;
+  /** Adds an entry at a place that has none. */
+  insertIn(place: Place, key: K, value: unknown): void;
+}

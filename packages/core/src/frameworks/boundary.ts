@@ -1,6 +1,6 @@
 // The boundary between a collection and Vue.
 //
-// ValueMap, TreeMap, their sets and IndexedMap keep their contents in a table, which knows nothing of Vue.
+// ValueMap, TreeMap, their sets, TreeList and IndexedMap keep their contents in a table, which knows nothing of Vue.
 // Behind `reactive`, a method's `this` is a proxy. Vue subscribes the running effect to each property that
 // is read through the proxy, and wakes the effect when that property is assigned. So a method reaches its
 // table through these functions:
