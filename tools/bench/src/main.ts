@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { OWN_BLOCKS, publish } from './publish.js';
+import { publish, PUBLISHED_NODE } from './publish.js';
 import { report } from './report.js';
 import { titleOf, type Row } from './rows.js';
 import { runStructure } from './run.js';
@@ -49,9 +49,11 @@ if (plan.length === 0) {
   fail(`Nothing matches.\nStructures: ${names(STRUCTURES)}\nScenarios: ${names(SCENARIOS)}`);
 }
 if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds takes a whole number above 0.');
-const isWholePart = !filter || OWN_BLOCKS.some((name) => name.toLowerCase() === filter);
-if (options.write && (!isWholePart || options.scenario || options.against || rounds < ROUNDS)) {
-  fail(`--write needs ${ROUNDS} rounds or more, of all or of one of: ${OWN_BLOCKS.join(', ')}.`);
+const isPartial = filter || options.scenario || options.against || rounds < ROUNDS;
+if (options.write && (isPartial || parseInt(process.versions.node) !== PUBLISHED_NODE)) {
+  fail(
+    `--write needs ${ROUNDS} rounds or more of everything, on Node ${PUBLISHED_NODE}: npm run bench:on -- ${PUBLISHED_NODE} --write`,
+  );
 }
 
 const rows: Row[] = [];

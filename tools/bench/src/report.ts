@@ -2,7 +2,7 @@ import { compare, times, titleOf, type Row } from './rows.js';
 import { MAIN } from './scenarios.js';
 import { isHeap } from './structure.js';
 
-function markdown(head: string[], lines: string[][]): string {
+export function markdown(head: string[], lines: string[][]): string {
   const all = [head, ...lines];
   const widths = head.map((_, column) => Math.max(...all.map((line) => line[column].length)));
   all.splice(

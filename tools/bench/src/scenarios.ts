@@ -45,7 +45,7 @@ export const SCENARIOS: Scenario[] = [
     name: '100000',
     source: 'words',
     size: 100_000,
-    only: /: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^ImmutableIndexedMap of/,
+    only: /: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^LRU|^ImmutableIndexedMap of/,
     isByShape: true,
   },
   {

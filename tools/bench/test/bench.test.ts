@@ -3,6 +3,7 @@ import { chart } from '../src/chart.js';
 import { bestCosts, typicalCosts } from '../src/costs.js';
 import { report } from '../src/report.js';
 import { checkAgreement, compare } from '../src/rows.js';
+import { summary } from '../src/summary.js';
 
 const bench = (...args) =>
   spawnSync(process.execPath, ['dist/main.js', ...args], { encoding: 'utf8' });
@@ -32,6 +33,23 @@ it('shows a loss as plainly as a win', () => {
 it('publishes nothing that rests on fewer than three rounds', () => {
   const { stderr, status } = bench('--write', '--rounds', '2');
   expect([status, stderr]).toEqual([2, expect.stringContaining('3 rounds or more')]);
+});
+
+it('sums up a job against its fastest rival, native or not, and shows a loss', () => {
+  const rows = [row('set', { relmap: 10, slow: 90, native: 5, near: 11 })];
+  const jobs = [undefined, 'slow', 'near'].map((rival) => [
+    'Box',
+    'Set',
+    'Box: set',
+    'words',
+    rival,
+  ]);
+  expect(summary(rows, jobs).replace(/ +/g, ' ').split('\n').slice(2)).toEqual([
+    '| Box | Set | native | 0.50× | Slower |',
+    '| Box | Set | slow | 9.00× | Faster |',
+    '| Box | Set | near | 1.10× | Level |',
+  ]);
+  expect(() => summary([], jobs)).toThrow('The run has no row "Box: set"');
 });
 
 it('takes ratios within a turn, so that a slow spell cancels out', () => {

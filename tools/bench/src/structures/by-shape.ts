@@ -13,8 +13,9 @@ import * as EffectMap from 'effect/HashMap';
 import * as MutableHashMap from 'effect/MutableHashMap';
 import sortedBTree from 'sorted-btree';
 import type { Key } from '../data.js';
-import { candidate, type Candidate, type Structure } from '../structure.js';
+import { oneJob, type Candidate, type Structure } from '../structure.js';
 import { hamt } from './hamt.js';
+import { mixed } from './loops.js';
 import { columnsOf, COMPOUND_SHAPES, scatter, type Shape } from './shapes.js';
 
 /** `set` gives the map to go on with. Each gets the key's two parts, and makes of them what it needs. */
@@ -26,22 +27,14 @@ interface Way<M> {
 
 function setAndGet<M>(shape: Shape, { empty, set, get }: Way<M>): Candidate {
   const columns = columnsOf(shape);
-  return candidate({
-    build: {},
-    heaps: {},
-    start: () => 'nothing',
-    contents: () => [],
-    use: {
-      'set and get'(_, data) {
-        const [firsts, seconds, wantedFirsts, wantedSeconds] = columns(data);
-        let map = empty();
-        for (let at = 0; at < firsts.length; at++) map = set(map, firsts[at], seconds[at], at);
-        let sum = 0;
-        for (let at = 0; at < firsts.length; at++)
-          sum = (Math.imul(sum, 31) + (get(map, wantedFirsts[at], wantedSeconds[at]) ?? -1)) | 0;
-        return sum;
-      },
-    },
+  return oneJob('set and get', (data) => {
+    const [firsts, seconds, wantedFirsts, wantedSeconds] = columns(data);
+    let map = empty();
+    for (let at = 0; at < firsts.length; at++) map = set(map, firsts[at], seconds[at], at);
+    let sum = 0;
+    for (let at = 0; at < firsts.length; at++)
+      sum = mixed(sum, get(map, wantedFirsts[at], wantedSeconds[at]));
+    return sum;
   });
 }
 

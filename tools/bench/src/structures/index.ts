@@ -6,6 +6,7 @@ import { hashSet } from './hash-set.js';
 import { indexedMap } from './indexed-map.js';
 import { manyToMany } from './many-to-many.js';
 import { tupleKeys } from './tuple-keys.js';
+import { valueCache, valueCounts } from './value-jobs.js';
 import { valueMap } from './value-map.js';
 import { immutableBiMap } from './immutable-bimap.js';
 import { arrayMap, multiValueMap } from './multimaps.js';
@@ -36,6 +37,8 @@ export const STRUCTURES = [
   immutableBiMap,
   table,
   ...byShape,
+  valueCounts,
+  valueCache,
   ...treeMaps,
   treeList,
   sortedFile,

@@ -56,3 +56,6 @@ export function sumIterated(entries: Iterable<readonly [unknown, number]>): numb
   for (const entry of entries) sum = (sum + entry[1]) | 0;
   return sum;
 }
+
+/** Folds `value` into `sum`, so that the result depends on the order of the values. */
+export const mixed = (sum: number, value = -1): number => (Math.imul(sum, 31) + value) | 0;

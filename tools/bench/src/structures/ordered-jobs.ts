@@ -8,6 +8,7 @@ import { SortedArray } from 'sorted-containers';
 import wordListPath from 'word-list';
 import { once } from '../data.js';
 import { oneJob, type Candidate, type Structure } from '../structure.js';
+import { mixed } from './loops.js';
 import { compareText } from './shapes.js';
 
 const PRIORITIES = 100;
@@ -21,8 +22,7 @@ function queueOf<Q>(
     const queue = empty();
     let sum = 0;
     for (const index of order) add(queue, index % PRIORITIES);
-    for (let left = order.length; left > 0; left--)
-      sum = (Math.imul(sum, 31) + (pop(queue) ?? -1)) | 0;
+    for (let left = order.length; left > 0; left--) sum = mixed(sum, pop(queue));
     return sum;
   });
 }

@@ -8,6 +8,7 @@ import { bulkLoad } from 'sorted-btree/extended/bulkLoad.js';
 import { SortedMap } from 'sorted-containers';
 import { once, type Data } from '../data.js';
 import { candidate, type Candidate, type Structure } from '../structure.js';
+import { mixed } from './loops.js';
 import { columnsOf, shapesNamed, type Shape } from './shapes.js';
 
 type Entry = [unknown, number];
@@ -28,8 +29,6 @@ interface Library<M> {
 }
 
 const library = <M>(definition: Library<M>): Library<unknown> => definition as Library<unknown>;
-
-const mixed = (sum: number, value = -1): number => (Math.imul(sum, 31) + value) | 0;
 
 function mixedAll(values: Iterable<number>): number {
   let sum = 0;

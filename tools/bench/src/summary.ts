@@ -1,0 +1,58 @@
+import { markdown } from './report.js';
+import { times, titleOf, type Row } from './rows.js';
+
+/** Each structure's main job: its name, the job in words, the title of its row, its scenario, and a rival if not the best. */
+const MAIN_JOBS: [string, string, string, string, string?][] = [
+  ['MultiValueMap', 'Add words to groups', 'MultiValueMap: set words', 'words'],
+  ['ArrayMap', 'Group', 'ArrayMap: groupBy', 'words'],
+  ['CountingMap', 'Hold', 'CountingMap: hold', 'words'],
+  ['BiMap', 'Fill', 'BiMap: fill', 'words'],
+  ['OneToManyMap', 'Assign, reassign', 'OneToManyMap: assign, reassign', 'words'],
+  ['ManyToManyMap', 'Add pairs', 'ManyToManyMap: add', 'words'],
+  ['ValueMap', 'Set and get 1,000 tuples', 'ValueMap of [x, y]: set and get', '1000'],
+  [
+    'ValueMap',
+    'The same, against the usual way',
+    'ValueMap of [x, y]: set and get',
+    '1000',
+    'JSON.stringify',
+  ],
+  ['TreeMap', 'Set, get, walk, delete words', 'TreeMap of word: set, get, walk, delete', '100000'],
+  ['TreeList', 'A queue with ties', 'TreeList of number: add and pop', '100000'],
+  [
+    'IndexedMap',
+    'Load, move, delete 20,000 records',
+    'IndexedMap of word: load, move, delete',
+    '20000',
+  ],
+  ['HashMap', 'Set words', 'HashMap: set', 'words'],
+  ['HashSet', 'Add and look up words', 'HashSet of word: add and look up', '100000'],
+  ['SortedMap', 'Set words', 'SortedMap: set', 'words'],
+  [
+    'ImmutableIndexedMap',
+    'Move one of 10,000 records',
+    'ImmutableIndexedMap of word: move',
+    '10000',
+  ],
+  ['Persistent BiMap', 'Set pairs', 'Immutable BiMap: set', 'words'],
+  ['Table', 'Load', 'Table: load', 'words'],
+];
+
+/** Differences below this are within the noise of a run. */
+const LEVEL = 1.15;
+
+const verdictOn = (ratio: number): string =>
+  ratio > LEVEL ? 'Faster' : ratio < 1 / LEVEL ? 'Slower' : 'Level';
+
+/** A line for each main job, against the fastest rival, which may be native code. */
+export function summary(rows: Row[], jobs = MAIN_JOBS): string {
+  const lines = jobs.map(([structure, job, title, scenario, named]) => {
+    const row = rows.find((each) => titleOf(each) === title && each.scenario === scenario);
+    if (!row) throw new Error(`The run has no row "${title}" in the scenario ${scenario}.`);
+    const { relmap, ...rivals } = row.costs;
+    const rival = named ?? Object.keys(rivals).sort((a, b) => rivals[a] - rivals[b])[0];
+    const ratio = rivals[rival] / relmap;
+    return [structure, job, rival, times(ratio), verdictOn(ratio)];
+  });
+  return markdown(['Structure', 'Job', 'Rival', 'Ratio', 'relmap is'], lines);
+}
