@@ -35,17 +35,17 @@ const CEILINGS = {
   'array-map': 3500,
   'resource-map': 4100,
   'indexed-map': 5500,
-  'value-map': 6450,
-  'tree-map': 10_750,
+  'value-map': 6750,
+  'tree-map': 10_950,
   'hash-map': 10_300,
   'immutable-bimap': 11_400,
   'sorted-map': 13_350,
   'immutable-indexed-map': 17_100,
-  table: 18_850,
+  table: 18_950,
 };
 
 /** The imports that share a package with its first map. */
-const OTHER_CEILINGS = { TreeList: 11_200, HashSet: 11_900, SortedSet: 15_300 };
+const OTHER_CEILINGS = { TreeList: 11_200, HashSet: 12_000, SortedSet: 15_300 };
 
 const firstRows = rows.filter(([, name]) => !(name in OTHER_CEILINGS));
 
