@@ -13,7 +13,10 @@ const remembered: (Remembered | undefined)[] = [];
 
 /** The hash of a row of two parts, as far as its first part, `name`. */
 export function hashName(name: string, seed: number): number {
-  const slot = (name.charCodeAt(0) + 7 * name.length + seed) & (SLOTS - 1);
+  const { length } = name;
+  // Both ends count, since the names of one key are often alike: `min` and `max`, `x1` and `x2`.
+  const slot =
+    (5 * name.charCodeAt(0) + name.charCodeAt(length - 1) + 7 * length + seed) & (SLOTS - 1);
   const known = remembered[slot];
   if (known?.name === name && known.seed === seed) return known.hash;
   const hash = fold(2, hashText(name, seed), seed);

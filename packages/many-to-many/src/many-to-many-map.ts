@@ -60,7 +60,8 @@ function lookUp<A, B>(side: Map<A, Set<B>>, items: Iterable<A>, partner: B): voi
   for (const item of items) side.get(item)?.has(partner);
 }
 
-function unlink<A, B>(side: Map<A, Set<B>>, item: A, partner: B, partners = side.get(item)): void {
+function unlink<A, B>(side: Map<A, Set<B>>, item: A, partner: B): void {
+  const partners = side.get(item);
   partners?.delete(partner);
   if (partners?.size === 0) side.delete(item);
 }
@@ -193,7 +194,9 @@ export class ManyToManyMap<L = any, R = any> {
     if (this[OPTIONS]) lookUp(this.byRight, [right], left);
     // The count goes first: it is the one part that deep freezing reaches.
     this[COUNT].change(-1, left, right);
-    unlink(byLeft, left, right, rights);
+    // Only the last pair needs a second lookup, to remove its left.
+    if (rights.size > 1) rights.delete(right);
+    else unlink(byLeft, left, right);
     unlink(this.byRight, right, left);
     return true;
   }

@@ -161,7 +161,7 @@ export class HashTable<K> implements UpdatableTable<K, number, number> {
     const keptValues = values && new Array<unknown>(size);
     const [hashes, serials] = [new Array<number>(size), new Array<number>(size)];
     for (let from = this.start, to = 0; to < size; from++) {
-      if (!this.holds(from)) continue;
+      if (keys[from] === HOLE) continue;
       keptKeys[to] = keys[from] as K;
       if (keptValues) keptValues[to] = values[from];
       hashes[to] = index[from];

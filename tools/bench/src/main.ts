@@ -6,6 +6,7 @@ import { runStructure } from './run.js';
 import { ROUNDS, SCENARIOS, type Scenario } from './scenarios.js';
 import { heapsOf, type Structure } from './structure.js';
 import { STRUCTURES } from './structures/index.js';
+import { checkMainJobs } from './summary.js';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -49,11 +50,16 @@ if (plan.length === 0) {
   fail(`Nothing matches.\nStructures: ${names(STRUCTURES)}\nScenarios: ${names(SCENARIOS)}`);
 }
 if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds takes a whole number above 0.');
-const isPartial = filter || options.scenario || options.against || rounds < ROUNDS;
-if (options.write && (isPartial || parseInt(process.versions.node) !== PUBLISHED_NODE)) {
-  fail(
-    `--write needs ${ROUNDS} rounds or more of everything, on Node ${PUBLISHED_NODE}: npm run bench:on -- ${PUBLISHED_NODE} --write`,
+if (options.write) {
+  if (filter || options.scenario || options.against || rounds < ROUNDS)
+    fail(`--write needs ${ROUNDS} rounds or more, of every workload and rival.`);
+  checkMainJobs(
+    plan.flatMap(({ structure: { name, shape }, scenario, workloads }) =>
+      workloads.map((workload) => ({ structure: name, shape, workload, scenario: scenario.name })),
+    ),
   );
+  if (parseInt(process.versions.node) !== PUBLISHED_NODE)
+    fail(`--write needs Node ${PUBLISHED_NODE}: npm run bench:on -- ${PUBLISHED_NODE} --write`);
 }
 
 const rows: Row[] = [];

@@ -66,13 +66,13 @@ export function report(rows: Row[]): string {
   );
   const shaped = rows.filter((row) => row.shape);
   return [
+    timed.length > 0 && `### Time for each entry\n\n${table(timed, 'ns')}`,
+    heaps.length > 0 && `### Memory for each entry\n\n${table(heaps, 'bytes')}`,
     ...[...new Set(shaped.map((row) => row.structure))].map((map) => {
       const own = shaped.filter((row) => row.structure === map);
       const hasShapes = own.some((row) => row.shape !== own[0].shape);
       return `### ${map}${hasShapes ? ', by the shape of its keys' : ''}\n\n${shapeTable(own)}`;
     }),
-    timed.length > 0 && `### Time for each entry\n\n${table(timed, 'ns')}`,
-    heaps.length > 0 && `### Memory for each entry\n\n${table(heaps, 'bytes')}`,
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -32,6 +32,7 @@ export const SCENARIOS: Scenario[] = [
     size: 1_000_000,
     only: /^(HashMap|SortedMap): (load|set|get|forEach)$|^(Immutable BiMap|Table|HashMap \[x, y]): (load|get|look up)$/,
   },
+  { name: '1000', source: 'words', size: 1000, only: /: set/, isByShape: true, takesBest: true },
   {
     name: '10000',
     source: 'words',
@@ -40,12 +41,12 @@ export const SCENARIOS: Scenario[] = [
     isByShape: true,
   },
   { name: '20000', source: 'words', size: 20_000, only: /^IndexedMap/, isByShape: true },
-  { name: '1000', source: 'words', size: 1000, only: /: set/, isByShape: true, takesBest: true },
+  { name: '50000', source: 'words', size: 50_000, only: /^LRU/, isByShape: true },
   {
     name: '100000',
     source: 'words',
     size: 100_000,
-    only: /: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^LRU|^ImmutableIndexedMap of/,
+    only: /: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^ImmutableIndexedMap of/,
     isByShape: true,
   },
   {

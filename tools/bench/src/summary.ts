@@ -5,7 +5,7 @@ import { times, titleOf, type Row } from './rows.js';
 const MAIN_JOBS: [string, string, string, string, string?][] = [
   ['MultiValueMap', 'Add words to groups', 'MultiValueMap: set words', 'words'],
   ['ArrayMap', 'Group', 'ArrayMap: groupBy', 'words'],
-  ['CountingMap', 'Hold', 'CountingMap: hold', 'words'],
+  ['CountingMap', 'Add keys, and more holders', 'CountingMap: hold', 'words'],
   ['BiMap', 'Fill', 'BiMap: fill', 'words'],
   ['OneToManyMap', 'Assign, reassign', 'OneToManyMap: assign, reassign', 'words'],
   ['ManyToManyMap', 'Add pairs', 'ManyToManyMap: add', 'words'],
@@ -44,11 +44,21 @@ const LEVEL = 1.15;
 const verdictOn = (ratio: number): string =>
   ratio > LEVEL ? 'Faster' : ratio < 1 / LEVEL ? 'Slower' : 'Level';
 
+function findRow<R extends Omit<Row, 'costs'>>(rows: R[], title: string, scenario: string): R {
+  const row = rows.find((each) => titleOf(each) === title && each.scenario === scenario);
+  if (row) return row;
+  throw new Error(`The run has no row "${title}" in the scenario ${scenario}.`);
+}
+
+/** Throws before a long run, and not after it, if a main job is not among the `planned` rows. */
+export function checkMainJobs(planned: Omit<Row, 'costs'>[]): void {
+  for (const [, , title, scenario] of MAIN_JOBS) findRow(planned, title, scenario);
+}
+
 /** A line for each main job, against the fastest rival, which may be native code. */
 export function summary(rows: Row[], jobs = MAIN_JOBS): string {
   const lines = jobs.map(([structure, job, title, scenario, named]) => {
-    const row = rows.find((each) => titleOf(each) === title && each.scenario === scenario);
-    if (!row) throw new Error(`The run has no row "${title}" in the scenario ${scenario}.`);
+    const row = findRow(rows, title, scenario);
     const { relmap, ...rivals } = row.costs;
     const rival = named ?? Object.keys(rivals).sort((a, b) => rivals[a] - rivals[b])[0];
     const ratio = rivals[rival] / relmap;

@@ -35,6 +35,15 @@ it('publishes nothing that rests on fewer than three rounds', () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining('3 rounds or more')]);
 });
 
+// On Node 26 this would start the whole run.
+(process.version.startsWith('v26.') ? it.skip : it)(
+  'plans every main job, and publishes only on Node 26',
+  () => {
+    const { stderr, status } = bench('--write');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('--write needs Node 26')]);
+  },
+);
+
 it('sums up a job against its fastest rival, native or not, and shows a loss', () => {
   const rows = [row('set', { relmap: 10, slow: 90, native: 5, near: 11 })];
   const jobs = [undefined, 'slow', 'near'].map((rival) => [

@@ -54,16 +54,42 @@ const requests = once(() => {
   });
 });
 
-/** `read` gives the cached value of `key`, and otherwise stores and gives `value`. */
-function caching<C>(
-  empty: () => C,
-  read: (cache: C, key: Pair, value: number) => number,
+/** The recipe in the manual. */
+class Cache<K, V> {
+  private readonly entries = new ValueMap<K, { key: K; value: V }>();
+
+  constructor(private readonly capacity: number) {}
+
+  get(key: K): V | undefined {
+    const entry = this.entries.get(key);
+    if (!entry) return undefined;
+    this.entries.delete(key);
+    // The stored key goes back in, so a caller may reuse the key of a lookup.
+    this.entries.set(entry.key, entry);
+    return entry.value;
+  }
+
+  set(key: K, value: V): void {
+    const { entries } = this;
+    entries.delete(key);
+    entries.set(key, { key, value });
+    if (entries.size > this.capacity) entries.delete(entries.keys().next().value as K);
+  }
+}
+
+function caching<K>(
+  empty: () => { get(key: K): number | undefined; set(key: K, value: number): unknown },
+  encode: (pair: Pair) => K,
 ): Candidate {
   return oneJob('get or add', (data) => {
     const [cache, wanted] = [empty(), requests(data)];
     let sum = 0;
-    for (let at = 0; at < wanted.length; at++)
-      sum = mixed(sum, read(cache, [wanted[at] % 300, Math.floor(wanted[at] / 300)], at));
+    for (let at = 0; at < wanted.length; at++) {
+      const key = encode([wanted[at] % 300, Math.floor(wanted[at] / 300)]);
+      const cached = cache.get(key);
+      if (cached === undefined) cache.set(key, at);
+      sum = mixed(sum, cached);
+    }
     return sum;
   });
 }
@@ -74,25 +100,13 @@ export const valueCache: Structure = {
   mutable: false,
   operations: REQUESTS,
   candidates: {
-    // The recipe in the manual.
     relmap: caching(
-      () => new ValueMap<Pair, number>(),
-      (cache, key, value) => {
-        const cached = cache.get(key);
-        if (cached !== undefined) cache.delete(key);
-        else if (cache.size === CAPACITY) cache.delete(cache.keys().next().value as Pair);
-        cache.set(key, cached ?? value);
-        return cached ?? value;
-      },
+      () => new Cache<Pair, number>(CAPACITY),
+      (pair) => pair,
     ),
     'lru-cache with JSON.stringify': caching(
       () => new LRUCache<string, number>({ max: CAPACITY }),
-      (cache, key, value) => {
-        const text = JSON.stringify(key);
-        const cached = cache.get(text);
-        if (cached === undefined) cache.set(text, value);
-        return cached ?? value;
-      },
+      (pair) => JSON.stringify(pair),
     ),
   },
 };
