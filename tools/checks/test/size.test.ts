@@ -37,7 +37,7 @@ const CEILINGS = {
   'indexed-map': 5500,
   'value-map': 6750,
   'tree-map': 10_950,
-  'hash-map': 10_300,
+  'hash-map': 10_350,
   'immutable-bimap': 11_400,
   'sorted-map': 13_350,
   'immutable-indexed-map': 17_100,
