@@ -65,7 +65,7 @@ export { CREATE_SIMILAR, STORED_ITEMS } from './collections/abstract-set.js';
 /** @internal */
 export { clearTable, removeKey, setEntry, updateEntry } from './collections/operations.js';
 /** @internal */
-export type { MapTable, UpdatableTable } from './collections/table.js';
+export type { UpdatableTable } from './collections/table.js';
 /** @internal */
 export {
   announceKeys,

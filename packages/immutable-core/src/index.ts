@@ -74,6 +74,8 @@ export { modified } from './update.js';
 /** @internal */
 export { checkFamily, readChanges } from './patch.js';
 /** @internal */
+export { inspectItems } from './set-items.js';
+/** @internal */
 export { withJSON } from './with-json.js';
 /** @internal */
 export { PersistentSet } from './persistent-set.js';

@@ -18,6 +18,11 @@ export function entriesOf<T>(
     : lazyEntriesOf(checkIterable(typeTag, items));
 }
 
+/**
+ * Shows a collection of bare items in `console.log`.
+ *
+ * @internal
+ */
 export function inspectItems(name: string, set: Iterable<unknown>, args: InspectArguments): string {
   const lines = Array.from(set, (item) => [item]);
   return inspectEntries(name, lines, '', args, set);

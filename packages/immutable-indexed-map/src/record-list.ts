@@ -2,11 +2,11 @@
 import {
   checkFunction,
   INSPECT,
-  inspectEntries,
   withThis,
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
+import { inspectItems } from '@relmap/immutable-core';
 import {
   compareBy,
   cutAt,
@@ -155,8 +155,7 @@ export class RecordList<T> implements ImmutableSortedIndex<T, unknown> {
   }
 
   [INSPECT](...args: InspectArguments): string {
-    const lines = Array.from(this, (record) => [record]);
-    return inspectEntries('ImmutableSortedIndex', lines, '', args, this);
+    return inspectItems('ImmutableSortedIndex', this, args);
   }
 
   /** NaN for a key that has no place. */

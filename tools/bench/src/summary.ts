@@ -1,5 +1,5 @@
 import { markdown } from './report.js';
-import { times, titleOf, type Row } from './rows.js';
+import { against, compare, times, titleOf, type Row } from './rows.js';
 
 /** Each structure's main job: its name, the job in words, the title of its row, its scenario, and a rival if not the best. */
 const MAIN_JOBS: [string, string, string, string, string?][] = [
@@ -59,9 +59,8 @@ export function checkMainJobs(planned: Omit<Row, 'costs'>[]): void {
 export function summary(rows: Row[], jobs = MAIN_JOBS): string {
   const lines = jobs.map(([structure, job, title, scenario, named]) => {
     const row = findRow(rows, title, scenario);
-    const { relmap, ...rivals } = row.costs;
-    const rival = named ?? Object.keys(rivals).sort((a, b) => rivals[a] - rivals[b])[0];
-    const ratio = rivals[rival] / relmap;
+    const comparisons = compare(named ? against(row, named) : row);
+    const [{ rival, ratio }] = comparisons.sort((a, b) => a.ratio - b.ratio);
     return [structure, job, rival, times(ratio), verdictOn(ratio)];
   });
   return markdown(['Structure', 'Job', 'Rival', 'Ratio', 'relmap is'], lines);
