@@ -7,6 +7,7 @@ import * as devalue from 'devalue';
 import { SuperJSON } from 'superjson';
 import { describe, expect, it } from 'vitest';
 import { COLLECTIONS, opened } from './collections.js';
+import latest from './fixtures/5134219.json';
 import version2 from './fixtures/827e8c0.json';
 import version1 from './fixtures/89d02b3.json';
 import persistentTexts from './fixtures/persistent-records.json';
@@ -51,22 +52,21 @@ function formatsFor(kinds) {
   ];
 }
 
-const RELEASED = COLLECTIONS.filter(
-  ({ name }) => name !== 'TreeList' && !(name in persistentTexts),
-);
-
-describe.each(RELEASED)('$name', ({ name, Kind, from }) => {
+describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
   const title = name === 'BiMap' && 'empty' in Kind ? 'persistent BiMap' : name;
   const isHashed = name.includes('Hash') || title === 'persistent BiMap';
   const kinds = { HashMap, [name]: Kind };
+  const ownKinds = underOwnName(Kind, from(PLAIN_PAIRS));
+  // A release has no text for a collection that came after it.
   const fixtures = [
     ['89d02b3', version1.collections[title], kinds],
     ['827e8c0', version2.collections[title], kinds],
-    ['827e8c0, under its own name', version2.named[title], underOwnName(Kind, from(PLAIN_PAIRS))],
-  ];
-  const isNewer = ['TreeMap', 'TreeSet', 'IndexedMap'].includes(name);
+    ['827e8c0, under its own name', version2.named[title], ownKinds],
+    ['5134219', latest.collections[title], kinds],
+    ['5134219, under its own name', latest.named[title], ownKinds],
+  ].filter(([, texts]) => texts);
 
-  describe.each(fixtures.slice(isNewer ? 1 : 0))('written by %s', (_, texts, kinds) => {
+  describe.each(fixtures)('written by %s', (_, texts, kinds) => {
     it.each(formatsFor(kinds))(
       'loads whole from $format, and is written the same',
       ({ format, pairs, parse, stringify }) => {
@@ -79,9 +79,10 @@ describe.each(RELEASED)('$name', ({ name, Kind, from }) => {
     );
   });
 
-  it.skipIf(name === 'TreeSet')('loads a cycle from devalue, and writes it the same', () => {
+  const cycles = [version2, latest].flatMap(({ cyclicValues }) => cyclicValues[title] ?? []);
+
+  it.each(cycles)('loads a cycle from devalue, and writes it the same (%#)', (text) => {
     const { reducers, revivers } = forDevalue(kinds);
-    const text = version2.cyclicValues[title];
     const loaded = devalue.parse(text, revivers);
     const parts = loaded.toJSON().value.flat(Infinity);
     expect(parts.find((part) => part.label === 'holder').owner).toBe(loaded);

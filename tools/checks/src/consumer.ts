@@ -12,7 +12,7 @@ export function consumerSource(name: 'app' | 'modern' | 'temporal' | 'copies' | 
 }
 
 /** The commits that were released. Each has a folder in `released/`. */
-export const RELEASES = ['d52a9f7', '89d02b3', '827e8c0'];
+export const RELEASES = ['d52a9f7', '89d02b3', '827e8c0', '5134219'];
 
 export const readReleased = (file: string): string =>
   readFileSync(join(ROOT, 'tools/checks/released', file), 'utf8');
