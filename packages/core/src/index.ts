@@ -73,9 +73,9 @@ export {
   identityOf,
   read,
   readValue,
-  signalsIfWatched,
   TABLE,
   unwrap,
+  WatchedValues,
   write,
   type HasTable,
 } from './frameworks/boundary.js';
@@ -87,3 +87,7 @@ export { HAS_KEYED_ENTRIES } from './base/json.js';
 export { STORE_OF } from './base/key-store.js';
 /** @internal */
 export type { IndexedRecords, SortedEntries } from './base/sorted-entries.js';
+
+// Only earlier releases of those packages import this.
+/** @internal */
+export { signalsIfWatched } from './frameworks/boundary.js';

@@ -16,6 +16,8 @@ export type {
   ItemLookups,
   KeyBound,
   OptLazy,
+  OrderedQueries,
+  Otherwise,
   PageQuery,
   RangeQuery,
   SortedMap,

@@ -1,4 +1,3 @@
-// What users read of a sorted index. Each query finds positions first, and then reads the records there.
 import {
   checkFunction,
   INSPECT,
@@ -6,46 +5,26 @@ import {
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
-import { inspectItems } from '@relmap/immutable-core';
+import { inspectItems, valueAt } from '@relmap/immutable-core';
 import {
-  compareBy,
+  besideTies,
   cutAt,
   cutsOf,
-  endOfSpan,
   hasMarker,
-  spanOfPage,
-  spanWithin,
-  unorderedPair,
+  tiedCut,
+  TiedKey,
+  withOrderedQueries,
+  type AnyRange,
   type Comp,
-  type Cut,
-  type PageQuery,
-  type RangeQuery,
+  type OrderedHooks,
+  type OrderedQueries,
   type Span,
 } from '@relmap/order';
-import type { OptLazy, SortedMap } from '@relmap/sorted-map';
+import type { PersistentSortedMap, SortedMap } from '@relmap/sorted-map';
 import { NAME } from './errors.js';
 import type { RecordIds } from './record-ids.js';
 import type { ImmutableSortedIndex } from './sorted-index-type.js';
 import { checkKey, type Keys } from './stored-keys.js';
-
-/** A record's key, with the id that breaks its ties. */
-export interface TiedKey {
-  readonly key: unknown;
-  readonly id: unknown;
-}
-
-/** Orders tied keys. A search may also be for a cut, which lies before or after all the ties of a key. */
-export function tiedOrder(
-  keys: Keys,
-  ids: Keys,
-): (a: TiedKey | Cut<unknown>, b: TiedKey) => number {
-  return (wanted, stored) => {
-    if ('compare' in wanted) return wanted.compare(stored.key);
-    const order = compareBy(keys.comp, wanted.key, stored.key);
-    if (Number.isNaN(order)) throw unorderedPair(NAME, wanted.key, stored.key);
-    return order === 0 ? compareBy(ids.comp, wanted.id, stored.id) : order;
-  };
-}
 
 /** What all the versions of one list share. */
 export interface ListDefinition<T> {
@@ -54,15 +33,24 @@ export interface ListDefinition<T> {
   readonly by: (record: T) => unknown;
 }
 
-type Range = RangeQuery<unknown>;
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- a mixin needs a base
+const ListBase = /* @__PURE__ */ withOrderedQueries(class {});
 
-export class RecordList<T> implements ImmutableSortedIndex<T, unknown> {
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the interface gives the types of what `withOrderedQueries` adds */
+export interface PersistentRecordList<T> extends OrderedQueries<unknown, T> {}
+
+/** One version of a sorted index, as users read it. */
+export class PersistentRecordList<T>
+  extends ListBase
+  implements ImmutableSortedIndex<T, unknown>, OrderedHooks
+{
   constructor(
     readonly definition: ListDefinition<T>,
-    /** From each {@link TiedKey} to its record. */
-    readonly records: SortedMap<unknown, T>,
+    readonly records: PersistentSortedMap<TiedKey, T>,
     readonly keysById: SortedMap<unknown, TiedKey>,
-  ) {}
+  ) {
+    super();
+  }
 
   get comp(): Comp<unknown> {
     return this.definition.keys.comp;
@@ -82,61 +70,8 @@ export class RecordList<T> implements ImmutableSortedIndex<T, unknown> {
     return tiedKey ? this.records.findIndex(tiedKey) : -1;
   }
 
-  min<O>(otherwise?: OptLazy<O>): T | O {
-    return this.getAtIndex(0, otherwise);
-  }
-
-  max<O>(otherwise?: OptLazy<O>): T | O {
-    return this.getAtIndex(-1, otherwise);
-  }
-
-  getAtIndex<O>(index: number, otherwise?: OptLazy<O>): T | O {
-    return this.records.getValueAtIndex(index, otherwise);
-  }
-
-  rank(key: unknown): number {
-    return this.records.rank(cutAt(NAME, this.comp, key, false, false));
-  }
-
-  lower<O>(key: unknown, otherwise?: OptLazy<O>): T | O {
-    return this.recordAt(this.countBelow(key, false) - 1, otherwise);
-  }
-
-  floor<O>(key: unknown, otherwise?: OptLazy<O>): T | O {
-    return this.recordAt(this.countBelow(key, true) - 1, otherwise);
-  }
-
-  ceiling<O>(key: unknown, otherwise?: OptLazy<O>): T | O {
-    return this.recordAt(this.countBelow(key, false), otherwise);
-  }
-
-  higher<O>(key: unknown, otherwise?: OptLazy<O>): T | O {
-    return this.recordAt(this.countBelow(key, true), otherwise);
-  }
-
-  count(range?: Range): number {
-    const [from, to] = this.spanOf(range);
-    return Math.max(to - from, 0);
-  }
-
-  first(range?: Range): T | undefined {
-    return this.recordAt(endOfSpan(this.spanOf(range), range?.reversed, false), undefined);
-  }
-
-  last(range?: Range): T | undefined {
-    return this.recordAt(endOfSpan(this.spanOf(range), range?.reversed, true), undefined);
-  }
-
-  page(query: PageQuery<unknown> & { readonly after?: T | null | undefined }): T[] {
-    const span = spanOfPage(NAME, query, (range) => {
-      const { after, reversed } = query;
-      return after == null ? this.spanOf(range) : this.spanAfter(after, range, reversed);
-    });
-    return Array.from(this.iterate(span, query.reversed));
-  }
-
-  values(range?: Range): NativeIterator<T> {
-    return this.iterate(this.spanOf(range), range?.reversed);
+  values(range?: AnyRange): NativeIterator<T> {
+    return this.relmap$slice(this.relmap$spanOf(range), range?.reversed);
   }
 
   [Symbol.iterator](): NativeIterator<T> {
@@ -158,35 +93,37 @@ export class RecordList<T> implements ImmutableSortedIndex<T, unknown> {
     return inspectItems('ImmutableSortedIndex', this, args);
   }
 
-  /** NaN for a key that has no place. */
-  private countBelow(key: unknown, inclusive: boolean): number {
-    if (!hasMarker(key) && !this.comp.isComparable(key)) return NaN;
-    return this.records.rank(cutAt(NAME, this.comp, key, false, inclusive));
+  get relmap$name(): string {
+    return NAME;
   }
 
-  private spanOf(range: Range | null | undefined): Span {
-    const cuts = range == null ? [] : cutsOf(NAME, this.comp, range);
-    return spanWithin(cuts, this.size, (cut) => this.records.rank(cut));
+  relmap$entryAt(index: number): unknown {
+    return this.records.relmap$entryAt(index, valueAt);
   }
 
-  /** The part of `range` that follows `record` in the range's direction. */
-  private spanAfter(record: T, range: Range, reversed: boolean | undefined): Span {
+  relmap$countBelow(key: unknown, inclusive: boolean): number {
+    const { comp, records } = this;
+    if (hasMarker(key))
+      return records.relmap$spanWithin([tiedCut(cutAt(NAME, comp, key, false, false))])[0];
+    return comp.isComparable(key)
+      ? records.relmap$countBelow(besideTies(key, inclusive), false)
+      : NaN;
+  }
+
+  relmap$countBeforeRecord(record: T, inclusive: boolean): number {
     const { ids, keys, by } = this.definition;
     const key = by(record);
     if (key === undefined) throw new TypeError(`${NAME}: after needs a record that has a key`);
-    const tiedKey: TiedKey = { key: checkKey(keys, key), id: ids.checkedIdOf(record) };
-    const rank = this.records.rank(tiedKey);
-    const [from, to] = this.spanOf(range);
-    if (reversed) return [from, Math.min(to, rank)];
-    return [Math.max(from, this.records.has(tiedKey) ? rank + 1 : rank), to];
+    const tiedKey = new TiedKey(checkKey(keys, key), ids.checkedIdOf(record));
+    return this.records.rank(tiedKey) + Number(inclusive && this.records.has(tiedKey));
   }
 
-  /** Unlike `getAtIndex`, it finds nothing at a negative position. */
-  private recordAt<O>(position: number, otherwise?: OptLazy<O>): T | O {
-    return this.getAtIndex(position < 0 ? NaN : position, otherwise);
+  relmap$spanOf(range: AnyRange): Span {
+    const cuts = range == null ? [] : cutsOf(NAME, this.comp, range);
+    return this.records.relmap$spanWithin(cuts.map(tiedCut));
   }
 
-  private iterate([from, to]: Span, reversed: boolean | undefined): NativeIterator<T> {
-    return this.records.sliceIndex({ start: from, amount: to - from }).values({ reversed });
+  relmap$slice(span: Span, reversed: boolean | undefined): NativeIterator<T> {
+    return this.records.relmap$slice(span, reversed, valueAt);
   }
 }

@@ -67,22 +67,22 @@ export function isShared(keys: Keys, key: unknown, depth = 0): boolean {
 }
 
 /** Throws unless `key` is still between its neighbours in `map`, with a value that `isExpected`. */
-export function checkPlace<V>(
-  map: SortedMap<unknown, V>,
-  key: unknown,
+export function checkPlace<K, V>(
+  map: SortedMap<K, V>,
+  key: K,
   isExpected: (value: V) => boolean,
 ): void {
   const followsPrevious = (at: number): boolean =>
     at === 0 ||
     at === map.size ||
-    compareBy(map.context.comp, map.getKeyAtIndex(at - 1), map.getKeyAtIndex(at)) < 0;
+    compareBy(map.context.comp, map.getKeyAtIndex<never>(at - 1), map.getKeyAtIndex<never>(at)) < 0;
   const at = map.findIndex(key);
   const isInOrder = at >= 0 && followsPrevious(at) && followsPrevious(at + 1);
   if (!isInOrder || !isExpected(map.getValueAtIndex<never>(at))) throw changedKeyError();
 }
 
 /** `map` without `key`, which must be present. */
-export function withoutKey<V>(map: SortedMap<unknown, V>, key: unknown): SortedMap<unknown, V> {
+export function withoutKey<M extends { removeKey(key: unknown): M }>(map: M, key: unknown): M {
   const rest = map.removeKey(key);
   if (rest === map) throw changedKeyError();
   return rest;

@@ -1,6 +1,7 @@
 // For users.
 export { Comp, type Order } from './comp.js';
 export { endOf, startOf, startsWith, type PrefixBound, type TextStart } from './markers.js';
+export type { OrderedQueries, Otherwise } from './queries.js';
 export type {
   FirstItems,
   KeyBound,
@@ -28,10 +29,18 @@ export { accepts } from './compare.js';
 /** @internal */
 export { hasMarker, isMarker } from './markers.js';
 /** @internal */
-export { endOfSpan, spanOfPage } from './page.js';
+export { entryOr, NO_ENTRY, type AnyClass, type AnyRange } from './position-queries.js';
+/** @internal */
+export { withOrderedQueries, type OrderedHooks } from './queries.js';
 /** @internal */
 export { cutAt, RANGE_NAMES, type Span } from './range.js';
 /** @internal */
 export { unorderedPair } from './refusal.js';
 /** @internal */
 export { markOf as sortPrefixOf } from './sort-prefix.js';
+/** @internal */
+export { besideTies, tiedCut, TiedKey, tiedOrder } from './ties.js';
+
+// Only earlier releases of those packages import these.
+/** @internal */
+export { endOfSpan, spanOfPage } from './page.js';

@@ -14,7 +14,6 @@ import {
   accepts,
   capabilitiesOf,
   compareBy,
-  cutAt,
   unordered,
   unorderedPair,
   type Capabilities,
@@ -117,13 +116,6 @@ export class BTree<K> extends MapTree<K> {
       }
       node = nthChild(node, index);
     }
-  }
-
-  /** Throws the `TypeError` for a `key` to which {@link rank} gives no place. */
-  refuse<V>(root: TreeNode<K, V>, key: unknown): never {
-    // A search for a cut throws an error that names the other key too.
-    this.rankOfCut(root, cutAt(this.typeTag, this.comp, key, false, true));
-    throw unordered(this.typeTag, this.comp, key);
   }
 
   /** How many keys are below `cut`. */

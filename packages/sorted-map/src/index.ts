@@ -1,6 +1,5 @@
 export { difference, intersection, union } from './algebra.js';
-export type { ItemLookups } from './item-lookups.js';
-export type { OrderedLookups } from './ordered-lookups.js';
+export type { ItemLookups, OrderedLookups } from './lookups.js';
 export type { Bound, IndexRange, Range, SliceRange, StreamOptions } from './range.js';
 export {
   SortedMap,
@@ -18,6 +17,8 @@ export {
   type KeyBound,
   type KeyOrStart,
   type KeyRange,
+  type OrderedQueries,
+  type Otherwise,
   type PageQuery,
   type PrefixBound,
   type RangeQuery,
@@ -53,3 +54,9 @@ export type {
   Visitor,
   WidenedItem,
 } from '@relmap/immutable-core';
+
+// Only relmap's own packages use these. The declarations leave them out.
+/** @internal */
+export { createNamedContext } from './context.js';
+/** @internal */
+export type { PersistentSortedMap } from './persistent-sorted-map.js';

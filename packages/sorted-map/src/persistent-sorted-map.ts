@@ -1,13 +1,11 @@
 // The classes behind `SortedMap` and its builder. `sorted-map.ts` checks them against those types.
 import { LENIENT, readOptions } from '@relmap/core';
 import {
-  ABSENT,
   entryAt,
   isLeaf,
   keyAt,
-  orElse,
-  sizeOf,
   PersistentTreeMap,
+  sizeOf,
   TreeMapBuilder,
   valueAt,
   type Any,
@@ -18,22 +16,22 @@ import {
 import {
   cutAt,
   cutsOf,
-  endOfSpan,
   hasMarker,
+  NO_ENTRY,
   RANGE_NAMES,
-  spanOfPage,
   spanWithin,
+  type AnyRange,
   type Comp,
   type Cut,
-  type KeyBound,
-  type PageQuery,
+  type OrderedHooks,
   type RangeQuery,
   type Span,
 } from '@relmap/order';
-import type { FastIterator, NonEmptyStream, OptLazy, Stream } from '@relmap/stream';
+import type { FastIterator, NonEmptyStream, Stream } from '@relmap/stream';
 import { slice } from './balance.js';
 import type { BTree } from './btree.js';
-import { withEnds, type Ends } from './ends.js';
+import type { OrderedLookups } from './lookups.js';
+import { withMapLookups, type Read } from './map-lookups.js';
 import { nthChild, placeOf } from './node.js';
 import {
   checkCount,
@@ -46,8 +44,6 @@ import {
   type StreamOptions,
 } from './range.js';
 
-type Read<K, V, T> = (leaf: TreeNode<K, V>, at: number) => T;
-
 /** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
 export interface Context<K> extends Factories<Any, Any> {
   readonly typeTag: 'SortedMap';
@@ -56,71 +52,20 @@ export interface Context<K> extends Factories<Any, Any> {
   readonly isValidKey: (key: unknown) => key is K;
 }
 
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the interfaces give the types of what `withEnds` adds */
-const MapWithEnds = /* @__PURE__ */ withEnds(PersistentTreeMap);
-const BuilderWithEnds = /* @__PURE__ */ withEnds(TreeMapBuilder);
+const MapBase = /* @__PURE__ */ withMapLookups(PersistentTreeMap);
+const BuilderBase = /* @__PURE__ */ withMapLookups(TreeMapBuilder);
 
-export interface PersistentSortedMap<K, V> extends Ends<K, V> {}
-export interface TransientSortedMap<K, V> extends Ends<K, V> {}
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the interfaces give the types of what `withMapLookups` adds */
+export interface PersistentSortedMap<K, V> extends OrderedLookups<K, V> {}
+export interface TransientSortedMap<K, V> extends OrderedLookups<K, V> {}
 
-export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTree<K>> {
-  getAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.fromEitherEnd(index), entryAt, otherwise);
-  }
-
-  getKeyAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): K | O {
-    return this.readAt(this.fromEitherEnd(index), keyAt, otherwise);
-  }
-
-  getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O {
-    return this.readAt(this.fromEitherEnd(index), valueAt, otherwise);
-  }
-
+export class PersistentSortedMap<K, V>
+  extends MapBase<K, V, Context<K>, BTree<K>>
+  implements OrderedHooks
+{
   findIndex(key: K): number {
     const below = this.tree.rank(this.root, key, false);
     return this.tree.rank(this.root, key, true) > below ? below : -1;
-  }
-
-  rank(key: KeyBound<K>): number {
-    const position = this.countBelow(key, false);
-    if (Number.isNaN(position)) this.tree.refuse(this.root, key);
-    return position;
-  }
-
-  lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.countBelow(key, false) - 1, entryAt, otherwise);
-  }
-
-  floor<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.countBelow(key, true) - 1, entryAt, otherwise);
-  }
-
-  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.countBelow(key, false), entryAt, otherwise);
-  }
-
-  higher<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.readAt(this.countBelow(key, true), entryAt, otherwise);
-  }
-
-  count(range?: RangeQuery<K>): number {
-    const [from, to] = this.spanOf(range);
-    return Math.max(to - from, 0);
-  }
-
-  first(range?: RangeQuery<K>): readonly [K, V] | undefined {
-    return this.readAt(endOfSpan(this.spanOf(range), range?.reversed, false), entryAt, undefined);
-  }
-
-  last(range?: RangeQuery<K>): readonly [K, V] | undefined {
-    return this.readAt(endOfSpan(this.spanOf(range), range?.reversed, true), entryAt, undefined);
-  }
-
-  page(query: PageQuery<K>): (readonly [K, V])[] {
-    const { root } = this.keep(
-      spanOfPage(this.context.typeTag, query, (range) => this.spanOf(range)),
-    );
-    return Array.from(this.tree.iterate(root, entryAt, query.reversed));
   }
 
   override keys(range?: RangeQuery<K>): FastIterator<K> {
@@ -148,7 +93,8 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 
   slice(range: SliceRange<K>): this {
-    return this.keep(this.spanWithin(cutsOfRange(this.context.typeTag, this.context.comp, range)));
+    const { typeTag, comp } = this.context;
+    return this.keep(this.relmap$spanWithin(cutsOfRange(typeTag, comp, range)));
   }
 
   sliceIndex(range: IndexRange): this {
@@ -197,47 +143,53 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
     return new TransientSortedMap(this);
   }
 
-  protected create(root: TreeNode<K, V>): PersistentSortedMap<K, V> {
-    return new PersistentSortedMap(this.context, this.tree, root);
+  get relmap$name(): string {
+    return this.context.typeTag;
   }
 
-  /** NaN for a key that has no place. */
-  private countBelow(key: unknown, inclusive: boolean): number {
+  relmap$entryAt(index: number, read: Read<K, V, unknown> = entryAt): unknown {
+    let rank = index < 0 ? index + this.size : index;
+    if (!Number.isInteger(index) || rank < 0 || rank >= this.size) return NO_ENTRY;
+    let node = this.root;
+    while (!isLeaf(node)) {
+      let child = 0;
+      while (rank >= sizeOf(nthChild(node, child))) rank -= sizeOf(nthChild(node, child++));
+      node = nthChild(node, child);
+    }
+    return read(node, placeOf(rank));
+  }
+
+  relmap$countBelow(key: unknown, inclusive: boolean): number {
     const { context, root, tree } = this;
     if (!hasMarker(key)) return tree.rank(root, key, inclusive);
     return tree.rankOfCut(root, cutAt(context.typeTag, context.comp, key, false, false));
   }
 
-  private spanWithin(cuts: Cut<K>[]): Span {
+  relmap$spanOf(range: AnyRange): Span {
+    const { typeTag, comp } = this.context;
+    return this.relmap$spanWithin(range == null ? [] : cutsOf<unknown>(typeTag, comp, range));
+  }
+
+  relmap$spanWithin(cuts: Cut<K>[]): Span {
     return spanWithin(cuts, this.size, (cut) => this.tree.rankOfCut(this.root, cut));
   }
 
-  private spanOf(range: RangeQuery<K> | null | undefined): Span {
-    return this.spanWithin(
-      range == null ? [] : cutsOf(this.context.typeTag, this.context.comp, range),
-    );
+  relmap$slice<T>(
+    span: Span,
+    reversed?: boolean,
+    read = entryAt as Read<K, V, T>,
+  ): FastIterator<T> {
+    return this.tree.iterate(this.keep(span).root, read, reversed);
+  }
+
+  protected create(root: TreeNode<K, V>): PersistentSortedMap<K, V> {
+    return new PersistentSortedMap(this.context, this.tree, root);
   }
 
   /** It ignores an argument that is not a range, such as the index that `map` passes. */
   private iterate<T>(range: RangeQuery<K> | undefined, read: Read<K, V, T>): FastIterator<T> {
     if (!hasAny(range, RANGE_NAMES)) return this.tree.iterate(this.root, read);
-    return this.tree.iterate(this.keep(this.spanOf(range)).root, read, range?.reversed);
-  }
-
-  private fromEitherEnd(index: number): number {
-    return index < 0 ? index + this.size : index;
-  }
-
-  private readAt<T, O>(index: number, read: Read<K, V, T>, otherwise?: OptLazy<O>): T | O {
-    if (!Number.isInteger(index) || index < 0 || index >= this.size)
-      return orElse<T, O>(ABSENT, otherwise);
-    let node = this.root;
-    while (!isLeaf(node)) {
-      let child = 0;
-      while (index >= sizeOf(nthChild(node, child))) index -= sizeOf(nthChild(node, child++));
-      node = nthChild(node, child);
-    }
-    return read(node, placeOf(index));
+    return this.relmap$slice(this.relmap$spanOf(range), range?.reversed, read);
   }
 
   private streamPart<T>(read: Read<K, V, T>, options?: StreamOptions): Stream<T> {
@@ -251,69 +203,13 @@ export class PersistentSortedMap<K, V> extends MapWithEnds<K, V, Context<K>, BTr
   }
 }
 
-export class TransientSortedMap<K, V> extends BuilderWithEnds<K, V, PersistentSortedMap<K, V>> {
-  getAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return this.view().getAtIndex(index, otherwise);
-  }
-
-  getKeyAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): K | O {
-    return this.view().getKeyAtIndex(index, otherwise);
-  }
-
-  getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O {
-    return this.view().getValueAtIndex(index, otherwise);
-  }
-
-  lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return orElse(
-      this.reading(() => this.view().lower(key, ABSENT)),
-      otherwise,
-    );
-  }
-
-  floor<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return orElse(
-      this.reading(() => this.view().floor(key, ABSENT)),
-      otherwise,
-    );
-  }
-
-  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return orElse(
-      this.reading(() => this.view().ceiling(key, ABSENT)),
-      otherwise,
-    );
-  }
-
-  higher<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O {
-    return orElse(
-      this.reading(() => this.view().higher(key, ABSENT)),
-      otherwise,
-    );
-  }
-
+/** A lookup that may call the comparator runs inside `reading`, which refuses changes meanwhile. */
+export class TransientSortedMap<K, V>
+  extends BuilderBase<K, V, PersistentSortedMap<K, V>>
+  implements OrderedHooks
+{
   findIndex(key: K): number {
     return this.reading(() => this.view().findIndex(key));
-  }
-
-  rank(key: KeyBound<K>): number {
-    return this.reading(() => this.view().rank(key));
-  }
-
-  count(range?: RangeQuery<K>): number {
-    return this.reading(() => this.view().count(range));
-  }
-
-  first(range?: RangeQuery<K>): readonly [K, V] | undefined {
-    return this.reading(() => this.view().first(range));
-  }
-
-  last(range?: RangeQuery<K>): readonly [K, V] | undefined {
-    return this.reading(() => this.view().last(range));
-  }
-
-  page(query: PageQuery<K>): (readonly [K, V])[] {
-    return this.reading(() => this.view().page(query));
   }
 
   override keys(range?: RangeQuery<K>): FastIterator<K> {
@@ -330,6 +226,26 @@ export class TransientSortedMap<K, V> extends BuilderWithEnds<K, V, PersistentSo
 
   buildMapValues<U>(convert: (value: V, key: K) => U): PersistentSortedMap<K, U> {
     return this.build().mapValues(convert);
+  }
+
+  get relmap$name(): string {
+    return this.context.typeTag;
+  }
+
+  relmap$entryAt(index: number, read?: Read<K, V, unknown>): unknown {
+    return this.view().relmap$entryAt(index, read);
+  }
+
+  relmap$countBelow(key: unknown, inclusive: boolean): number {
+    return this.reading(() => this.view().relmap$countBelow(key, inclusive));
+  }
+
+  relmap$spanOf(range: AnyRange): Span {
+    return this.reading(() => this.view().relmap$spanOf(range));
+  }
+
+  relmap$slice(span: Span, reversed: boolean | undefined): Iterable<unknown> {
+    return this.view().relmap$slice(span, reversed);
   }
 
   /** A map of the current nodes, for one lookup. Unlike `build`, it leaves them the builder's own. */

@@ -1,13 +1,21 @@
 // The class behind `SortedSet`. `sorted-set.ts` checks it against that type.
 import {
+  keyAt,
   PersistentSet,
   setContextOf,
   type MergeRules,
   type SetContext,
   type TreeNode,
 } from '@relmap/immutable-core';
-import type { KeyBound, PageQuery, RangeQuery } from '@relmap/order';
-import { OptLazy, type FastIterator, type Stream } from '@relmap/stream';
+import {
+  withOrderedQueries,
+  type AnyRange,
+  type OrderedHooks,
+  type OrderedQueries,
+  type RangeQuery,
+  type Span,
+} from '@relmap/order';
+import type { FastIterator, Stream } from '@relmap/stream';
 import { createNamedContext, type Options } from './context.js';
 import { mergeTrees } from './merge.js';
 import type { Context as MapContext, PersistentSortedMap } from './persistent-sorted-map.js';
@@ -15,64 +23,17 @@ import type { SliceRange, StreamOptions } from './range.js';
 
 type Context<T> = SetContext<MapContext<T>, 'SortedSet'>;
 
-const itemOf = <T, O>(entry: readonly [T, true] | undefined, otherwise?: OptLazy<O>): T | O =>
-  entry ? entry[0] : (OptLazy(otherwise) as O);
+const SetBase = /* @__PURE__ */ withOrderedQueries(PersistentSet);
 
-export class PersistentSortedSet<T> extends PersistentSet<
-  T,
-  Context<T>,
-  PersistentSortedMap<T, true>
-> {
-  min<O = undefined>(otherwise?: OptLazy<O>): T | O {
-    return this.map.minKey(otherwise);
-  }
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the interface gives the types of what `withOrderedQueries` adds */
+export interface PersistentSortedSet<T> extends OrderedQueries<T, T> {}
 
-  max<O = undefined>(otherwise?: OptLazy<O>): T | O {
-    return this.map.maxKey(otherwise);
-  }
-
-  getAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): T | O {
-    return this.map.getKeyAtIndex(index, otherwise);
-  }
-
+export class PersistentSortedSet<T>
+  extends SetBase<T, Context<T>, PersistentSortedMap<T, true>>
+  implements OrderedHooks
+{
   findIndex(item: T): number {
     return this.map.findIndex(item);
-  }
-
-  rank(key: KeyBound<T>): number {
-    return this.map.rank(key);
-  }
-
-  lower<O = undefined>(key: KeyBound<T>, otherwise?: OptLazy<O>): T | O {
-    return itemOf(this.map.lower(key), otherwise);
-  }
-
-  floor<O = undefined>(key: KeyBound<T>, otherwise?: OptLazy<O>): T | O {
-    return itemOf(this.map.floor(key), otherwise);
-  }
-
-  ceiling<O = undefined>(key: KeyBound<T>, otherwise?: OptLazy<O>): T | O {
-    return itemOf(this.map.ceiling(key), otherwise);
-  }
-
-  higher<O = undefined>(key: KeyBound<T>, otherwise?: OptLazy<O>): T | O {
-    return itemOf(this.map.higher(key), otherwise);
-  }
-
-  count(range?: RangeQuery<T>): number {
-    return this.map.count(range);
-  }
-
-  first(range?: RangeQuery<T>): T | undefined {
-    return this.map.first(range)?.[0];
-  }
-
-  last(range?: RangeQuery<T>): T | undefined {
-    return this.map.last(range)?.[0];
-  }
-
-  page(query: PageQuery<T>): T[] {
-    return this.map.page(query).map((entry) => entry[0]);
   }
 
   override keys(range?: RangeQuery<T>): FastIterator<T> {
@@ -97,6 +58,26 @@ export class PersistentSortedSet<T> extends PersistentSet<
 
   slice(range: SliceRange<T>): this {
     return this.withMap(this.map.slice(range));
+  }
+
+  get relmap$name(): string {
+    return this.context.typeTag;
+  }
+
+  relmap$entryAt(index: number): unknown {
+    return this.map.relmap$entryAt(index, keyAt);
+  }
+
+  relmap$countBelow(key: unknown, inclusive: boolean): number {
+    return this.map.relmap$countBelow(key, inclusive);
+  }
+
+  relmap$spanOf(range: AnyRange): Span {
+    return this.map.relmap$spanOf(range);
+  }
+
+  relmap$slice(span: Span, reversed: boolean | undefined): Iterable<T> {
+    return this.map.relmap$slice(span, reversed, keyAt);
   }
 
   protected create(map: PersistentSortedMap<T, true>): PersistentSortedSet<T> {

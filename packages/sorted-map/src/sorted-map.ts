@@ -12,7 +12,7 @@ import type { Comp, RangeQuery } from '@relmap/order';
 import type { FastIterator, NonEmptyStream, Reducer, Stream, StreamSource } from '@relmap/stream';
 import { createContext } from './context.js';
 import type { PersistentSortedMap, TransientSortedMap } from './persistent-sorted-map.js';
-import type { OrderedLookups } from './ordered-lookups.js';
+import type { OrderedLookups } from './lookups.js';
 import type { IndexRange, SliceRange, StreamOptions } from './range.js';
 
 /**

@@ -8,7 +8,7 @@ import {
 } from '@relmap/immutable-core';
 import type { Comp, RangeQuery } from '@relmap/order';
 import type { FastIterator, Reducer, Stream, StreamSource } from '@relmap/stream';
-import type { ItemLookups } from './item-lookups.js';
+import type { ItemLookups } from './lookups.js';
 import { createSetContext, type PersistentSortedSet } from './persistent-sorted-set.js';
 import type { SliceRange, StreamOptions } from './range.js';
 import type { SortedMap } from './sorted-map.js';

@@ -27,21 +27,16 @@ export class Cursor<K> {
     return this.leaf.countUntil(other.leaf) + other.index - this.index;
   }
 
-  lower(): this | undefined {
-    return this.move(-1);
+  /** Moves from an entry to the gap before it, or after it. A cursor in a gap stays there. */
+  enterGap(isAfter: boolean): this {
+    if (this.isAtEntry && isAfter) this.index++;
+    this.isAtEntry = false;
+    return this;
   }
 
-  floor(): this | undefined {
-    return this.isAtEntry ? this : this.lower();
-  }
-
-  ceiling(): this | undefined {
-    return this.isAtEntry ? this : this.higher();
-  }
-
-  higher(): this | undefined {
-    // From a gap, `index` is already that of the next entry.
-    return this.move(this.isAtEntry ? 1 : 0);
+  /** Moves from a gap to the next entry in `direction`. */
+  leaveGap(direction: Direction): this | undefined {
+    return this.move(direction > 0 ? 0 : -1);
   }
 
   /** Adds `step` to the index, and goes on into the neighbouring leaf if that is outside this one. */

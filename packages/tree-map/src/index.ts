@@ -10,7 +10,6 @@ export { TreeList } from './tree-list.js';
 export { TreeMap } from './tree-map.js';
 export { TreeSet } from './tree-set.js';
 export type {
-  Otherwise,
   ReadonlyTreeList,
   ReadonlyTreeMap,
   ReadonlyTreeSet,
@@ -34,6 +33,8 @@ export {
   type KeyOrStart,
   type KeyRange,
   type Order,
+  type OrderedQueries,
+  type Otherwise,
   type PageQuery,
   type PrefixBound,
   type RangeQuery,

@@ -1,8 +1,8 @@
 import { createIterator, read, readValue, type HasTable, type NativeIterator } from '@relmap/core';
-import type { Cut } from '@relmap/order';
+import type { AnyRange, Cut } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import type { Direction } from './node.js';
-import type { AnyRange, Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 /**
  * Steps through a range by counting, with no comparisons. After the tree has changed, it finds the range
@@ -49,7 +49,7 @@ class RangeScan<K> {
     }
     if (!Number.isNaN(lastPrefix)) {
       const last = tree.seek(lastKey, lastPrefix) ?? tree.refuse(lastKey);
-      if (last.isAtEntry && direction > 0) last.index++;
+      last.enterGap(direction > 0);
       start = start && isBefore(last, start) ? start : last;
     }
     start ??= tree.outerGap(-direction as Direction);

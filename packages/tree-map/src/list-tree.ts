@@ -1,8 +1,9 @@
 // The table of a TreeList: a tree whose values are the items, and whose tiebreakers count their arrivals.
 import { identityOf, normalizeKey } from '@relmap/core';
+import { TiedKey } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import type { ListSettings } from './list-options.js';
-import { TiedKey, TiedTree } from './tied-tree.js';
+import { TiedTree } from './tied-tree.js';
 
 /** As a native Set compares, except that an object and its proxy are the same item. */
 const isSame = (a: unknown, b: unknown): boolean =>
@@ -30,14 +31,14 @@ export class ListTree extends TiedTree {
     if (!this.listSettings.comparesByIdentity) return cursor;
     for (let left = count; left > 0; left--) {
       if (isSame(this.valueAt(cursor), item)) return cursor;
-      cursor.higher();
+      cursor.move(1);
     }
     return undefined;
   }
 
   /** Fills an empty tree. */
   copyFrom(other: ListTree): void {
-    for (let cursor = other.end(-1); cursor; cursor = cursor.higher())
+    for (let cursor = other.end(-1); cursor; cursor = cursor.move(1))
       this.append(cursor.leaf.prefixAt(cursor.index), cursor.key(), other.valueAt(cursor));
     this.arrivals = other.arrivals;
   }

@@ -12,12 +12,10 @@ import {
   type IndexedRecords,
   type SortedEntries,
 } from '@relmap/core';
-import { defaultComp, type PageQuery } from '@relmap/order';
+import { defaultComp, TiedKey } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { ListSettings } from './list-options.js';
 import type { Settings } from './options.js';
-import { readPage } from './ordered.js';
-import { TiedKey } from './tied-tree.js';
 import { TreeList } from './tree-list.js';
 
 const NAME = 'IndexedMap';
@@ -43,23 +41,6 @@ class RecordList extends TreeList<unknown> {
     return this.find(record)?.rank() ?? -1;
   }
 
-  override page(query: PageQuery<unknown> & { readonly after?: unknown }): unknown[] {
-    const { after, reversed } = Object(query) as typeof query;
-    if (after == null) return readPage(this, query);
-    const { idOf, keyOf } = this.relmap$records;
-    const [key, id] = [keyOf(after), idOf(after)];
-    if (key === undefined || id === undefined)
-      throw new TypeError(`${NAME}: the record in after has no key, or no id`);
-    const tiedKey = tiedKeyOf(key, id);
-    const cursor = read(this).seek(tiedKey) ?? read(this).refuse(tiedKey);
-    const rank = cursor.rank();
-    return readPage(this, query, ([from, to]) =>
-      reversed
-        ? [from, Math.min(to, rank)]
-        : [Math.max(from, cursor.isAtEntry ? rank + 1 : rank), to],
-    );
-  }
-
   override add(): never {
     return refuseChange();
   }
@@ -82,6 +63,15 @@ class RecordList extends TreeList<unknown> {
 
   override deleteRange(): never {
     return refuseChange();
+  }
+
+  relmap$countBeforeRecord(record: unknown, inclusive: boolean): number {
+    const { idOf, keyOf } = this.relmap$records;
+    const [key, id] = [keyOf(record), idOf(record)];
+    if (key === undefined || id === undefined)
+      throw new TypeError(`${NAME}: the record in after has no key, or no id`);
+    const [tree, tiedKey] = [read(this), tiedKeyOf(key, id)];
+    return (tree.seek(tiedKey) ?? tree.refuse(tiedKey)).enterGap(inclusive).rank();
   }
 
   override relmap$assign(): void {
@@ -142,7 +132,7 @@ export class RecordEntries implements SortedEntries {
 
   *[Symbol.iterator](): Iterator<[TiedKey, unknown]> {
     const tree = write(this.list);
-    for (let cursor = tree.end(-1); cursor; cursor = cursor.higher())
+    for (let cursor = tree.end(-1); cursor; cursor = cursor.move(1))
       yield [cursor.key(), tree.valueAt(cursor)];
   }
 }

@@ -1,80 +1,51 @@
-// A tree in which keys may repeat. It stores each key with a tiebreaker, which makes every entry distinct.
-// So a search, or an iterator that has lost its place, finds one entry among any number of ties in O(log n).
 import {
-  compareBy,
+  besideTies,
   cutAt,
   cutsOf,
   defaultComp,
   hasMarker,
   isUnique,
-  type Comp,
+  tiedCut,
+  TiedKey,
+  tiedOrder,
+  type AnyRange,
   type Cut,
 } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { Settings } from './options.js';
-import { Tree, type AnyRange } from './tree.js';
+import { Tree } from './tree.js';
 
-export class TiedKey {
-  constructor(
-    readonly key: unknown,
-    /** A serial number in a TreeList, and a record's id in an index. */
-    readonly tiebreaker: unknown,
-  ) {}
-}
-
-/** The tiebreakers of a search for the gap before all the ties of a key, or after them. No entry has one. */
-const BEFORE_TIES = /* @__PURE__ */ Symbol();
-const AFTER_TIES = /* @__PURE__ */ Symbol();
-
-function tiedOrder(keys: Comp<unknown>): Comp<TiedKey> {
-  return {
-    isComparable: () => true,
-    compare(wanted, other) {
-      const order = compareBy(keys, wanted.key, other.key);
-      if (order !== 0) return order;
-      if (wanted.tiebreaker === BEFORE_TIES) return -1;
-      if (wanted.tiebreaker === AFTER_TIES) return 1;
-      return compareBy(defaultComp(), wanted.tiebreaker, other.tiebreaker);
-    },
-  };
-}
-
-function tiedCut({ isUpper, end, compare }: Cut<unknown>): Cut<TiedKey> {
-  const tiedEnd = end === undefined ? end : new TiedKey(end, undefined);
-  return { isUpper, end: tiedEnd, compare: ({ key }) => compare(key) };
-}
-
-/** `locate`, ranges and errors are about the keys themselves. The other methods take a {@link TiedKey}. */
+/**
+ * A tree in which keys may repeat. `gapBeside`, `tiesOf` and ranges take the keys themselves, and
+ * the other methods take a {@link TiedKey}.
+ */
 export class TiedTree extends Tree<TiedKey> {
   constructor(
     className: string,
     readonly keySettings: Settings<unknown>,
   ) {
-    const order = tiedOrder(keySettings.comp);
+    const order = tiedOrder(keySettings.comp, defaultComp());
     super(className, new Settings(order, order));
   }
 
-  /** For a key that has entries, it gives the gap before them all, or after them all. */
-  override locate(key: unknown, isAfter = false): Cursor<TiedKey> | undefined {
-    if (hasMarker(key)) return super.locate(key);
-    return this.seek(new TiedKey(key, isAfter ? AFTER_TIES : BEFORE_TIES));
+  override gapBeside(key: unknown, isAfter: boolean): Cursor<TiedKey> | undefined {
+    return hasMarker(key) ? super.gapBeside(key, isAfter) : this.seek(besideTies(key, isAfter));
   }
 
   /** The first entry that has `key`, and how many do. `undefined` if there is none. */
   tiesOf(key: unknown): [first: Cursor<TiedKey>, count: number] | undefined {
-    const before = this.seek(new TiedKey(key, BEFORE_TIES));
-    const after = before && this.seek(new TiedKey(key, AFTER_TIES));
+    const before = this.seek(besideTies(key, false));
+    const after = before && this.seek(besideTies(key, true));
     const count = after ? before.countUntil(after) : 0;
-    return count > 0 ? [before?.ceiling() as Cursor<TiedKey>, count] : undefined;
+    return count > 0 ? [before?.leaveGap(1) as Cursor<TiedKey>, count] : undefined;
   }
 
   override cutsOf(range: AnyRange): Cut<TiedKey>[] {
     return range == null ? [] : cutsOf(this.className, this.keySettings.comp, range).map(tiedCut);
   }
 
-  /** `add` and the iterators pass a {@link TiedKey}, and `rank` the key itself. */
-  override refuse(key: unknown): never {
-    return super.refuse(key instanceof TiedKey ? key.key : key, this.keySettings);
+  override refuse({ key }: TiedKey): never {
+    return super.refuse(key, this.keySettings);
   }
 
   protected override cutAt(key: unknown): Cut<TiedKey> {

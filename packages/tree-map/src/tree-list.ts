@@ -12,23 +12,22 @@ import {
   readJSON,
   readValue,
   setEntry,
-  signalsIfWatched,
   TABLE,
   unwrap,
+  WatchedValues,
   withThis,
   write,
   type CollectionJSON,
   type InspectArguments,
   type NativeIterator,
 } from '@relmap/core';
-import type { KeyBound, PageQuery, RangeQuery } from '@relmap/order';
+import type { OrderedQueries, RangeQuery, TiedKey } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { iterate } from './iterate.js';
 import { listSettingsOf, type AnyKey, type TreeListOptions } from './list-options.js';
 import { ListTree } from './list-tree.js';
-import { countRange, endOfRange, entryOr, pop, readPage, removeRange } from './ordered.js';
-import type { TiedKey } from './tied-tree.js';
-import type { Otherwise, ReadonlyTreeList, TreeRemovals } from './types.js';
+import { withTreeMethods } from './ordered.js';
+import type { ReadonlyTreeList, TreeRemovals } from './types.js';
 
 const NAME = 'TreeList';
 
@@ -48,6 +47,10 @@ function addItem<T, K extends AnyKey>(list: TreeList<T, K>, given: T): void {
   setEntry(list, write(list).newKeyFor(item), item);
 }
 
+/** A TreeList finds and removes items by the order of their keys. */
+export interface TreeList<T, K extends AnyKey = T>
+  extends OrderedQueries<K, T>, TreeRemovals<K, T> {}
+
 /**
  * Keeps any number of items in the order of their keys, and ties in the order of arrival. It serves as a priority
  * queue, a sorted multiset and a window for percentiles. Its iterators are live, as a `TreeMap`'s are.
@@ -58,8 +61,10 @@ function addItem<T, K extends AnyKey>(list: TreeList<T, K>, given: T): void {
  * [queue.popMin(), queue.popMin(), queue.popMin()]; // => ['dry', 'wash', 'fold']
  * ```
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see `withTreeMethods`
 export class TreeList<T, K extends AnyKey = T>
-  implements ReadonlyTreeList<T, K>, TreeRemovals<K, T>
+  extends withTreeMethods<new () => object>(WatchedValues)
+  implements ReadonlyTreeList<T, K>
 {
   /** @internal */
   declare readonly [TABLE]: ListTree;
@@ -76,6 +81,7 @@ export class TreeList<T, K extends AnyKey = T>
     ...keyIsRequired: [T] extends [K] ? [] : [never]
   );
   constructor(items?: Iterable<T> | null, options?: object | null) {
+    super();
     attach(this, Object.seal(new ListTree(listSettingsOf(options))), CONTENTS_ACCESSORS);
     forEachItem(NAME, items ?? [], (item) => {
       addItem(this, item);
@@ -143,82 +149,6 @@ export class TreeList<T, K extends AnyKey = T>
     clearTable(this);
   }
 
-  /** The earliest item of the least key, or `otherwise`. O(log n). */
-  min<O = undefined>(otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).end(-1), otherwise);
-  }
-
-  /** The latest item of the greatest key, or `otherwise`. O(log n). */
-  max<O = undefined>(otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).end(1), otherwise);
-  }
-
-  /** The last item whose key is below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).locate(key)?.lower(), otherwise);
-  }
-
-  /** The last item whose key is at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).locate(key, true)?.floor(), otherwise);
-  }
-
-  /** The first item whose key is at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).locate(key)?.ceiling(), otherwise);
-  }
-
-  /** The first item whose key is above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).locate(key, true)?.higher(), otherwise);
-  }
-
-  /** The item at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
-  getAtIndex<O = undefined>(index: number, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).at(index), otherwise);
-  }
-
-  /** How many items have a key below `key`, which need not be present. A key that has no order gets a `TypeError`. O(log n). */
-  rank(key: KeyBound<K>): number {
-    const tree = read(this);
-    return tree.locate(key)?.rank() ?? tree.refuse(key);
-  }
-
-  /** The number of items whose keys are in `range`. O(log n). */
-  count(range?: RangeQuery<K>): number {
-    return countRange(read(this), range);
-  }
-
-  /** The first item that `values(range)` would give, if there is one. O(log n). */
-  first(range?: RangeQuery<K>): T | undefined {
-    return endOfRange(this, range, false);
-  }
-
-  /** The last item that `values(range)` would give, if there is one. O(log n). */
-  last(range?: RangeQuery<K>): T | undefined {
-    return endOfRange(this, range, true);
-  }
-
-  /** At most `limit` items of a range, after skipping `offset` of them. O(log n + limit). */
-  page(query: PageQuery<K>): T[] {
-    return readPage(this, query);
-  }
-
-  /** Removes and returns the first item, if there is one. O(log n). */
-  popMin(): T | undefined {
-    return pop(this, -1);
-  }
-
-  /** Removes and returns the last item, if there is one. O(log n). */
-  popMax(): T | undefined {
-    return pop(this, 1);
-  }
-
-  /** Removes the items whose keys are in `range`, which must have an end, and returns how many. O(log n) for each. */
-  deleteRange(range: RangeQuery<K>): number {
-    return removeRange(this, range);
-  }
-
   /** An independent copy with the same options, which shares the items and their keys. O(n). */
   clone(): TreeList<T, K> {
     const tree = read(this);
@@ -256,18 +186,8 @@ export class TreeList<T, K extends AnyKey = T>
   }
 
   /** @internal */
-  relmap$entryAt(cursor: Cursor<TiedKey>): T {
+  relmap$read(cursor: Cursor<TiedKey>): T {
     return readValue(this, cursor) as T;
-  }
-
-  /** @internal */
-  get relmap$valueSignals(): unknown {
-    return signalsIfWatched(this);
-  }
-
-  /** @internal */
-  set relmap$valueSignals(_ignored: unknown) {
-    // The assignment itself is the signal. See `announceValue`.
   }
 
   /** @internal */

@@ -1,12 +1,5 @@
-// The class is a thin front for its `Tree`, which is in the hidden property `TABLE`. `AbstractMap`, from `core`,
-// supplies the Map methods that need no order.
-//
-// Vue cannot see into the tree, so the methods reach it through `core`'s boundary. Behind Vue, `this` is a proxy:
-// - `read` gives the tree through an accessor, and Vue subscribes the caller to that accessor.
-// - `write` gives it without subscribing. After a key is added or removed, `announceKeys` assigns the accessor,
-//   and Vue wakes its subscribers.
-// - `readValue` also subscribes the caller to one value, and `setEntry` wakes just those when it replaces that value.
-// The options never change, so they are read from `this[TABLE]` directly.
+// A TreeMap keeps its entries in a `Tree`. It inherits the Map methods from `AbstractMap`, and the
+// queries and removals by order from `withTreeMethods`.
 import {
   AbstractMap,
   checkFunction,
@@ -21,13 +14,13 @@ import {
   updateEntry,
   type NativeIterator,
 } from '@relmap/core';
-import type { KeyBound, Order, PageQuery, RangeQuery } from '@relmap/order';
+import type { Order, RangeQuery } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { iterate } from './iterate.js';
 import { settingsOf, type TreeOptions } from './options.js';
-import { countRange, endOfRange, entryOr, pop, readPage, removeRange } from './ordered.js';
+import { withTreeMethods } from './ordered.js';
 import { Tree } from './tree.js';
-import type { Otherwise, ReadonlyTreeMap, TreeLookups, TreeRemovals } from './types.js';
+import type { ReadonlyTreeMap, TreeLookups, TreeRemovals } from './types.js';
 
 const NAME = 'TreeMap';
 
@@ -45,9 +38,9 @@ export interface TreeMap<K, V> extends TreeLookups<K, [K, V]>, TreeRemovals<K, [
  * [...rates.values({ gte: 10 })]; // => ['small', 'bulk']
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the class implements every member
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see `withTreeMethods`
 export class TreeMap<K, V>
-  extends AbstractMap<K, V, 'TreeMap'>
+  extends withTreeMethods(AbstractMap)<K, V, 'TreeMap'>
   implements Map<K, V>, ReadonlyTreeMap<K, V>
 {
   /** @internal */
@@ -108,85 +101,9 @@ export class TreeMap<K, V>
     return this[TABLE].settings.given;
   }
 
-  /** The first entry, or `otherwise`. O(log n). */
-  min<O = undefined>(otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).end(-1), otherwise);
-  }
-
-  /** The last entry, or `otherwise`. O(log n). */
-  max<O = undefined>(otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).end(1), otherwise);
-  }
-
-  /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).locate(key)?.lower(), otherwise);
-  }
-
-  /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).locate(key)?.floor(), otherwise);
-  }
-
-  /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).locate(key)?.ceiling(), otherwise);
-  }
-
-  /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).locate(key)?.higher(), otherwise);
-  }
-
-  /** The entry at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
-  getAtIndex<O = undefined>(index: number, otherwise?: Otherwise<O>): [K, V] | O {
-    return entryOr(this, read(this).at(index), otherwise);
-  }
-
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: K): number {
     return read(this).find(key)?.rank() ?? -1;
-  }
-
-  /** How many keys are below `key`, which need not be present. A key that has no order gets a `TypeError`. O(log n). */
-  rank(key: KeyBound<K>): number {
-    const tree = read(this);
-    return tree.locate(key)?.rank() ?? tree.refuse(key);
-  }
-
-  /** The number of keys in `range`. O(log n). */
-  count(range?: RangeQuery<K>): number {
-    return countRange(read(this), range);
-  }
-
-  /** The first entry that `entries(range)` would give, if there is one. O(log n). */
-  first(range?: RangeQuery<K>): [K, V] | undefined {
-    return endOfRange(this, range, false);
-  }
-
-  /** The last entry that `entries(range)` would give, if there is one. O(log n). */
-  last(range?: RangeQuery<K>): [K, V] | undefined {
-    return endOfRange(this, range, true);
-  }
-
-  /** At most `limit` entries of a range, after skipping `offset` of them. O(log n + limit). */
-  page(query: PageQuery<K>): [K, V][] {
-    return readPage(this, query);
-  }
-
-  /** Removes and returns the first entry, if there is one. O(log n). */
-  popMin(): [K, V] | undefined {
-    return pop(this, -1);
-  }
-
-  /** Removes and returns the last entry, if there is one. O(log n). */
-  popMax(): [K, V] | undefined {
-    return pop(this, 1);
-  }
-
-  /** Removes the keys in `range`, which must have an end, and returns how many. O(log n) for each. */
-  deleteRange(range: RangeQuery<K>): number {
-    return removeRange(this, range);
   }
 
   /** An independent copy in the same order, which shares the keys and values themselves. O(n). */
@@ -210,7 +127,7 @@ export class TreeMap<K, V>
   }
 
   /** @internal */
-  relmap$entryAt(cursor: Cursor<K>): [K, V] {
+  relmap$read(cursor: Cursor<K>): [K, V] {
     return [cursor.key(), readValue(this, cursor) as V];
   }
 

@@ -11,13 +11,13 @@ import {
   type NativeIterator,
   type SetLike,
 } from '@relmap/core';
-import type { KeyBound, Order, PageQuery, RangeQuery } from '@relmap/order';
+import type { Order, RangeQuery } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { iterate } from './iterate.js';
 import { settingsOf, type TreeOptions } from './options.js';
-import { countRange, endOfRange, entryOr, pop, readPage, removeRange } from './ordered.js';
+import { withTreeMethods } from './ordered.js';
 import { Tree } from './tree.js';
-import type { Otherwise, ReadonlyTreeSet, TreeLookups, TreeRemovals } from './types.js';
+import type { ReadonlyTreeSet, TreeLookups, TreeRemovals } from './types.js';
 
 const NAME = 'TreeSet';
 
@@ -43,8 +43,11 @@ export interface TreeSet<T> extends TreeLookups<T, T>, TreeRemovals<T, T> {
  * [...words.values({ prefix: 'p' })]; // => ['pear', 'pine']
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the class implements or inherits every member
-export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, ReadonlyTreeSet<T> {
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see `withTreeMethods`
+export class TreeSet<T>
+  extends withTreeMethods(AbstractSet)<T, 'TreeSet'>
+  implements Set<T>, ReadonlyTreeSet<T>
+{
   /** @internal */
   declare readonly [TABLE]: Tree<T>;
 
@@ -67,85 +70,9 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
     return this[TABLE].settings.given;
   }
 
-  /** The first item, or `otherwise`. O(log n). */
-  min<O = undefined>(otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).end(-1), otherwise);
-  }
-
-  /** The last item, or `otherwise`. O(log n). */
-  max<O = undefined>(otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).end(1), otherwise);
-  }
-
-  /** The last item below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyBound<T>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).locate(key)?.lower(), otherwise);
-  }
-
-  /** The last item at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyBound<T>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).locate(key)?.floor(), otherwise);
-  }
-
-  /** The first item at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyBound<T>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).locate(key)?.ceiling(), otherwise);
-  }
-
-  /** The first item above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyBound<T>, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).locate(key)?.higher(), otherwise);
-  }
-
-  /** The item at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
-  getAtIndex<O = undefined>(index: number, otherwise?: Otherwise<O>): T | O {
-    return entryOr(this, read(this).at(index), otherwise);
-  }
-
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: T): number {
     return read(this).find(key)?.rank() ?? -1;
-  }
-
-  /** How many items are below `key`, which need not be present. A key that has no order gets a `TypeError`. O(log n). */
-  rank(key: KeyBound<T>): number {
-    const tree = read(this);
-    return tree.locate(key)?.rank() ?? tree.refuse(key);
-  }
-
-  /** The number of items in `range`. O(log n). */
-  count(range?: RangeQuery<T>): number {
-    return countRange(read(this), range);
-  }
-
-  /** The first item that `values(range)` would give, if there is one. O(log n). */
-  first(range?: RangeQuery<T>): T | undefined {
-    return endOfRange(this, range, false);
-  }
-
-  /** The last item that `values(range)` would give, if there is one. O(log n). */
-  last(range?: RangeQuery<T>): T | undefined {
-    return endOfRange(this, range, true);
-  }
-
-  /** At most `limit` items of a range, after skipping `offset` of them. O(log n + limit). */
-  page(query: PageQuery<T>): T[] {
-    return readPage(this, query);
-  }
-
-  /** Removes and returns the first item, if there is one. O(log n). */
-  popMin(): T | undefined {
-    return pop(this, -1);
-  }
-
-  /** Removes and returns the last item, if there is one. O(log n). */
-  popMax(): T | undefined {
-    return pop(this, 1);
-  }
-
-  /** Removes the items in `range`, which must have an end, and returns how many. O(log n) for each. */
-  deleteRange(range: RangeQuery<T>): number {
-    return removeRange(this, range);
   }
 
   /** An independent copy in the same order, which shares the items themselves. O(n). */
@@ -174,7 +101,7 @@ export class TreeSet<T> extends AbstractSet<T, 'TreeSet'> implements Set<T>, Rea
   }
 
   /** @internal */
-  relmap$entryAt(cursor: Cursor<T>): T {
+  relmap$read(cursor: Cursor<T>): T {
     return cursor.key();
   }
 

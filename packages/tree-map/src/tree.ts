@@ -11,6 +11,7 @@ import {
   isMarker,
   spanWithin,
   unordered,
+  type AnyRange,
   type Cut,
   type RangeQuery,
   type Span,
@@ -19,8 +20,6 @@ import { Cursor } from './cursor.js';
 import { Node, type Direction } from './node.js';
 import type { Settings } from './options.js';
 import { binarySearch, childFor, NO_ANSWER, searchNode } from './search.js';
-
-export type AnyRange = RangeQuery<unknown> | null | undefined;
 
 /** The entry of a key or its gap, with the key's sort prefix. */
 interface Place<K> {
@@ -64,9 +63,10 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     }
   }
 
-  /** Like `seek`, but it also takes a `startOf` or an `endOf`. */
-  locate(key: unknown): Cursor<K> | undefined {
-    return this.seek(key) ?? (hasMarker(key) ? this.seekCut(this.cutAt(key)) : undefined);
+  /** The gap just before `key`, or just after it. `key` may be a `startOf` or an `endOf`. */
+  gapBeside(key: unknown, isAfter: boolean): Cursor<K> | undefined {
+    const gap = this.seek(key)?.enterGap(isAfter);
+    return gap ?? (hasMarker(key) ? this.seekCut(this.cutAt(key)) : undefined);
   }
 
   /** The gap at `cut`. */
@@ -88,7 +88,7 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
 
   /** Throws the `TypeError` for a `key` that `seek` could not place. */
   refuse(key: unknown, { comp }: Settings<never> = this.settings): never {
-    // If the comparator gave no answer, a search for the place beside `key` throws an error that names both keys.
+    // If the comparator gave no answer, a search for a cut throws an error that names both keys.
     if (!isMarker(key)) this.seekCut(this.cutAt(key));
     throw unordered(this.className, comp, key);
   }
@@ -102,13 +102,14 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
 
   /** The entry that is farthest in `direction`. */
   end(direction: Direction): Cursor<K> | undefined {
-    return this.outerGap(direction).move(direction > 0 ? -1 : 0);
+    return this.outerGap(direction).leaveGap(-direction as Direction);
   }
 
   /** The entry at `index`. A negative index counts from the end. */
   at(index: number): Cursor<K> | undefined {
     let rank = index < 0 ? index + this.size : index;
     if (!Number.isInteger(index) || rank < 0 || rank >= this.size) return undefined;
+    if (rank === this.size - 1) return this.end(1);
     let node = this.root;
     while (!node.isLeaf) {
       let child = 0;
@@ -140,10 +141,6 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
   /** The ranks of the entries within `cuts`. */
   spanWithin(cuts: readonly Cut<K>[]): Span {
     return spanWithin(cuts, this.size, (cut) => this.seekCut(cut).rank());
-  }
-
-  spanOf(range: AnyRange): Span {
-    return this.spanWithin(this.cutsOf(range));
   }
 
   /** Adds an entry, and returns `undefined`. If `key` is present, it changes nothing and returns that entry. */

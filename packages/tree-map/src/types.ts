@@ -1,39 +1,12 @@
 import type { NativeIterator } from '@relmap/core';
-import type { Comp, KeyBound, PageQuery, RangeQuery } from '@relmap/order';
-
-/** What a lookup gives where it finds nothing: a value, or a function that is called for one. */
-export type Otherwise<O> = O | (() => O);
+import type { Comp, OrderedQueries, PageQuery, RangeQuery } from '@relmap/order';
 
 /** The lookups by order and by position. An `Entry` is a map's `[key, value]`, or a set's item. */
-export interface TreeLookups<K, Entry> {
+export interface TreeLookups<K, Entry> extends OrderedQueries<K, Entry> {
   /** The option `comp` as it was given, or `Comp.defaultComp()`. */
   readonly comp: Comp<K> | { compare(a: K, b: K): number | bigint }['compare'];
-  /** The first entry, or `otherwise`. O(log n). */
-  min<O = undefined>(otherwise?: Otherwise<O>): Entry | O;
-  /** The last entry, or `otherwise`. O(log n). */
-  max<O = undefined>(otherwise?: Otherwise<O>): Entry | O;
-  /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): Entry | O;
-  /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): Entry | O;
-  /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): Entry | O;
-  /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyBound<K>, otherwise?: Otherwise<O>): Entry | O;
-  /** The entry at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
-  getAtIndex<O = undefined>(index: number, otherwise?: Otherwise<O>): Entry | O;
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: K): number;
-  /** How many keys are below `key`, which need not be present. O(log n). */
-  rank(key: KeyBound<K>): number;
-  /** The number of keys in `range`. O(log n). */
-  count(range?: RangeQuery<K>): number;
-  /** The first entry of `range`, in the range's direction, if there is one. O(log n). */
-  first(range?: RangeQuery<K>): Entry | undefined;
-  /** The last entry of `range`, in the range's direction, if there is one. O(log n). */
-  last(range?: RangeQuery<K>): Entry | undefined;
-  /** At most `limit` entries of a range, after skipping `offset` of them. O(log n + limit). */
-  page(query: PageQuery<K>): Entry[];
 }
 
 /** The removals by order. An `Entry` is a map's `[key, value]`, or a set's item. */

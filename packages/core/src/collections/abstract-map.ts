@@ -6,7 +6,7 @@ import { normalizeKey } from '../base/normalize-key.js';
 import { withPosition } from '../base/refusal.js';
 import { withThis } from '../base/with-this.js';
 import type { KeyTable } from '../deprecated/key-table.js';
-import { read, readValue, signalsIfWatched, TABLE } from '../frameworks/boundary.js';
+import { read, readValue, TABLE, WatchedValues } from '../frameworks/boundary.js';
 import { attachTable, clearTable, findKey, removeKey } from './operations.js';
 import type { MapTable } from './table.js';
 
@@ -28,7 +28,11 @@ const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<AbstractMap<unknown, unk
  * can extend it, since the members that a subclass supplies are internal.
  * Each lookup and change costs what one in the table does.
  */
-export abstract class AbstractMap<K, V, Name extends string> {
+export abstract class AbstractMap<
+  K,
+  V,
+  Name extends string,
+> extends (WatchedValues as new () => object) {
   /** @internal */
   declare readonly [TABLE]: MapTable<K>;
 
@@ -37,6 +41,7 @@ export abstract class AbstractMap<K, V, Name extends string> {
   /** @internal */
   constructor(table: MapTable<K>);
   constructor(table: object) {
+    super();
     attachTable(this, table, CONTENTS_ACCESSORS);
   }
 
@@ -113,16 +118,6 @@ export abstract class AbstractMap<K, V, Name extends string> {
   /** @internal A subclass over a `KeyTable` overrides this. */
   [VALUE_AT](cursor: unknown): V {
     return readValue(this, cursor) as V;
-  }
-
-  /** @internal */
-  get relmap$valueSignals(): unknown {
-    return signalsIfWatched(this);
-  }
-
-  /** @internal */
-  set relmap$valueSignals(_ignored: unknown) {
-    // The assignment itself is the signal. See `announceValue`.
   }
 
   /** @internal */

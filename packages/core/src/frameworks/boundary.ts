@@ -121,9 +121,22 @@ function signalsOf(table: object): Signals {
   return signalsByTable.get(table) as Signals;
 }
 
-/** The getter of `relmap$valueSignals`, whose result Vue wraps. */
+/** @internal The getter of `relmap$valueSignals`, whose result Vue wraps. */
 export function signalsIfWatched(map: HasTable<object>): Signals | undefined {
   return (map as Watched).__v_raw ? signalsOf(tableOf(map)) : undefined;
+}
+
+/** @internal The base of each class that uses {@link readValue}. */
+export class WatchedValues {
+  declare readonly [TABLE]: object;
+
+  get relmap$valueSignals(): unknown {
+    return signalsIfWatched(this);
+  }
+
+  set relmap$valueSignals(_ignored: unknown) {
+    // Nothing is stored. Vue sees the assignment, and wakes the readers of this accessor.
+  }
 }
 
 /** The entry's key in the signals. Some versions of Vue mishandle `undefined` and `NaN`, so those share another. */

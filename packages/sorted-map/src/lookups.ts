@@ -1,9 +1,13 @@
 import type { KnownNonEmpty } from '@relmap/immutable-core';
-import type { KeyBound, PageQuery, RangeQuery } from '@relmap/order';
+import type { KeyBound, OrderedQueries } from '@relmap/order';
 import type { OptLazy } from '@relmap/stream';
 
+/** The lookups by order and by position, among items `T` whose keys are `K`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a program may augment it
+export interface ItemLookups<K, T> extends OrderedQueries<K, T> {}
+
 /** The lookups by order and by position, which a SortedMap and its builder both have. */
-export interface OrderedLookups<K, V> {
+export interface OrderedLookups<K, V> extends OrderedQueries<K, readonly [K, V]> {
   /** The first entry. O(log n). */
   min(this: KnownNonEmpty): readonly [K, V];
   /** The first entry, or `otherwise`. O(log n). */
@@ -28,16 +32,12 @@ export interface OrderedLookups<K, V> {
   maxValue(this: KnownNonEmpty): V;
   /** The value of the greatest key, or `otherwise`. O(log n). */
   maxValue<O = undefined>(otherwise?: OptLazy<O>): V | O;
-  /** The entry at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
-  getAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The key at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
   getKeyAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): K | O;
   /** The value at `index`, or `otherwise`. A negative index counts from the end. O(log n). */
   getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O;
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: K): number;
-  /** How many keys are below `key`, which need not be present. O(log n). */
-  rank(key: KeyBound<K>): number;
   /** The last entry below a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
   lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The last entry below `key`, or `otherwise`. O(log n). */
@@ -54,12 +54,4 @@ export interface OrderedLookups<K, V> {
   higher<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The first entry above `key`, or `otherwise`. O(log n). */
   higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The number of keys in `range`. O(log n). */
-  count(range?: RangeQuery<K>): number;
-  /** The first entry that `entries(range)` would give, if there is one. O(log n). */
-  first(range?: RangeQuery<K>): readonly [K, V] | undefined;
-  /** The last entry that `entries(range)` would give, if there is one. O(log n). */
-  last(range?: RangeQuery<K>): readonly [K, V] | undefined;
-  /** At most `limit` entries of a range, after skipping `offset` of them. O(log n + limit). */
-  page(query: PageQuery<K>): (readonly [K, V])[];
 }

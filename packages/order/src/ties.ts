@@ -1,0 +1,47 @@
+// A list in which keys may repeat stores each key with a tiebreaker, which makes every entry
+// distinct. So a search finds one entry among any number of ties in O(log n).
+import { describe } from '@relmap/core';
+import { compareBy, type Comp } from './comp.js';
+import type { Cut } from './range.js';
+
+/** @internal */
+export class TiedKey {
+  constructor(
+    readonly key: unknown,
+    /** A serial number in a TreeList, and a record's id in an index. */
+    readonly tiebreaker: unknown,
+  ) {}
+
+  /** An error shows only the key that the user gave. */
+  toString(): string {
+    return describe(this.key);
+  }
+}
+
+const BEFORE_TIES = /* @__PURE__ */ Symbol();
+const AFTER_TIES = /* @__PURE__ */ Symbol();
+
+/** @internal What to search for to find the gap before all the entries of `key`, or after them. */
+export function besideTies(key: unknown, isAfter: boolean): TiedKey {
+  return new TiedKey(key, isAfter ? AFTER_TIES : BEFORE_TIES);
+}
+
+/** @internal Orders by key, and then by tiebreaker. The caller checks that both have an order. */
+export function tiedOrder(keys: Comp<unknown>, tiebreakers: Comp<unknown>): Comp<TiedKey> {
+  return {
+    isComparable: () => true,
+    compare(wanted, stored) {
+      const order = compareBy(keys, wanted.key, stored.key);
+      if (order !== 0) return order;
+      if (wanted.tiebreaker === BEFORE_TIES) return -1;
+      if (wanted.tiebreaker === AFTER_TIES) return 1;
+      return compareBy(tiebreakers, wanted.tiebreaker, stored.tiebreaker);
+    },
+  };
+}
+
+/** @internal The same cut among tied keys. It never falls between two entries of one key. */
+export function tiedCut({ isUpper, end, compare }: Cut<unknown>): Cut<TiedKey> {
+  const tiedEnd = end === undefined ? end : new TiedKey(end, undefined);
+  return { isUpper, end: tiedEnd, compare: ({ key }) => compare(key) };
+}
