@@ -55,6 +55,10 @@ export { checkOptions, refuseMisplaced } from './deprecated/options.js';
 /** @internal */
 export { forEachItem } from './base/check.js';
 /** @internal */
+export { copyContents } from './keys/copy.js';
+/** @internal */
+export { isTemporalKind, type BinaryKind, type Family, type Kind } from './keys/kind.js';
+/** @internal */
 export { abbreviate, quote } from './keys/describe.js';
 /** @internal */
 export { hasEqualRoots } from './keys/equal-roots.js';

@@ -9,6 +9,7 @@ import {
   type KnownNonEmpty,
   type MapMembers,
   type Reducer,
+  type RelatedTo,
   type StreamSource,
 } from '@relmap/immutable-core';
 import { createContext } from './context.js';
@@ -27,6 +28,18 @@ import type { PersistentHashMap, TransientHashMap } from './persistent-hash-map.
 export interface HashMap<K, V> extends MapMembers<K, V, HashMap<K, V>, NonEmptyHashMap<K, V>> {
   /** The context that made this map. */
   readonly context: HashMapContext<K>;
+  /** The map without `key`: `removeKey`, by the name that a native Map uses. O(log n). */
+  delete<UK = K>(key: RelatedTo<K, UK>): HashMap<K, V>;
+  /**
+   * The map with `change(value, key)` at `key`, where `value` is `undefined` for an absent key. It is
+   * the same map if `key` was present and its value stays. O(log n).
+   *
+   * @example
+   * ```ts
+   * HashMap.of(['figs', 2]).update('plums', (count = 0) => count + 1).get('plums'); // => 1
+   * ```
+   */
+  update(key: K, change: (value: V | undefined, key: K) => V): this;
   /** The map with each value converted. O(n). */
   mapValues<U>(this: KnownNonEmpty, convert: (value: V, key: K) => U): NonEmptyHashMap<K, U>;
   /** The map with each value converted. O(n). */

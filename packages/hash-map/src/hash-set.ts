@@ -5,6 +5,7 @@ import {
   type ImmutableSetBuilder,
   type Implements,
   type Reducer,
+  type RelatedTo,
   type StreamSource,
   type WidenedItem,
 } from '@relmap/immutable-core';
@@ -24,6 +25,8 @@ import { createSetContext, type PersistentHashSet } from './persistent-hash-set.
 export interface HashSet<T> extends ImmutableSet<T> {
   /** The context that made this set. */
   readonly context: HashSetContext<T>;
+  /** The set without `item`: `remove`, by the name that a native Set uses. O(log n). */
+  delete<U = T>(item: RelatedTo<T, U>): this;
   /** A builder that starts with these items. */
   toBuilder(): HashSetBuilder<T>;
 }

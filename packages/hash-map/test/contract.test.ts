@@ -5,7 +5,9 @@ import {
   mapContract,
   misuseContract,
   pairSubject,
+  persistentUpdateContract,
   spyingHasher,
+  updateCommands,
 } from '@relmap/test-kit';
 import fc from 'fast-check';
 import { HashMap } from '../src/index.js';
@@ -23,6 +25,12 @@ misuseContract('HashMap', HashMap, {
   spying: (spy) => HashMap.createContext(spyingHasher(spy)),
 });
 
+persistentUpdateContract(
+  'HashMap',
+  HashMap,
+  HashMap.createContext({ hasher: Hasher.numberHasher() }),
+);
+
 const hashing = (hash) => ({ isValid: () => true, hash });
 const ownEq = (a, b) => Eq.defaultEq()(a, b);
 
@@ -36,7 +44,7 @@ for (const [title, options] of Object.entries({
   },
 })) {
   const context = HashMap.createContext(options);
-  mapContract(`HashMap with ${title}`, context, { checkShape });
+  mapContract(`HashMap with ${title}`, context, { checkShape, commands: updateCommands });
 
   it(`loads repeated keys as setting them in turn does, with ${title}`, () => {
     fc.assert(

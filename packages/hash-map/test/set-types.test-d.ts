@@ -28,3 +28,5 @@ expectType(Strings.of('a')).toBe<HashSet<string>>();
 expectType(Strings.of()).toBe<HashSet<string>>();
 // @ts-expect-error the context takes strings
 Strings.of(1);
+
+expectType(HashSet.empty<string>().delete('a')).toBe<HashSet<string>>();

@@ -69,3 +69,12 @@ expectType(intersection(full, plain.mapValues(Number), (a, b) => a.repeat(b))).t
 expectType(patch(full, plain.diff(full))).toBe<Plain>();
 expectType(asReadonlyMap(full)).toBe<ReadonlyMap<number, string>>();
 expectType([...full.toBuilder()]).toBe<(readonly [number, string])[]>();
+
+const counts = HashMap.empty<string, number>();
+expectType(['a'].reduce((all, word) => all.update(word, (n = 0) => n + 1), counts)).toBe<
+  HashMap<string, number>
+>();
+expectType(HashMap.of(['a', 1]).update('b', () => 2)).toBe<HashMap.NonEmpty<string, number>>();
+expectType(HashMap.of(['a', 1]).delete('a')).toBe<HashMap<string, number>>();
+// @ts-expect-error the key may be absent
+counts.update('a', (n: number) => n + 1);

@@ -1,4 +1,4 @@
-import { checkIterable, isTuple, quote, refusal, withPosition } from '@relmap/core';
+import { forEachItem, isTuple, quote, refusal } from '@relmap/core';
 import type { StreamSource } from '@relmap/stream';
 import { isAbsent } from './edit.js';
 
@@ -45,13 +45,9 @@ export function changeEach<T>(
   index = 0,
 ): boolean {
   let changed = false;
-  for (const item of source === undefined ? [] : checkIterable(typeTag, source)) {
-    try {
-      if (change(item, index)) changed = true;
-    } catch (error) {
-      throw withPosition(typeTag, error, index);
-    }
-    index++;
-  }
+  const visit = (item: T, position: number): void => {
+    if (change(item, position)) changed = true;
+  };
+  if (source !== undefined) forEachItem(typeTag, source, visit, index);
   return changed;
 }

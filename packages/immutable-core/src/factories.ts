@@ -1,6 +1,7 @@
 import { readJSON } from '@relmap/core';
 import { Reducer, type StreamSource } from '@relmap/stream';
 import type { CollectionContext } from './abstract-collection.js';
+import type { Any } from './collection-types.js';
 
 /** What {@link factoriesOf} needs of a collection. */
 export interface Fillable<Entry> {
@@ -39,31 +40,48 @@ export interface Factories<Entry, Collection extends Fillable<Entry>> {
 /** The factories that go with a context's `empty` collection. `readEntries` reads its JSON. */
 export function factoriesOf<Entry, Collection extends Fillable<Entry>>(
   empty: () => Collection,
-  readEntries: (typeTag: string, json: unknown) => Iterable<unknown> = readJSON,
+  readEntries?: (typeTag: string, json: unknown) => Iterable<unknown>,
 ): Factories<Entry, Collection> {
-  type Made = Factories<Entry, Collection>;
-  const from = (...sources: StreamSource<Entry>[]): Collection =>
-    sources.reduce((result, source) => result.addEntries(source), empty());
-  // The casts say that entries make a collection non-empty, and that its builder builds its kind.
+  return factoriesWith<Entry, Collection, ReturnType<Fillable<Entry>['toBuilder']>>(
+    empty,
+    (collection, source) => collection.addEntries(source),
+    (builder, entry, index) => builder.addEntry(entry, index),
+    readEntries,
+  );
+}
+
+/** @internal The factories of a map or a set, which differ in the methods that add to them. */
+export function factoriesWith<
+  Entry,
+  Collection extends { readonly context: { readonly typeTag: string }; toBuilder(): Builder },
+  Builder extends { build(): unknown },
+>(
+  empty: () => Collection,
+  addAll: (collection: Collection, source: StreamSource<Entry>) => Collection,
+  addOne: (builder: Builder, entry: Entry, index: number) => unknown,
+  readEntries: (typeTag: string, json: unknown) => Iterable<unknown> = readJSON,
+): Record<FactoryName, (...args: Any[]) => Any> {
+  const from = (...sources: StreamSource<Entry>[]): Collection => sources.reduce(addAll, empty());
   return {
     empty,
-    of: (...entries) => from(entries) as ReturnType<Collection['assumeNonEmpty']>,
-    from: from as Made['from'],
-    builder: () => empty().toBuilder() as ReturnType<Made['builder']>,
-    reducer(source) {
-      // Read now, so that a one-shot source serves every run.
+    of: (...entries: Entry[]) => from(entries),
+    from,
+    builder: () => empty().toBuilder(),
+    reducer(source?: StreamSource<Entry>) {
+      // The source is read now, so that a one-shot source serves every run of the reducer.
       const start = from(source);
       return Reducer.create(
         () => start.toBuilder(),
         (builder, entry: Entry, index) => {
-          builder.addEntry(entry, index);
+          addOne(builder, entry, index);
           return builder;
         },
-        (builder) => builder.build() as Collection,
+        (builder) => builder.build(),
       );
     },
-    // Loading checks the shape of each entry. The caller vouches for the types in it.
-    fromJSON: (json) => from(readEntries(empty().context.typeTag, json) as Iterable<Entry>),
+    // Loading checks the shape of each entry, but it cannot check the types of keys and values.
+    fromJSON: (json: unknown) =>
+      from(readEntries(empty().context.typeTag, json) as Iterable<Entry>),
   };
 }
 

@@ -84,6 +84,10 @@ export abstract class PersistentSet<
     return this.withMap(this.map.removeKey(item));
   }
 
+  delete(item: unknown): this {
+    return this.remove(item);
+  }
+
   removeAll(items: StreamSource<T>): this {
     if (this.sharesContext(items)) return this.merge('difference', items);
     return this.withMap(this.map.removeKeys(items));

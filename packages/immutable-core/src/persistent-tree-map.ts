@@ -1,4 +1,4 @@
-import { checkFunction, FAMILY } from '@relmap/core';
+import { checkFunction, FAMILY, normalizeKey } from '@relmap/core';
 import {
   streamOver,
   type FastIterator,
@@ -91,6 +91,20 @@ export abstract class PersistentTreeMap<
   /** The map without `key`. O(log n). */
   removeKey(key: unknown): this {
     return this.withRoot(this.tree.remove(this.root, key, new Edit()));
+  }
+
+  /** @internal It is left out of the declarations, since a subclass may have its own. */
+  delete(key: unknown): this {
+    return this.removeKey(key);
+  }
+
+  /** @internal It is left out of the declarations, since a subclass may have its own. */
+  update(key: K, change: (value: V | undefined, key: K) => V): this {
+    checkFunction(this.context.typeTag, change);
+    // This `set` changes nothing. Unlike `get`, it refuses a bad key before `change` is called.
+    const probe = new Edit<V>(undefined, () => false);
+    this.tree.set<unknown>(this.root, key, ABSENT, probe);
+    return this.set(key, change(orElse(probe.previous), normalizeKey(key)));
   }
 
   /** The map without any of `keys`. O(log n) for each. */

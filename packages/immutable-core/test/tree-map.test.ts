@@ -5,6 +5,7 @@ import {
   mapContract,
   misuseContract,
   pairSubject,
+  updateCommands,
 } from '@relmap/test-kit';
 import { AbstractCollection, asReadonlyMap, keyAt, mergeMaps, patch } from '../src/index.js';
 import { LeafMap } from './leaf-map.js';
@@ -15,7 +16,11 @@ const loadCopy = () => jest.requireActual('./leaf-map.js').LeafMap;
 
 collectionContract('LeafMap', LeafMap, { ...subject, Stream, TraverseState, loadCopy });
 misuseContract('LeafMap', LeafMap, { ...subject, spying: (spy) => LeafMap.createContext({ spy }) });
-mapContract('One leaf', LeafMap.defaultContext(), { checkShape, keyStyles: 1 });
+mapContract('One leaf', LeafMap.defaultContext(), {
+  checkShape,
+  commands: updateCommands,
+  keyStyles: 1,
+});
 
 const byLookups = (kind) => (a, b, combine) => mergeMaps(kind, a, b, combine, () => undefined);
 const merges = ['union', 'intersection', 'difference'].map((kind) => [kind, byLookups(kind)]);

@@ -2,14 +2,14 @@
 import { readJSON } from '@relmap/core';
 import type { Any } from '@relmap/immutable-core';
 import { NAME } from './errors.js';
-import { GroupEachIndex, GroupIndex } from './group-index.js';
+import { GroupDefinition, GroupEachDefinition } from './group-definition.js';
 import type { ImmutableIndexedMapOptions, ImmutableIndexOptions } from './options.js';
 import { PersistentIndexedMap } from './persistent-indexed-map.js';
 import { RecordIds } from './record-ids.js';
-import type { RecordIndex } from './record-index.js';
+import type { IndexDefinition } from './index-definition.js';
 import { Schema } from './schema.js';
-import { SortedIndex } from './sorted-index.js';
-import { UniqueIndex } from './unique-index.js';
+import { SortedDefinition } from './sorted-definition.js';
+import { UniqueDefinition } from './unique-definition.js';
 
 /** The types of the indexes grow with each call, which only the public type can say. So the results are `Any` here. */
 export interface Context<T> extends Record<
@@ -22,7 +22,9 @@ export interface Context<T> extends Record<
   readonly fromJSON: (json: unknown) => Any;
 }
 
-type IndexClass<T> = new (...args: ConstructorParameters<typeof RecordIndex<T>>) => RecordIndex<T>;
+type IndexClass<T> = new (
+  ...args: ConstructorParameters<typeof IndexDefinition<T>>
+) => IndexDefinition<T>;
 
 /** A mutable IndexedMap stores its records in the same way. */
 function readRecords(json: unknown): unknown[] {
@@ -40,10 +42,10 @@ function contextOf<T>(schema: Schema<T>): Context<T> {
 
   const context: Context<T> = Object.freeze({
     typeTag: NAME,
-    unique: adding(UniqueIndex),
-    group: adding(GroupIndex),
-    groupEach: adding(GroupEachIndex),
-    sorted: adding(SortedIndex),
+    unique: adding(UniqueDefinition),
+    group: adding(GroupDefinition),
+    groupEach: adding(GroupEachDefinition),
+    sorted: adding(SortedDefinition),
     empty: () => empty,
     from: (records: Iterable<T>) => empty.putAll(records),
     fromJSON: (json: unknown) => empty.putAll(readRecords(json) as T[]),

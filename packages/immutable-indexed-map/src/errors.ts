@@ -5,17 +5,12 @@ export const NAME = 'ImmutableIndexedMap';
 /** How errors name the place of an id. */
 export const IN_THE_ID = 'in the id';
 
-/** Adds the `position` in a bulk change, if there is one, to the error for a refused record. */
-export function atPosition(error: TypeError, position: number | undefined): unknown {
-  return position === undefined ? error : withPosition(NAME, error, position);
-}
-
-/** Adds the `place` and the `position` to the error for a refused key. Any other error stays as it is. */
+/** Adds the `place`, and any `position` in a bulk change, to a refusal. Other errors stay. */
 export function locate(error: unknown, place: string, position: number | undefined): unknown {
-  if ((error as { code?: string } | null)?.code !== 'RELMAP_BAD_KEY') return error;
-  // The message starts with the class that refused the key, which is usually SortedMap.
-  const reason = (error as Error).message.replace(/^\w+: /, '');
-  return atPosition(refusal(NAME, `${place}: ${reason}`), position);
+  const reason = (error as { 'relmap.reason'?: string } | null)?.['relmap.reason'];
+  if (reason === undefined) return error;
+  const located = refusal(NAME, place ? `${place}: ${reason}` : reason);
+  return position === undefined ? located : withPosition(NAME, located, position);
 }
 
 export const changedKeyError = (): TypeError =>

@@ -1,8 +1,8 @@
 import { checkFunction, quote, refusal } from '@relmap/core';
 import { compareBy } from '@relmap/order';
-import { atPosition, IN_THE_ID, locate, NAME } from './errors.js';
+import { IN_THE_ID, locate, NAME } from './errors.js';
+import { checkKey, keysOrderedBy, type Keys } from './key-order.js';
 import type { ImmutableIndexedMapOptions } from './options.js';
-import { checkKey, keysOrderedBy, type Keys } from './stored-keys.js';
 
 /** Reads and compares the ids of one context. */
 export class RecordIds<T> {
@@ -20,7 +20,7 @@ export class RecordIds<T> {
     const { idOf } = this;
     const id = record === undefined ? undefined : idOf(record);
     if (id === undefined)
-      throw atPosition(refusal(NAME, `the record ${quote(record)} has no id`), position);
+      throw locate(refusal(NAME, `the record ${quote(record)} has no id`), '', position);
     try {
       return checkKey(this.keys, id);
     } catch (error) {

@@ -22,12 +22,12 @@ import {
 } from '@relmap/order';
 import type { PersistentSortedMap, SortedMap } from '@relmap/sorted-map';
 import { NAME } from './errors.js';
+import { checkKey, type Keys } from './key-order.js';
 import type { RecordIds } from './record-ids.js';
 import type { ImmutableSortedIndex } from './sorted-index-type.js';
-import { checkKey, type Keys } from './stored-keys.js';
 
 /** What all the versions of one list share. */
-export interface ListDefinition<T> {
+export interface ListSource<T> {
   readonly ids: RecordIds<T>;
   readonly keys: Keys;
   readonly by: (record: T) => unknown;
@@ -45,7 +45,7 @@ export class PersistentRecordList<T>
   implements ImmutableSortedIndex<T, unknown>, OrderedHooks
 {
   constructor(
-    readonly definition: ListDefinition<T>,
+    readonly source: ListSource<T>,
     readonly records: PersistentSortedMap<TiedKey, T>,
     readonly keysById: SortedMap<unknown, TiedKey>,
   ) {
@@ -53,7 +53,7 @@ export class PersistentRecordList<T>
   }
 
   get comp(): Comp<unknown> {
-    return this.definition.keys.comp;
+    return this.source.keys.comp;
   }
 
   get size(): number {
@@ -65,7 +65,7 @@ export class PersistentRecordList<T>
   }
 
   findIndex(record: T): number {
-    const { idOf } = this.definition.ids;
+    const { idOf } = this.source.ids;
     const tiedKey = this.keysById.get(idOf(record));
     return tiedKey ? this.records.findIndex(tiedKey) : -1;
   }
@@ -111,7 +111,7 @@ export class PersistentRecordList<T>
   }
 
   relmap$countBeforeRecord(record: T, inclusive: boolean): number {
-    const { ids, keys, by } = this.definition;
+    const { ids, keys, by } = this.source;
     const key = by(record);
     if (key === undefined) throw new TypeError(`${NAME}: after needs a record that has a key`);
     const tiedKey = new TiedKey(checkKey(keys, key), ids.checkedIdOf(record));

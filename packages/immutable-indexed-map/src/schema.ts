@@ -1,9 +1,9 @@
 import type { SortedMap } from '@relmap/sorted-map';
 import { IN_THE_ID, locate, NAME } from './errors.js';
+import { copyKey } from './key-copies.js';
 import type { RecordIds } from './record-ids.js';
-import type { RecordIndex } from './record-index.js';
+import type { IndexDefinition } from './index-definition.js';
 import type { Row, RowChange, Write } from './row.js';
-import { copyKey } from './stored-keys.js';
 
 export type Rows<T> = SortedMap<unknown, Row<T>>;
 
@@ -34,10 +34,10 @@ function foldLocated<State, Item extends { readonly position?: number | undefine
 export class Schema<T> {
   constructor(
     readonly ids: RecordIds<T>,
-    private readonly indexes: readonly RecordIndex<T>[] = [],
+    private readonly indexes: readonly IndexDefinition<T>[] = [],
   ) {}
 
-  withIndex(index: RecordIndex<T>): Schema<T> {
+  withIndex(index: IndexDefinition<T>): Schema<T> {
     if (this.indexes.some(({ name }) => name === index.name))
       throw new TypeError(`${NAME}: there is already an index called ${index.name}`);
     return new Schema(this.ids, [...this.indexes, index]);
@@ -64,7 +64,8 @@ export class Schema<T> {
     const isSameRecord = Object.is(record, former?.record);
     const keys = this.indexes.map((index, column) => {
       // An error from the user's own function passes through as it is.
-      const given = index.givenKeyOf(record);
+      const { givenKeyOf } = index;
+      const given = givenKeyOf(record);
       try {
         return index.keyToStore(given, former?.keys[column], isSameRecord);
       } catch (error) {
@@ -98,7 +99,7 @@ export class Schema<T> {
 }
 
 function nextView<T, View>(
-  index: RecordIndex<T, View>,
+  index: IndexDefinition<T, View>,
   column: number,
   start: View,
   changes: RowChange<T>[],

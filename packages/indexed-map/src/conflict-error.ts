@@ -1,5 +1,6 @@
 import { abbreviate } from '@relmap/core';
 import { NAME } from './change.js';
+import { conflictMessage } from './index-rules.js';
 
 /** Two records would have one key in a unique index. The map and its indexes are as they were. */
 export class ConflictError<T = unknown> extends Error {
@@ -44,7 +45,7 @@ export function conflict<T>(
   holder: T,
   record: T,
 ): ConflictError<T> {
-  const records = `the records ${show(idOf(holder))} and ${show(idOf(record))}`;
-  const message = `${NAME}: ${records} both have the key ${show(key)} in the unique index ${abbreviate(name ?? String(by))}`;
+  const shown = [idOf(holder), idOf(record), key].map(show);
+  const message = conflictMessage(NAME, abbreviate(name ?? String(by)), shown);
   return new ConflictError(message, name, key, holder, record);
 }

@@ -12,6 +12,8 @@ export type {
 } from './options.js';
 export type { CollectionJSON, KeyStore, NativeIterator, ViewOf, ViewType } from '@relmap/core';
 
-// Only relmap's own packages use this. The declarations leave it out.
+// Only relmap's own packages use these. The declarations leave them out.
 /** @internal */
 export { readBatch } from './batch.js';
+/** @internal */
+export { conflictMessage, listGroupKeys, readIndex, type KeyOf } from './index-rules.js';

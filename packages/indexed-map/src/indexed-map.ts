@@ -23,7 +23,7 @@ import {
 import { readBatch } from './batch.js';
 import { NAME } from './change.js';
 import { CONTENTS_ACCESSORS } from './frameworks.js';
-import { GroupEachIndex, GroupIndex } from './group-index.js';
+import { GroupEachWriter, GroupWriter } from './group-writer.js';
 import type {
   AnyKey,
   Batch,
@@ -35,8 +35,8 @@ import type {
   SortingStore,
 } from './options.js';
 import { RecordStore } from './record-store.js';
-import { SortedIndex } from './sorted-index.js';
-import { UniqueIndex } from './unique-index.js';
+import { SortedWriter } from './sorted-writer.js';
+import { UniqueWriter } from './unique-writer.js';
 
 function listOf<T>(map: object, records: Iterable<T>): T[] {
   return Array.from(checkIterable(NAME, records), (record) => unwrap(map, record));
@@ -142,7 +142,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     options?: IndexOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, T> {
     const store = write(this);
-    return store.addIndex(new UniqueIndex(store.idOf, by, options)) as never;
+    return store.addIndex(new UniqueWriter(store.idOf, by, options)) as never;
   }
 
   /** Adds an index from the key that `by` gives to all the records that have it. O(n). */
@@ -150,7 +150,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => K,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
-    return write(this).addIndex(new GroupIndex(by, options)) as never;
+    return write(this).addIndex(new GroupWriter(by, options)) as never;
   }
 
   /** As `group`, but `by` gives any number of keys. A repeat counts once. O(all the keys). */
@@ -161,7 +161,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => (Iterable<K> & object) | null | undefined,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
-    return write(this).addIndex(new GroupEachIndex(by, options)) as never;
+    return write(this).addIndex(new GroupEachWriter(by, options)) as never;
   }
 
   /**
@@ -173,7 +173,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     options: SortedOptions<T, Store>,
   ): SortedViewOf<Store, Exclude<K, undefined>, T> {
     const store = write(this);
-    return store.addIndex(new SortedIndex(store.idOf, store.ids, by, options)) as never;
+    return store.addIndex(new SortedWriter(store.idOf, store.ids, by, options)) as never;
   }
 
   /** Empties `index`, and stops keeping it. Returns whether it was one of this map's. O(its keys). */

@@ -2,10 +2,10 @@ import { createMapIn, refusal, withPosition, type KeyStore } from '@relmap/core'
 import { forEachChange, pairByRecord } from './batch.js';
 import { checkKey, NAME, type Change } from './change.js';
 import { StoredKeys } from './stored-keys.js';
-import type { RecordIndex } from './record-index.js';
+import type { IndexWriter } from './index-writer.js';
 import { Transactions } from './transactions.js';
 import { clearLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
-import { UniqueIndex } from './unique-index.js';
+import { UniqueWriter } from './unique-writer.js';
 
 /** For each unique index, the keys that a batch frees. */
 type FreedKeys = (Set<unknown> | undefined)[];
@@ -24,7 +24,7 @@ type FreedKeys = (Set<unknown> | undefined)[];
 export class RecordStore<Id, T> {
   readonly records: Map<Id, T>;
   /** An index's position here is also its column in `StoredKeys`, and its place in a change's `keys`. */
-  private readonly indexes: RecordIndex<T>[] = [];
+  private readonly indexes: IndexWriter<T>[] = [];
   /** Each id's row in `StoredKeys`. A proxy must wrap both this Map and `records`, or only one would find an id by its proxy. */
   private readonly rows: Map<unknown, number>;
   private readonly storedKeys = new StoredKeys<T>();
@@ -77,7 +77,7 @@ export class RecordStore<Id, T> {
         this.matchKeys({ ...arrival, former, row }),
       );
       const freedKeys = this.indexes.map((index, column) =>
-        index instanceof UniqueIndex
+        index instanceof UniqueWriter
           ? index.keysFreedBy(indexChanges, column, this.storedKeys)
           : undefined,
       );
@@ -109,7 +109,7 @@ export class RecordStore<Id, T> {
   }
 
   /** Returns the view of `index`, read back so that it is reactive if this is. */
-  addIndex(index: RecordIndex<T>): Iterable<unknown> {
+  addIndex(index: IndexWriter<T>): Iterable<unknown> {
     const { indexes, storedKeys } = this;
     return this.transactions.run((log) => {
       const keys = storedKeys.records.map((): unknown => undefined);

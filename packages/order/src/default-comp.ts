@@ -3,7 +3,7 @@
 import { dataOf, hasSymbols, kindOf, timeOf } from '@relmap/core';
 import { adviceOn } from './advice.js';
 import { withCapabilities, type Comparison } from './capabilities.js';
-import { compareDeeply, comparePrimitives, unorderablePartOf, partsOf } from './general-order.js';
+import { compareDeeply, comparePrimitives, partsOf, unorderablePartOf } from './general-order.js';
 import { splitPrefix } from './markers.js';
 import { areSameKey } from './same-key.js';
 
@@ -196,6 +196,7 @@ export const DEFAULT_COMP = /* @__PURE__ */ withCapabilities(
   {
     hasDefaultSortPrefixes: true,
     agreesWithOperators: true,
+    comparesContents: true,
     comparing,
     comparingPrefix,
     explainRefusal: adviceOn,

@@ -1,18 +1,23 @@
 // The default order, for keys of any size and with shared parts.
-import { dataOf, kindOf, outlineOf, rowsOf, type KeyPart } from '@relmap/core';
+import {
+  dataOf,
+  isTemporalKind,
+  kindOf,
+  outlineOf,
+  rowsOf,
+  type BinaryKind,
+  type Family,
+  type KeyPart,
+  type Kind,
+} from '@relmap/core';
 import { ORDERED_TEMPORALS, partsOfTemporal } from './temporal.js';
 
-const RANKS = /* @__PURE__ */ [
-  'undefined',
-  'null',
-  'boolean',
-  'number',
-  'bigint',
-  'string',
-  'Date',
-  'Array',
-  'Object',
-].concat(ORDERED_TEMPORALS);
+const TYPES = ['undefined', 'null', 'boolean', 'number', 'bigint', 'string'];
+const KINDS = ['Date', 'Array', 'Object'] as const;
+const RANKS = /* @__PURE__ */ TYPES.concat(KINDS, ORDERED_TEMPORALS);
+
+/** The kinds that have no place in the order. A new kind belongs here or in `KINDS`. */
+type Unordered = 'Map' | 'Set' | BinaryKind | Family;
 
 /** -1 for data that has no place in the order. */
 function rankOf(data: unknown, kind: string | undefined): number {
@@ -20,9 +25,9 @@ function rankOf(data: unknown, kind: string | undefined): number {
 }
 
 /** An array's items, a Date's time, or an object's names and values in the order of the names. */
-export function partsOf(data: unknown, kind: string): readonly unknown[] {
-  if (kind.startsWith('Temporal.')) return partsOfTemporal(data as object, kind);
-  const rows = rowsOf(data, kind);
+export function partsOf(data: unknown, kind: Kind): readonly unknown[] {
+  if (isTemporalKind(kind)) return partsOfTemporal(data as object, kind);
+  const rows = rowsOf(data, kind satisfies (typeof KINDS)[number] | Unordered);
   if (kind !== 'Object') return rows[0] ?? [];
   const parts = [];
   for (const row of rows.sort((a, b) => comparePrimitives(a[0], b[0]))) parts.push(row[0], row[1]);

@@ -109,10 +109,10 @@ const isConstant = (data: unknown): boolean => data == null || typeof data === '
  * nothing. A search that stores these seldom has to fetch a key from memory. NaN for a key that has no order.
  */
 export function markOf(key: unknown): number {
-  return typeof key === 'number' ? prefixOfNumber(key) : prefixOfOther(key);
+  return typeof key === 'number' ? sortPrefixOfNumber(key) : sortPrefixOfOther(key);
 }
 
-const prefixOfNumber = (key: number): number => (key < BASE ? key : BASE);
+const sortPrefixOfNumber = (key: number): number => (key < BASE ? key : BASE);
 
 /** It is quicker than `kindOf`, and so goes first. As there, reading `constructor` makes `getPrototypeOf` free. */
 const isPlainDate = (data: unknown): data is Date =>
@@ -122,7 +122,7 @@ const isPlainDate = (data: unknown): data is Date =>
 const MAX_TIME = 2 ** 47 - 1;
 
 /** A key that is a Date has no bits to leave for other parts, so its time needs no encoding. */
-function prefixOfDate(date: Date): number {
+function sortPrefixOfDate(date: Date): number {
   let time: number;
   try {
     time = timeOf(date);
@@ -135,12 +135,12 @@ function prefixOfDate(date: Date): number {
   return BASE + 2 * bits + (Math.abs(clamped) < MAX_TIME ? 1 : 0);
 }
 
-function prefixOfOther(key: unknown): number {
+function sortPrefixOfOther(key: unknown): number {
   const data = dataOf(key);
-  if (isPlainDate(data)) return prefixOfDate(data);
+  if (isPlainDate(data)) return sortPrefixOfDate(data);
   if (typeof data !== 'string' && !isComparable(data)) return NaN;
-  if (kindOf(data) === 'Date') return prefixOfDate(data as Date);
-  if (typeof data === 'number') return prefixOfNumber(data);
+  if (kindOf(data) === 'Date') return sortPrefixOfDate(data as Date);
+  if (typeof data === 'number') return sortPrefixOfNumber(data);
   if (isConstant(data)) return -Infinity;
   const encoder = new Encoder();
   encoder.writeData(data);

@@ -1,7 +1,7 @@
 // A key stays in the map while its value idles or closes. By then its caller may have changed
 // or reused the key object, so the map keeps a copy. A key may link to a large graph, so the copy has a budget, and
 // shares what lies beyond it. The budget grows only if the store reads that far.
-import { KEY, kindOf, type KeyStore } from '@relmap/core';
+import { copyContents, KEY, kindOf, type KeyStore } from '@relmap/core';
 
 /** About how many values the first attempt copies. */
 const FIRST_BUDGET = 1024;
@@ -30,25 +30,9 @@ function copyWithin<K extends object>(
     return copy;
   }
 
-  /** A copy of the same class. */
   function copyOf(value: object, budget: number): unknown {
-    const kind = kindOf(value);
     const share = budget / (widthOf(value) + 1);
-    const copyItems = (): never[] =>
-      Array.from(value as Iterable<unknown>, (item) => copyPart(item, share) as never);
-    if (kind === 'Array') return copyItems();
-    if (kind === 'Set') return new Set(copyItems());
-    if (kind === 'Map') return new Map(copyItems());
-    if (kind === 'Date') return new Date(value as Date);
-    // A Buffer's own `slice` shares its memory.
-    if (kind?.endsWith('Array')) return Int8Array.prototype.slice.call(value);
-    // A persistent collection or a Temporal value never changes.
-    if (kind && kind !== 'Object') return value;
-
-    const copy: Record<string, unknown> = { ...value };
-    copies.set(value, copy);
-    for (const name of Object.keys(copy)) copy[name] = copyPart(copy[name], share);
-    return Object.setPrototypeOf(copy, Object.getPrototypeOf(value) as object);
+    return copyContents(value, (part) => copyPart(part, share), copies);
   }
 
   return copyOf(key, total) as K;

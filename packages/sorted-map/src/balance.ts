@@ -89,6 +89,6 @@ function trim(node: Node, from: number, to: number, max: number, edit: Edit): No
 /** The tree of the entries at positions `from` up to `to`, of which there is at least one. */
 export function slice(root: Node, from: number, to: number, max: number): Node {
   const edit = new Edit();
-  const head = settleRoot(trim(root, 0, to, max, edit), max, edit);
-  return settleRoot(trim(head, from, to, max, edit), max, edit);
+  const start = settleRoot(trim(root, 0, to, max, edit), max, edit);
+  return settleRoot(trim(start, from, to, max, edit), max, edit);
 }

@@ -2,9 +2,9 @@
 //
 //   leaf     [ size, null,  owner, key, value,  key, value,  … ]
 //   branch   [ size, guide, owner, child,       child,       … ]
-//   guide    [ 0,    null,  owner, key, prefix, key, prefix, … ]
+//   guide    [ 0,    null,  owner, key, head, key, head, … ]
 //
-// A branch's guide holds the least key below each child; `prefix.ts` explains the prefix. Few changes
+// A branch's guide holds the least key below each child; `head.ts` explains the head. Few changes
 // alter a guide, so the copies of a branch share theirs, and a change copies a third as much.
 //
 // An item is an entry or a child. `index` counts items, and a node's slots are what holds them.
@@ -23,7 +23,7 @@ import {
   type FlatNode,
   type TreeNode,
 } from '@relmap/immutable-core';
-import { prefixOf } from './prefix.js';
+import { headOf } from './head.js';
 
 type Node = FlatNode<unknown>;
 
@@ -49,8 +49,7 @@ export const nthKey = <K, V>(node: TreeNode<K, V>, index: number): K =>
   keyAt(keysOf(node), placeOf(index));
 export const nthValue = <K, V>(leaf: TreeNode<K, V>, index: number): V =>
   valueAt(leaf, placeOf(index));
-export const nthPrefix = (guide: Node, index: number): number =>
-  guide[placeOf(index) + 1] as number;
+export const nthHead = (guide: Node, index: number): number => guide[placeOf(index) + 1] as number;
 export const nthChild = <K, V>(branch: TreeNode<K, V>, index: number): TreeNode<K, V> =>
   childAt(branch, FIRST + index);
 
@@ -99,7 +98,7 @@ export function withChildren(
   edit: Edit,
 ): Node {
   const signs: unknown[] = [];
-  for (const child of children) signs.push(nthKey(child, 0), prefixOf(nthKey(child, 0)));
+  for (const child of children) signs.push(nthKey(child, 0), headOf(nthKey(child, 0)));
   const copy = withItems(branch, FIRST + index, removed, edit, ...children);
   copy[1] = withItems(keysOf(branch), placeOf(index), ENTRY * removed, edit, ...signs);
   return copy;

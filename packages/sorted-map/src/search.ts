@@ -1,7 +1,7 @@
 import { isLeaf, keyAt, type TreeNode } from '@relmap/immutable-core';
 import type { Capabilities, Comp } from '@relmap/order';
-import { keysOf, nthPrefix, placeOf, widthOf } from './node.js';
-import { NO_PREFIX, prefixOf } from './prefix.js';
+import { keysOf, nthHead, placeOf, widthOf } from './node.js';
+import { headOf, NO_HEAD } from './head.js';
 
 /** An order, and what it supports. */
 interface Ordering<K> {
@@ -9,13 +9,13 @@ interface Ordering<K> {
   readonly supports: Capabilities;
 }
 
-/** What is worked out once for a search: a string's prefix, or an object's `comparing`. */
+/** What is worked out once for a search: a string's head, or an object's `comparing`. */
 export type Hint = number | ((other: unknown) => number);
 
 export function hintFor<K>({ supports }: Ordering<K>, root: TreeNode<K, unknown>, key: K): Hint {
   if (typeof key === 'object' && supports.comparing) return supports.comparing(key);
-  // Only a branch has a use for a prefix.
-  return isLeaf(root) ? NO_PREFIX : prefixOf(key);
+  // Only a branch has a use for a head.
+  return isLeaf(root) ? NO_HEAD : headOf(key);
 }
 
 /** The index of the last item whose key `compareWith` does not call higher, or -1. */
@@ -33,7 +33,7 @@ export function searchBy<K>(node: TreeNode<K, unknown>, compareWith: (other: K) 
 /**
  * The index of the last item whose key is not above `key`, or -1.
  *
- * If the order agrees with `<`, it first narrows the search by scanning numbers or prefixes. A scan takes more
+ * If the order agrees with `<`, it first narrows the search by scanning numbers or heads. A scan takes more
  * steps than a binary search, but they are cheap ones, which the processor can predict.
  */
 export function search<K, V>(
@@ -49,8 +49,8 @@ export function search<K, V>(
   let low = 0;
   let high = width;
   if (isPlainText && !isLeaf(node)) {
-    while (low < width && nthPrefix(keys, low) < hint && nthPrefix(keys, low) !== NO_PREFIX) low++;
-    for (high = low; high < width && nthPrefix(keys, high) <= hint;) high++;
+    while (low < width && nthHead(keys, low) < hint && nthHead(keys, low) !== NO_HEAD) low++;
+    for (high = low; high < width && nthHead(keys, high) <= hint;) high++;
   } else if (supports.agreesWithOperators && typeof key === 'number') {
     for (; low < width; low++) {
       const other = keyAt(keys, placeOf(low));

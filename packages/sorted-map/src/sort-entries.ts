@@ -1,4 +1,4 @@
-import { prefixOf } from './prefix.js';
+import { headOf } from './head.js';
 
 type Entries<K, V> = readonly (readonly [K, V])[];
 type Order<K> = (a: K, b: K) => number;
@@ -6,7 +6,7 @@ type Order<K> = (a: K, b: K) => number;
 /** Up to this many entries, sorting by insertion is done before Array's `sort` has started. */
 const FEW = 16;
 
-/** A rank has the 28 bits of a prefix, which leaves 25 of a number's 53 for an index. */
+/** A rank has the 28 bits of a head, which leaves 25 of a number's 53 for an index. */
 const RANKS = 2 ** 28;
 const INDEXES = 2 ** 25;
 
@@ -36,7 +36,7 @@ type Ranking = (key: unknown) => number;
 
 /** A ranking that agrees with the default order, if the keys are all strings or all finite numbers. */
 function rankingOf(entries: Entries<unknown, unknown>): Ranking | undefined {
-  if (entries.every((entry) => typeof entry[0] === 'string')) return prefixOf;
+  if (entries.every((entry) => typeof entry[0] === 'string')) return headOf;
   let [least, most] = [Infinity, -Infinity];
   for (const { 0: key } of entries) {
     if (typeof key !== 'number') return undefined;

@@ -7,6 +7,7 @@ import {
   type Implements,
   type KnownNonEmpty,
   type MapMembers,
+  type RelatedTo,
 } from '@relmap/immutable-core';
 import type { Comp, RangeQuery } from '@relmap/order';
 import type { FastIterator, NonEmptyStream, Reducer, Stream, StreamSource } from '@relmap/stream';
@@ -65,6 +66,18 @@ export interface SortedMap<K, V>
   streamSliceIndex(range: IndexRange, options?: StreamOptions): Stream<readonly [K, V]>;
   /** The context that made this map. */
   readonly context: SortedMapContext<K>;
+  /** The map without `key`: `removeKey`, by the name that a native Map uses. O(log n). */
+  delete<UK = K>(key: RelatedTo<K, UK>): SortedMap<K, V>;
+  /**
+   * The map with `change(value, key)` at `key`, where `value` is `undefined` for an absent key. It is
+   * the same map if `key` was present and its value stays. O(log n).
+   *
+   * @example
+   * ```ts
+   * SortedMap.of(['figs', 2]).update('plums', (count = 0) => count + 1).get('plums'); // => 1
+   * ```
+   */
+  update(key: K, change: (value: V | undefined, key: K) => V): this;
   /** The map with each value converted. O(n). */
   mapValues<U>(this: KnownNonEmpty, convert: (value: V, key: K) => U): NonEmptySortedMap<K, U>;
   /** The map with each value converted. O(n). */

@@ -4,6 +4,7 @@ import {
   type ImmutableSet,
   type ImmutableSetBuilder,
   type Implements,
+  type RelatedTo,
   type WidenedItem,
 } from '@relmap/immutable-core';
 import type { Comp, RangeQuery } from '@relmap/order';
@@ -44,6 +45,8 @@ export interface SortedSet<T> extends ImmutableSet<T>, ItemLookups<T, T> {
   drop(amount: number): this;
   /** The items in `range`. O(log n). */
   slice(range: SliceRange<T>): this;
+  /** The set without `item`: `remove`, by the name that a native Set uses. O(log n). */
+  delete<U = T>(item: RelatedTo<T, U>): this;
   /** A builder that starts with these items. */
   toBuilder(): SortedSetBuilder<T>;
 }

@@ -4,7 +4,9 @@ import {
   mapContract,
   misuseContract,
   pairSubject,
+  persistentUpdateContract,
   spyingComp,
+  updateCommands,
 } from '@relmap/test-kit';
 import { Comp, SortedMap } from '../src/index.js';
 import { checkShape } from './shape.js';
@@ -21,7 +23,14 @@ misuseContract('SortedMap', SortedMap, {
   spying: (spy) => SortedMap.createContext(spyingComp(spy)),
 });
 
-const commands = ({ wanted }) => ({
+persistentUpdateContract(
+  'SortedMap',
+  SortedMap,
+  SortedMap.createContext({ comp: Comp.numberComp() }),
+);
+
+const commands = ({ stored, wanted }) => ({
+  ...updateCommands({ stored, wanted }),
   slice: (key) => ({
     call: ['slice', { start: wanted(key - 60), end: wanted(key + 40) }],
     change: (model) =>

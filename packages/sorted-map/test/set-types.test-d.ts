@@ -16,3 +16,5 @@ const seats = Seats.of(['a', 1]);
 expectType(seats.page({ lte: endOf(['a']), limit: 1 })).toBe<[string, number][]>();
 // @ts-expect-error an item starts with a string
 seats.count({ prefix: [1] });
+
+expectType(SortedSet.empty<string>().delete('a')).toBe<SortedSet<string>>();

@@ -58,3 +58,12 @@ bookings.count({ lte: endOf([1]) });
 
 declare function keyOf<K>(map: { floor(key: K): unknown }): K;
 expectType(keyOf(full)).toBe<number>();
+
+const counts = SortedMap.empty<string, number>();
+expectType(['a'].reduce((all, word) => all.update(word, (n = 0) => n + 1), counts)).toBe<
+  SortedMap<string, number>
+>();
+expectType(SortedMap.of(['a', 1]).update('b', () => 2)).toBe<SortedMap.NonEmpty<string, number>>();
+expectType(SortedMap.of(['a', 1]).delete('a')).toBe<SortedMap<string, number>>();
+// @ts-expect-error the key may be absent
+counts.update('a', (n: number) => n + 1);

@@ -15,7 +15,7 @@ class RangeScan<K> {
   private remaining = 0;
   lastKey: K | undefined = undefined;
   /** It is kept because the user may edit a key that has been removed. NaN before the first step. */
-  private lastPrefix = NaN;
+  private lastSortPrefix = NaN;
 
   constructor(
     tree: Tree<K>,
@@ -32,12 +32,12 @@ class RangeScan<K> {
     cursor.move(this.direction);
     const { leaf, index } = cursor;
     this.lastKey = leaf.keyAt(index);
-    this.lastPrefix = leaf.prefixAt(index);
+    this.lastSortPrefix = leaf.sortPrefixAt(index);
     return cursor;
   }
 
   private findPlace(tree: Tree<K>): void {
-    const { direction, lastKey, lastPrefix } = this;
+    const { direction, lastKey, lastSortPrefix } = this;
     const isBefore = (a: Cursor<K>, b: Cursor<K>): boolean => direction * a.countUntil(b) > 0;
     // The scan runs between two gaps: the latest of its starts, and the earliest of its stops.
     let start: Cursor<K> | undefined;
@@ -47,8 +47,8 @@ class RangeScan<K> {
       if (cut.isUpper === direction > 0) stop = stop && isBefore(stop, gap) ? stop : gap;
       else start = start && isBefore(gap, start) ? start : gap;
     }
-    if (!Number.isNaN(lastPrefix)) {
-      const last = tree.seek(lastKey, lastPrefix) ?? tree.refuse(lastKey);
+    if (!Number.isNaN(lastSortPrefix)) {
+      const last = tree.seek(lastKey, lastSortPrefix) ?? tree.refuse(lastKey);
       last.enterGap(direction > 0);
       start = start && isBefore(last, start) ? start : last;
     }

@@ -39,15 +39,15 @@ export class ListTree extends TiedTree {
   /** Fills an empty tree. */
   copyFrom(other: ListTree): void {
     for (let cursor = other.end(-1); cursor; cursor = cursor.move(1))
-      this.append(cursor.leaf.prefixAt(cursor.index), cursor.key(), other.valueAt(cursor));
+      this.append(cursor.leaf.sortPrefixAt(cursor.index), cursor.key(), other.valueAt(cursor));
     this.arrivals = other.arrivals;
   }
 
   /** A new item goes after its ties, and usually those are all the entries with its sort prefix. */
-  protected override guessGap(key: TiedKey, prefix: number): Cursor<TiedKey> | undefined {
+  protected override guessGap(key: TiedKey, sortPrefix: number): Cursor<TiedKey> | undefined {
     let node = this.root;
-    while (!node.isLeaf) node = node.childAt(Math.max(node.countUpTo(prefix) - 1, 0));
-    return this.gapIfAbove(node, node.countUpTo(prefix), key, prefix);
+    while (!node.isLeaf) node = node.childAt(Math.max(node.countUpTo(sortPrefix) - 1, 0));
+    return this.gapIfAbove(node, node.countUpTo(sortPrefix), key, sortPrefix);
   }
 
   private keyOf(item: unknown): unknown {

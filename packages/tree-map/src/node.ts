@@ -129,13 +129,13 @@ export class Node<K> extends Ring<K> {
     const [left, right] = [this.childAt(index - 1), this.childAt(index)];
     while (left.width > right.width + 1) left.moveItem(left.width - 1, right, 0);
     while (right.width > left.width + 1) right.moveItem(0, left, left.width);
-    this.overwrite(index, right.prefixAt(0), right.keyAt(0), right);
+    this.overwrite(index, right.sortPrefixAt(0), right.keyAt(0), right);
   }
 
   private moveItem(index: number, sibling: Node<K>, newIndex: number): void {
     const size = this.isLeaf ? 1 : this.childAt(index).size;
     if (!this.isLeaf) this.childAt(index).parent = sibling;
-    sibling.insert(newIndex, this.prefixAt(index), this.keyAt(index), this.itemAt(index));
+    sibling.insert(newIndex, this.sortPrefixAt(index), this.keyAt(index), this.itemAt(index));
     sibling.size += size;
     this.remove(index);
     this.size -= size;
@@ -143,14 +143,14 @@ export class Node<K> extends Ring<K> {
 
   private insertChild(index: number, child: Node<K>): void {
     child.parent = this;
-    this.insert(index, child.prefixAt(0), child.keyAt(0), child);
+    this.insert(index, child.sortPrefixAt(0), child.keyAt(0), child);
   }
 
   private updateKeyInParent(): void {
     const { parent } = this;
     if (!parent) return;
     const index = parent.indexOf(this);
-    parent.overwrite(index, this.prefixAt(0), this.keyAt(0), this);
+    parent.overwrite(index, this.sortPrefixAt(0), this.keyAt(0), this);
     if (index === 0) parent.updateKeyInParent();
   }
 }

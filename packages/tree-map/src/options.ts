@@ -29,7 +29,7 @@ export class Settings<K> {
   }
 
   /** The sort prefix of `key` (see `search.ts`), or NaN if the order does not accept `key`. */
-  prefixOf(key: unknown): number {
+  sortPrefixOf(key: unknown): number {
     return this.supports.hasDefaultSortPrefixes ? sortPrefixOf(key) : this.estimateOf(key);
   }
 

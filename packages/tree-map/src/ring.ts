@@ -5,11 +5,11 @@
 //                                  ↑ start
 //
 // An insertion or removal moves only the items on its shorter side, so at either end it moves none.
-// An `index` counts from `start`, and an `offset` from the beginning of `prefixes`.
+// An `index` counts from `start`, and an `offset` from the beginning of `sortPrefixes`.
 import { MAX_WIDTH } from './width.js';
 
 // V8 stores an array by the types in it. Copies of these start with their final storage: doubles, and any value.
-const BLANK_PREFIXES = /* @__PURE__ */ Array.from({ length: MAX_WIDTH }, () => 0.5);
+const BLANK_SORT_PREFIXES = /* @__PURE__ */ Array.from({ length: MAX_WIDTH }, () => 0.5);
 const BLANK_SLOTS = /* @__PURE__ */ Array.from<unknown>({ length: 2 * MAX_WIDTH });
 
 /** A scan first skips this many prefixes at a step, and then goes on one by one. */
@@ -19,17 +19,17 @@ export class Ring<K> {
   /** The number of items. */
   width = 0;
   private slots: unknown[];
-  private prefixes: number[];
+  private sortPrefixes: number[];
   private start = 0;
 
   /** `capacity` is a power of two, so that a bit mask wraps an offset around. */
   constructor(capacity: number) {
-    this.prefixes = BLANK_PREFIXES.slice(0, capacity);
+    this.sortPrefixes = BLANK_SORT_PREFIXES.slice(0, capacity);
     this.slots = BLANK_SLOTS.slice(0, 2 * capacity);
   }
 
-  prefixAt(index: number): number {
-    return this.prefixes[this.offsetOf(index)];
+  sortPrefixAt(index: number): number {
+    return this.sortPrefixes[this.offsetOf(index)];
   }
 
   keyAt(index: number): K {
@@ -46,46 +46,52 @@ export class Ring<K> {
 
   indexOf(item: object): number {
     const offset = this.slots.indexOf(item) >> 1;
-    return (offset - this.start) & (this.prefixes.length - 1);
+    return (offset - this.start) & (this.sortPrefixes.length - 1);
   }
 
-  /** How many prefixes are below `prefix`. A scan beats a binary search here, since it reads memory in order. */
-  countBelow(prefix: number): number {
-    const { prefixes, start, width } = this;
-    const mask = prefixes.length - 1;
+  /** How many prefixes are below `sortPrefix`. A scan beats a binary search here, since it reads memory in order. */
+  countBelow(sortPrefix: number): number {
+    const { sortPrefixes, start, width } = this;
+    const mask = sortPrefixes.length - 1;
     let count = 0;
-    while (count + STRIDE <= width && prefixes[(start + count + STRIDE - 1) & mask] < prefix)
+    while (
+      count + STRIDE <= width &&
+      sortPrefixes[(start + count + STRIDE - 1) & mask] < sortPrefix
+    )
       count += STRIDE;
-    while (count < width && prefixes[(start + count) & mask] < prefix) count++;
+    while (count < width && sortPrefixes[(start + count) & mask] < sortPrefix) count++;
     return count;
   }
 
-  /** How many prefixes are at or below `prefix`. It repeats `countBelow`, since a parameter would slow both. */
-  countUpTo(prefix: number): number {
-    const { prefixes, start, width } = this;
-    const mask = prefixes.length - 1;
+  /** How many prefixes are at or below `sortPrefix`. It repeats `countBelow`, since a parameter would slow both. */
+  countUpTo(sortPrefix: number): number {
+    const { sortPrefixes, start, width } = this;
+    const mask = sortPrefixes.length - 1;
     let count = 0;
-    while (count + STRIDE <= width && prefixes[(start + count + STRIDE - 1) & mask] <= prefix)
+    while (
+      count + STRIDE <= width &&
+      sortPrefixes[(start + count + STRIDE - 1) & mask] <= sortPrefix
+    )
       count += STRIDE;
-    while (count < width && prefixes[(start + count) & mask] <= prefix) count++;
+    while (count < width && sortPrefixes[(start + count) & mask] <= sortPrefix) count++;
     return count;
   }
 
-  overwrite(index: number, prefix: number, key: K, item: unknown): void {
+  overwrite(index: number, sortPrefix: number, key: K, item: unknown): void {
     const offset = this.offsetOf(index);
-    this.prefixes[offset] = prefix;
+    this.sortPrefixes[offset] = sortPrefix;
     this.slots[2 * offset] = key;
     this.slots[2 * offset + 1] = item;
   }
 
-  insert(index: number, prefix: number, key: K, item: unknown): void {
-    if (this.width === this.prefixes.length) this.doubleCapacity();
+  insert(index: number, sortPrefix: number, key: K, item: unknown): void {
+    if (this.width === this.sortPrefixes.length) this.doubleCapacity();
     if (2 * index < this.width) {
       this.start = this.offsetOf(-1);
       this.moveGap(0, index, 1);
     } else this.moveGap(this.width, index, -1);
     this.width++;
-    this.overwrite(index, prefix, key, item);
+    this.overwrite(index, sortPrefix, key, item);
   }
 
   remove(index: number): void {
@@ -97,16 +103,16 @@ export class Ring<K> {
   }
 
   private offsetOf(index: number): number {
-    return (this.start + index) & (this.prefixes.length - 1);
+    return (this.start + index) & (this.sortPrefixes.length - 1);
   }
 
   /** Moves an unused place from the index `gap` to the index `goal`, by shifting the items between them. */
   private moveGap(gap: number, goal: number, step: 1 | -1): void {
-    const { prefixes, slots } = this;
-    const mask = prefixes.length - 1;
+    const { sortPrefixes, slots } = this;
+    const mask = sortPrefixes.length - 1;
     for (let to = this.offsetOf(gap), end = this.offsetOf(goal); to !== end;) {
       const from = (to + step) & mask;
-      prefixes[to] = prefixes[from];
+      sortPrefixes[to] = sortPrefixes[from];
       slots[2 * to] = slots[2 * from];
       slots[2 * to + 1] = slots[2 * from + 1];
       to = from;
@@ -117,7 +123,7 @@ export class Ring<K> {
   private doubleCapacity(): void {
     const larger = new Ring<K>(2 * this.width);
     for (let index = 0; index < this.width; index++)
-      larger.overwrite(index, this.prefixAt(index), this.keyAt(index), this.itemAt(index));
-    ({ prefixes: this.prefixes, slots: this.slots, start: this.start } = larger);
+      larger.overwrite(index, this.sortPrefixAt(index), this.keyAt(index), this.itemAt(index));
+    ({ sortPrefixes: this.sortPrefixes, slots: this.slots, start: this.start } = larger);
   }
 }

@@ -14,23 +14,23 @@ import type { Node } from './node.js';
 /** What a search gives if the comparator answers NaN. No `~index` is as low. */
 export const NO_ANSWER = -0x10000;
 
-export function searchNode<K>(node: Node<K>, comp: Comp<K>, key: K, prefix: number): number {
-  const index = node.countBelow(prefix);
-  if (index === node.width || node.prefixAt(index) > prefix) return ~index;
-  if (isUnique(prefix) || node.keyAt(index) === key) return index;
-  return binarySearch(node, index, prefix, comparing(comp, key));
+export function searchNode<K>(node: Node<K>, comp: Comp<K>, key: K, sortPrefix: number): number {
+  const index = node.countBelow(sortPrefix);
+  if (index === node.width || node.sortPrefixAt(index) > sortPrefix) return ~index;
+  if (isUnique(sortPrefix) || node.keyAt(index) === key) return index;
+  return binarySearch(node, index, sortPrefix, comparing(comp, key));
 }
 
-/** Searches from the index `low` on. `compare` is negative for a key above the wanted one. It passes `compare` no key whose prefix is above `prefix`. */
+/** Searches from the index `low` on. `compare` is negative for a key above the wanted one. It passes `compare` no key whose prefix is above `sortPrefix`. */
 export function binarySearch<K>(
   node: Node<K>,
   low: number,
-  prefix: number,
+  sortPrefix: number,
   compare: (other: K) => number,
 ): number {
   for (let high = node.width; low < high;) {
     const middle = (low + high) >> 1;
-    const order = node.prefixAt(middle) > prefix ? -1 : compare(node.keyAt(middle));
+    const order = node.sortPrefixAt(middle) > sortPrefix ? -1 : compare(node.keyAt(middle));
     if (order < 0) high = middle;
     else if (order > 0) low = middle + 1;
     else return order === 0 ? middle : NO_ANSWER;

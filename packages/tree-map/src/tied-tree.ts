@@ -52,10 +52,10 @@ export class TiedTree extends Tree<TiedKey> {
     return tiedCut(cutAt(this.className, this.keySettings.comp, key, false, true));
   }
 
-  protected override prefixOf(wanted: unknown): number {
+  protected override sortPrefixOf(wanted: unknown): number {
     if (!(wanted instanceof TiedKey)) return NaN;
-    const prefix = this.keySettings.prefixOf(wanted.key);
+    const sortPrefix = this.keySettings.sortPrefixOf(wanted.key);
     // Several entries may have one key, so no prefix may say that it belongs to only one.
-    return isUnique(prefix) ? prefix - 1 : prefix;
+    return isUnique(sortPrefix) ? sortPrefix - 1 : sortPrefix;
   }
 }

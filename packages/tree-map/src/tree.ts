@@ -24,7 +24,7 @@ import { binarySearch, childFor, NO_ANSWER, searchNode } from './search.js';
 /** The entry of a key or its gap, with the key's sort prefix. */
 interface Place<K> {
   readonly cursor: Cursor<K>;
-  readonly prefix: number;
+  readonly sortPrefix: number;
 }
 
 export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
@@ -54,10 +54,10 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
    * The entry of `key`, or the gap where it would be. `undefined` if the order cannot place `key`.
    * A caller that knows the sort prefix of `key` may pass it.
    */
-  seek(key: unknown, prefix?: number): Cursor<K> | undefined {
+  seek(key: unknown, sortPrefix?: number): Cursor<K> | undefined {
     this.activeSearches++;
     try {
-      return this.descend(key as K, prefix ?? this.prefixOf(key));
+      return this.descend(key as K, sortPrefix ?? this.sortPrefixOf(key));
     } finally {
       this.activeSearches--;
     }
@@ -74,10 +74,10 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     this.activeSearches++;
     try {
       // If no key is known to be beside the cut, NaN makes the search compare keys alone: no prefix is below or above it.
-      const prefix = end === undefined ? NaN : this.prefixOf(end);
+      const sortPrefix = end === undefined ? NaN : this.sortPrefixOf(end);
       for (let node = this.root; ;) {
         // A cut equals no key, so `found` is always negative.
-        const found = binarySearch(node, node.countBelow(prefix), prefix, compare);
+        const found = binarySearch(node, node.countBelow(sortPrefix), sortPrefix, compare);
         if (node.isLeaf) return new Cursor(node, ~found, false);
         node = childFor(node, found);
       }
@@ -156,9 +156,10 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     this.checkWritable();
     this.activeSearches++;
     try {
-      const prefix = this.prefixOf(key);
-      const cursor = this.guessGap(key, prefix) ?? this.descend(key, prefix) ?? this.refuse(key);
-      return { cursor, prefix };
+      const sortPrefix = this.sortPrefixOf(key);
+      const cursor =
+        this.guessGap(key, sortPrefix) ?? this.descend(key, sortPrefix) ?? this.refuse(key);
+      return { cursor, sortPrefix };
     } finally {
       this.activeSearches--;
     }
@@ -168,8 +169,8 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     return cursor.isAtEntry ? cursor : undefined;
   }
 
-  insertIn({ cursor, prefix }: Place<K>, key: K, value: unknown): void {
-    this.insertAt(cursor, prefix, key, value);
+  insertIn({ cursor, sortPrefix }: Place<K>, key: K, value: unknown): void {
+    this.insertAt(cursor, sortPrefix, key, value);
   }
 
   remove(key: K): boolean {
@@ -203,17 +204,17 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
   }
 
   /** Adds an entry that is known to come after all the others, with no comparison. */
-  protected append(prefix: number, key: K, value: unknown): void {
-    this.insertAt(this.outerGap(1), prefix, key, value);
+  protected append(sortPrefix: number, key: K, value: unknown): void {
+    this.insertAt(this.outerGap(1), sortPrefix, key, value);
   }
 
   /**
    * The gap for a new key, if one comparison shows that it belongs there. After a key that was the greatest, this
    * tries the end, so sorted input takes no search.
    */
-  protected guessGap(key: K, prefix: number): Cursor<K> | undefined {
+  protected guessGap(key: K, sortPrefix: number): Cursor<K> | undefined {
     const leaf = this.ascendingLeaf;
-    return leaf && this.gapIfAbove(leaf, leaf.width, key, prefix);
+    return leaf && this.gapIfAbove(leaf, leaf.width, key, sortPrefix);
   }
 
   /** The gap before `index`, if `key` is above the entry before that. */
@@ -221,36 +222,36 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     leaf: Node<K>,
     index: number,
     key: K,
-    prefix: number,
+    sortPrefix: number,
   ): Cursor<K> | undefined {
-    if (index === 0 || Number.isNaN(prefix)) return undefined;
+    if (index === 0 || Number.isNaN(sortPrefix)) return undefined;
     const order =
-      prefix - leaf.prefixAt(index - 1) ||
+      sortPrefix - leaf.sortPrefixAt(index - 1) ||
       compareBy(this.settings.comp, key, leaf.keyAt(index - 1));
     return order > 0 ? new Cursor(leaf, index, false) : undefined;
   }
 
-  protected prefixOf(key: unknown): number {
-    return this.settings.prefixOf(key);
+  protected sortPrefixOf(key: unknown): number {
+    return this.settings.sortPrefixOf(key);
   }
 
   protected cutAt(key: unknown): Cut<K> {
     return cutAt(this.className, this.settings.comp, key, false, true);
   }
 
-  private descend(key: K, prefix: number): Cursor<K> | undefined {
-    if (Number.isNaN(prefix)) return undefined;
+  private descend(key: K, sortPrefix: number): Cursor<K> | undefined {
+    if (Number.isNaN(sortPrefix)) return undefined;
     for (let node = this.root; ;) {
-      const found = searchNode(node, this.settings.comp, key, prefix);
+      const found = searchNode(node, this.settings.comp, key, sortPrefix);
       if (found === NO_ANSWER) return undefined;
       if (node.isLeaf) return new Cursor(node, found < 0 ? ~found : found, found >= 0);
       node = childFor(node, found);
     }
   }
 
-  private insertAt({ leaf, index }: Cursor<K>, prefix: number, key: K, value: unknown): void {
+  private insertAt({ leaf, index }: Cursor<K>, sortPrefix: number, key: K, value: unknown): void {
     const isAtEnd = index === leaf.width && (leaf === this.ascendingLeaf || !leaf.neighbour(1));
-    leaf.insert(index, prefix, key, value);
+    leaf.insert(index, sortPrefix, key, value);
     this.finishChange(leaf, index, 1);
     // A full leaf has passed the key on to a new one.
     this.ascendingLeaf = !isAtEnd ? undefined : index < leaf.width ? leaf : leaf.neighbour(1);

@@ -22,7 +22,6 @@ queriesContract('TreeSet', api, { ...ITEMS, from: (keys, comp) => new TreeSet(ke
 queriesContract('TreeList', api, {
   ...ITEMS,
   from: (keys, comp) => new TreeList(keys, { comp }),
-  keepsTies: true,
 });
 
 it('deletes through the end of a prefix, and keeps an open iterator within it', () => {

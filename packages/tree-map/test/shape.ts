@@ -16,11 +16,11 @@ export function checkShape(collection) {
     const isLastLeaf = node.isLeaf && !node.neighbour(1);
     const least = isLastLeaf ? Number(!!parent) : parent ? Math.max(MAX_WIDTH / 4, 2) : 2;
     assert(node.parent === parent && node.width >= least && node.width < MAX_WIDTH);
-    places += node.prefixes.length;
+    places += node.sortPrefixes.length;
     let size = 0;
     for (const index of upTo(node.width)) {
       const key = node.keyAt(index);
-      assert(node.prefixAt(index) === tree.prefixOf(key));
+      assert(node.sortPrefixAt(index) === tree.sortPrefixOf(key));
       if (node.isLeaf) {
         assert(!last || settings.comp.compare(last.key, key) < 0);
         last = { key };
@@ -29,7 +29,7 @@ export function checkShape(collection) {
       size += node.isLeaf ? 1 : visit(node.childAt(index), node, depth + 1);
     }
     // What has gone is not kept alive.
-    for (let index = node.width; index < node.prefixes.length; index++)
+    for (let index = node.width; index < node.sortPrefixes.length; index++)
       assert(node.keyAt(index) === undefined && node.itemAt(index) === undefined);
     assert(node.size === size);
     return size;

@@ -23,6 +23,15 @@ export const ROOT = findRoot(process.cwd());
 /** The folder names of the published packages. */
 export const PACKAGES = readdirSync(join(ROOT, 'packages'));
 
+/** All the source of a package, as one text. */
+export function sourceOf(folder: string): string {
+  const home = join(ROOT, 'packages', folder, 'src');
+  return readdirSync(home, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => readFileSync(join(home, file), 'utf8'))
+    .join('');
+}
+
 export interface Manifest {
   name: string;
   version: string;

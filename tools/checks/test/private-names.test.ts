@@ -28,6 +28,9 @@ const FROM_THE_START = {
   TreeMapBuilder: 'owner find',
 };
 
+/** These public members of a subclass are `@internal` on its base, which never calls them. */
+const UNDECLARED = { PersistentTreeMap: 'delete: update:' };
+
 const store = byValue();
 const OPTIONS = {
   lefts: store,
@@ -60,7 +63,7 @@ function declarationOf(name) {
   const own = (reports.match(pattern) ?? []).join();
   const merged = own
     .match(/^export interface .* extends .*/m)?.[0]
-    .match(/Tree(Lookups|Removals)/g);
+    .match(/(?<!interface )(Tree(Lookups|Removals)|OrderedQueries)/g);
   return own + (merged ?? []).map(declarationOf).join();
 }
 
@@ -68,8 +71,8 @@ const classes = PACKAGES.flatMap((folder) =>
   Object.entries(jest.requireActual(`@relmap/${folder}`)),
 )
   .filter(([, value]) => String(value).startsWith('class '))
-  // It is `@internal`, so no program has a subclass of it.
-  .filter(([name]) => name !== 'PersistentSet');
+  // These are `@internal`, so no program has a subclass of one.
+  .filter(([name]) => !['PersistentSet', 'TiedKey', 'WatchedValues'].includes(name));
 
 it.each(classes)('%s has no private name that a subclass could have chosen first', (_, Class) => {
   const names = Object.getOwnPropertyNames(new Class(...argumentsOf(Class.name)));
@@ -77,6 +80,7 @@ it.each(classes)('%s has no private name that a subclass could have chosen first
   for (let each = Class; each.prototype; each = Object.getPrototypeOf(each)) {
     names.push(...Object.getOwnPropertyNames(each.prototype));
     known += ` ${declarationOf(each.name)} ${FROM_THE_START[each.name]?.replace(/\w+/g, '$&:')}`;
+    known += ` ${UNDECLARED[each.name]}`;
   }
   const isKnown = (member) => new RegExp(`[ (]${member}[?(<:]`).test(known);
   expect(

@@ -5,17 +5,16 @@ import ts from 'typescript';
 import { compileBothWays } from '../src/consumer.js';
 import { ROOT } from '../src/workspace.js';
 
-/** The errors in `publicFile`, once `from` has become `to` in the `file` that implements it. */
-function errorsAfter(folder, publicFile, file, from, to) {
-  const [checked, changed] = [publicFile, file].map((name) =>
-    join(ROOT, 'packages', folder, 'src', name),
-  );
+/** The errors in the file `checked`, once `from` has become `to` in the file `changed`. */
+function errorsAfter(checked, changed, from, to) {
+  [checked, changed] = [checked, changed].map((path) => join(ROOT, 'packages', path));
   const options = {
     strict: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
     lib: ['lib.es2022.d.ts'],
     types: [],
+    paths: { '@relmap/*': [join(ROOT, 'packages/*/src/index.ts')] },
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => {
@@ -42,10 +41,23 @@ it.each([
 ])(
   '%s fails the type check when %s departs from the public type',
   (folder, file, from, to, member) => {
-    const publicFile = `${folder.replace('immutable-', '')}.ts`;
-    expect(errorsAfter(folder, publicFile, file, from, to)).toContain(member);
+    const publicFile = `${folder}/src/${folder.replace('immutable-', '')}.ts`;
+    expect(errorsAfter(publicFile, `${folder}/src/${file}`, from, to)).toContain(member);
   },
 );
+
+it.each(['core/src/keys/contents.ts', 'core/src/keys/copy.ts', 'order/src/general-order.ts'])(
+  '%s fails the type check until it handles a new kind of key',
+  (file) => {
+    const kinds = ['type Kind =', "type Kind = 'RegExp' |"];
+    expect(errorsAfter(file, 'core/src/keys/kind.ts', ...kinds)).toContain('"RegExp"');
+  },
+);
+
+it('fails the type check for an ordered query that is declared and not written', () => {
+  const file = 'order/src/queries.ts';
+  expect(errorsAfter(file, file, '  count(range?', '  tally(range?')).toContain('tally');
+});
 
 it('names the collection in an error', () => {
   const program =

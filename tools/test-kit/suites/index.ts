@@ -26,3 +26,5 @@ export { countAlive } from './garbage.js';
 export { persistentSetContract } from './persistent-set-contract.js';
 export { persistentSetModel } from './persistent-set-model.js';
 export { updateContract } from './update-contract.js';
+export { indexQueriesContract } from './index-queries.js';
+export { persistentUpdateContract, updateCommands } from './persistent-update-contract.js';

@@ -20,6 +20,7 @@ function checkHistory(context, { stored, wanted, idOf }, checkShape) {
     commands: {
       add: (n) => ({ call: ['add', stored(n)], change: adding([n]) }),
       remove: (n) => ({ call: ['remove', wanted(n)], change: removing([n]) }),
+      delete: (n) => ({ call: ['delete', wanted(n)], change: removing([n]) }),
       addAll: (_, list) => ({ call: ['addAll', once(list.map(stored))], change: adding(list) }),
       removeAll: (_, list) => ({ call: ['removeAll', list.map(stored)], change: removing(list) }),
       filter: (n) => ({

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
-import { expectEqual, expectError } from './helpers.js';
+import { expectEqual } from './helpers.js';
 import { nestedOrders } from './nested-orders.js';
+import { afterCases } from './queries-after.js';
+import { badInputCases } from './queries-bad-input.js';
+import { differencesOf } from './queries-differences.js';
 
 /** A bound has its `value`, and `orderOf(key)`, which is negative for a key below it. */
 function boundsOf({ key, prefix, compare }, { startOf, endOf }) {
@@ -21,15 +24,16 @@ const TESTS = {
 };
 
 /**
- * The reads that every ordered collection has. `api` is the module that exports `Comp`, `startOf`, `endOf` and
- * `startsWith`. `subject` has `from(keys, comp)`, and `keyOf(entry)`; `keepsTies` if equal keys do not merge;
- * `leavesOutUndefined` if that is no key; and `add(collection, key)`, which tries to store a key.
+ * The reads that every ordered collection has. `api` is the module that exports `Comp`, `startOf`,
+ * `endOf` and `startsWith`. `subject` has `from(keys, comp)`, `keyOf(entry)`, and
+ * `add(collection, key)`, which tries to store a key.
  */
 export function queriesContract(name, api, subject) {
-  const { Comp, startOf, endOf, startsWith } = api;
-  const { from, keyOf, add, keepsTies, leavesOutUndefined } = subject;
-  const entriesIn = (collection, range) =>
-    Array.from(collection[subject.iterator ?? 'entries'](range), keyOf);
+  const { endOf } = api;
+  const { from, keyOf } = subject;
+  const { keepsTies, leavesOutUndefined, hasAfter } = differencesOf(name);
+  const entriesIn = (collection, range) => Array.from(iterate(collection, range), keyOf);
+  const iterate = (collection, range) => collection[subject.iterator ?? 'entries'](range);
   const boxed = (entry) => (entry === undefined ? [] : [keyOf(entry)]);
 
   const cases = nestedOrders(api).chain((order) => {
@@ -85,6 +89,17 @@ export function queriesContract(name, api, subject) {
     expectEqual(found('higher'), passing('gt').slice(0, 1));
   }
 
+  function checkPositions(collection, sorted) {
+    const none = {};
+    const found = (entry) => (entry === none ? [] : [keyOf(entry)]);
+    expectEqual(found(collection.min(none)), sorted.slice(0, 1));
+    expectEqual(found(collection.max(() => none)), sorted.slice(-1));
+    for (let index = -sorted.length - 1; index <= sorted.length; index++) {
+      const isWithin = index >= -sorted.length && index < sorted.length;
+      expectEqual(found(collection.getAtIndex(index, none)), isWithin ? [sorted.at(index)] : []);
+    }
+  }
+
   describe(`${name} answers ordered queries`, () => {
     it('as a filter of a sorted array does, under any nesting of orders', () => {
       fc.assert(
@@ -98,6 +113,7 @@ export function queriesContract(name, api, subject) {
             .filter((key, at, all) => keepsTies || at === 0 || compare(all[at - 1], key) !== 0);
           const collection = from(keys, comp);
           expectEqual(entriesIn(collection), sorted);
+          checkPositions(collection, sorted);
           for (const query of queries) {
             checkRange(collection, sorted, query);
             checkNeighbours(collection, sorted, query.bound);
@@ -118,70 +134,6 @@ export function queriesContract(name, api, subject) {
       expect(entriesIn(from(keys), { lte: endOf([2]) })).toEqual(keys.slice(0, 4));
     });
 
-    const compare = (a, b) => Number(a !== b);
-    const ANY = { isComparable: () => true, compare };
-
-    it.each([
-      ['the default order', undefined],
-      ['a bare function', compare],
-      ["a user's Comp", ANY],
-    ])('and never takes a marker for a key, under %s', (_, comp) => {
-      const collection = from([['a']], comp);
-      for (const marker of [startOf(['a']), endOf('a'), startsWith('a')]) {
-        expectError(() => add(collection, marker), TypeError, `${marker.marker} is not allowed`);
-        expect([collection.has(marker), collection.findIndex(marker)]).toEqual([false, -1]);
-      }
-      expectError(() => add(collection, ['a', startsWith('a')]), TypeError, 'is not allowed');
-      expect(entriesIn(collection)).toEqual([['a']]);
-    });
-
-    it.each([undefined, Comp.tupleComp(Comp.defaultComp(), () => 0)])(
-      'and refuses startsWith anywhere but at the end of a prefix (%#)',
-      (comp) => {
-        const [collection, text] = [from([['a', 'b']], comp), startsWith('a')];
-        for (const misuse of [
-          () => collection.count({ prefix: [text, 'b'] }),
-          () => collection.count({ prefix: ['a', endOf('b')] }),
-          () => collection.count({ gte: ['a', text] }),
-          () => collection.count({ gte: text }),
-          () => collection.floor(text),
-          () => collection.floor(['a', text]),
-          () => add(collection, ['a', text]),
-        ])
-          expectError(misuse, TypeError, 'is not allowed here');
-        expectError(() => collection.count({ prefix: text }), TypeError, 'prefix needs a string');
-        expectError(() => collection.count(endOf(['a'])), TypeError, 'a range is an object');
-      },
-    );
-
-    it.each([
-      [Comp.stringComp(), 'a', 'a'],
-      [Comp.invert(Comp.missingLast((a, b) => a[0] - b[0])), [1], [1]],
-      [{ ...Comp.tupleComp(Comp.numberComp()) }, [1], [1]],
-      [Comp.tupleComp(Comp.stringComp()), ['a'], [startsWith('a')]],
-    ])('and names Comp.tupleComp where an order has no prefixes (%#)', (comp, key, start) => {
-      const collection = from([key], comp);
-      for (const read of [
-        () => collection.count({ prefix: start }),
-        () => collection.first({ lt: startOf(start) }),
-        () => collection.rank(endOf(start)),
-        () => collection.ceiling(endOf(start)),
-      ])
-        expectError(read, TypeError, 'Comp.tupleComp');
-    });
-
-    it.each([
-      [undefined, 'limit'],
-      [{}, 'limit'],
-      ...[-1, 1.5, NaN, '2', null].flatMap((bad) => [
-        [{ limit: bad }, 'limit'],
-        [{ offset: bad, limit: 1 }, 'offset'],
-      ]),
-      [{ offset: Infinity, limit: 1 }, 'offset'],
-    ])('and refuses the page %j', (query, option) => {
-      expectError(() => from([1]).page(query), RangeError, `${option} is not an integer from 0`);
-    });
-
     it('and gives a page of all the keys, past the end too', () => {
       const collection = from([1, 2, 3]);
       const pageOf = (query) => collection.page(query).map(keyOf);
@@ -192,5 +144,8 @@ export function queriesContract(name, api, subject) {
       ).toEqual([[1, 2], [], []]);
       expect([collection.first(), collection.last()].map(keyOf)).toEqual([1, 3]);
     });
+
+    badInputCases(name, api, { ...subject, iterate });
+    if (hasAfter) afterCases(subject);
   });
 }

@@ -1,4 +1,4 @@
-import type { Refusal } from './refusal.js';
+import { withPosition } from './refusal.js';
 
 /** Whether `for…of` can read `value`. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -18,7 +18,7 @@ export function checkIterable<T>(className: string, source: Iterable<T>): Iterab
 
 /**
  * Reads `source` once and passes each item to `visit`. If that refuses a key, the error names
- * `className` and the position. O(n).
+ * `className` and the position, which counts from `index`. O(n).
  *
  * @internal
  */
@@ -26,13 +26,13 @@ export function forEachItem<T>(
   className: string,
   source: Iterable<T>,
   visit: (item: T, index: number) => void,
+  index = 0,
 ): void {
-  let index = 0;
   for (const item of checkIterable(className, source)) {
     try {
       visit(item, index);
     } catch (error) {
-      throw (error as Refusal | null)?.['relmap.atEntry']?.(className, index) ?? error;
+      throw withPosition(className, error, index);
     }
     index++;
   }

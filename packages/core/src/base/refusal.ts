@@ -1,25 +1,23 @@
-// An entry is refused deep inside a collection, which does not know the entry's position in a bulk change.
+// The code that refuses an entry does not know the entry's position in a bulk change. So it throws a
+// refusal, and the loop over the entries passes that through `withPosition`.
 import { hide } from './hide.js';
 
-const BAD_KEY = 'RELMAP_BAD_KEY';
-
-const AT_ENTRY = 'relmap.atEntry';
-
-/** A refusal has {@link withPosition} as a method, so a map that never refuses a key can call it without bundling it. */
-export interface Refusal {
-  [AT_ENTRY]?(className: string, index: number): unknown;
-}
+/** A refusal rewords itself, so that a map which never makes one does not bundle the wording. */
+type Refusal = Partial<Record<string, (className: string, index: number) => TypeError>>;
 
 /** The error for an entry that cannot be stored. {@link withPosition} can say which one it was. */
 export function refusal(className: string, reason: string): TypeError {
-  const error = Object.assign(new TypeError(`${className}: ${reason}`), { code: BAD_KEY });
-  hide(error, AT_ENTRY, (name: string, at: number) => withPosition(name, error, at));
+  const error = Object.assign(new TypeError(`${className}: ${reason}`), { code: 'RELMAP_BAD_KEY' });
+  hide(error, 'relmap.reason', reason);
+  hide(error, 'relmap.atEntry', (outerName: string, index: number) => {
+    // If an inner collection refused the entry, the message names that collection too.
+    const text = outerName === className ? reason : error.message;
+    return new TypeError(`${outerName}: entry ${index}: ${text}`, { cause: error });
+  });
   return error;
 }
 
-/** What a bulk change throws for the `error` of its entry `index`. Only a {@link refusal} is reworded. */
+/** What a bulk change throws for the `error` of entry `index`. Only a {@link refusal} changes. */
 export function withPosition(className: string, error: unknown, index: number): unknown {
-  if ((error as { code?: string } | null)?.code !== BAD_KEY) return error;
-  const reason = (error as Error).message.replace(`${className}: `, '');
-  return new TypeError(`${className}: entry ${index}: ${reason}`, { cause: error });
+  return (error as Refusal | null)?.['relmap.atEntry']?.(className, index) ?? error;
 }

@@ -128,10 +128,8 @@ export function signalsIfWatched(map: HasTable<object>): Signals | undefined {
 
 /** @internal The base of each class that uses {@link readValue}. */
 export class WatchedValues {
-  declare readonly [TABLE]: object;
-
   get relmap$valueSignals(): unknown {
-    return signalsIfWatched(this);
+    return signalsIfWatched(this as unknown as HasTable<object>);
   }
 
   set relmap$valueSignals(_ignored: unknown) {

@@ -1,4 +1,5 @@
 // The one definition of what is in a key. Every hasher, equality and order reads keys through it.
+import { isArrayKind, isTemporalKind, type Family, type Kind } from './kind.js';
 
 /** The names that count in a plain object. Hidden ones do not, since libraries add those for their own use. */
 export function namesOf(object: object): (string | symbol)[] {
@@ -25,11 +26,12 @@ export function timeOf(date: Date): number {
  * O(its parts).
  */
 export function rowsOf(value: unknown, kind: string): (readonly unknown[])[] {
-  if (kind === 'Object') {
+  const known = kind as Kind;
+  if (known === 'Object')
     return namesOf(value as object).map((name) => [name, (value as never)[name]]);
-  }
-  if (kind.endsWith('Array')) return [value as unknown[]];
-  if (kind === 'Date') return [[timeOf(value as Date)]];
-  if (kind.startsWith('Temporal.')) return [[String(value)]];
-  return Array.from(value as Iterable<unknown[]>, (item) => (kind === 'Set' ? [item] : item));
+  if (isArrayKind(known)) return [value as unknown[]];
+  if (known === 'Date') return [[timeOf(value as Date)]];
+  if (isTemporalKind(known)) return [[String(value)]];
+  const isSet = (known satisfies 'Set' | 'Map' | Family) === 'Set';
+  return Array.from(value as Iterable<unknown[]>, (item) => (isSet ? [item] : item));
 }

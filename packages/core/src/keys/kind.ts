@@ -44,6 +44,22 @@ function followKeys(value: Keyed): unknown {
   throw new RangeError('relmap: a KEY method never comes to any data');
 }
 
+/** A new kind makes the compiler report each place that must decide what to do with it. */
+export type Kind = 'Object' | 'Array' | 'Date' | 'Map' | 'Set' | BinaryKind | TemporalKind | Family;
+
+/** The name of a typed array, such as `'Uint8Array'`. */
+export type BinaryKind = `${string}${8 | 16 | 32 | 64}${'' | 'Clamped'}Array`;
+
+export type TemporalKind = `Temporal.${string}`;
+
+/** The {@link FAMILY} of a persistent collection. Any package may add one, so it has no list. */
+export type Family = string & { readonly isFamily: true };
+
+export const isArrayKind = (kind: Kind): kind is 'Array' | BinaryKind => kind.endsWith('Array');
+
+/** @internal */
+export const isTemporalKind = (kind: string): kind is TemporalKind => kind.startsWith('Temporal.');
+
 interface Constructor {
   name?: string;
   prototype?: unknown;
@@ -56,13 +72,16 @@ const isDirectArray = (value: object): boolean =>
 const isDirectObject = (value: object): boolean =>
   value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype;
 
+/** @internal */
+export function kindOf(value: unknown): Kind | undefined;
 /**
  * Names the kind of an object that has contents to compare: `'Object'` (plain), `'Array'`,
  * `'Date'`, `'Map'`, `'Set'`, a typed array's name, a Temporal tag such as `'Temporal.Instant'`, or a
  * {@link FAMILY}. Primitives, functions and class instances, which may hide state, give `undefined`.
  * The answer is the same in every realm.
  */
-export function kindOf(value: unknown): string | undefined {
+export function kindOf(value: unknown): string | undefined;
+export function kindOf(value: unknown): Kind | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   // The most common kinds come first.
   if (Array.isArray(value)) {
@@ -73,7 +92,7 @@ export function kindOf(value: unknown): string | undefined {
   return anyKindOf(value);
 }
 
-function anyKindOf(value: object): string | undefined {
+function anyKindOf(value: object): Kind | undefined {
   const constructor = (value as { constructor?: Constructor }).constructor;
   const prototype = Object.getPrototypeOf(value) as object | null;
   // `Array.prototype` is itself an array, and a subclass's prototype is not.
@@ -87,7 +106,7 @@ function anyKindOf(value: object): string | undefined {
     return Symbol.toStringTag in value || constructor?.prototype === value ? undefined : 'Object';
   }
 
-  return builtInKindOf(value, prototype, constructor) ?? (value as { [FAMILY]?: string })[FAMILY];
+  return builtInKindOf(value, prototype, constructor) ?? (value as { [FAMILY]?: Family })[FAMILY];
 }
 
 /**
@@ -98,7 +117,7 @@ function builtInKindOf(
   value: object,
   prototype: object,
   constructor?: Constructor,
-): string | undefined {
+): Kind | undefined {
   if (ArrayBuffer.isView(value)) {
     // A Buffer adds no state to its base. The engine's own getter ignores a tag that the user has set.
     const isPlain =
@@ -111,7 +130,7 @@ function builtInKindOf(
     const isClock = Object.hasOwn(constructor ?? {}, 'UTC') || constructor?.name === 'MockDate';
     return isClock ? tag : undefined;
   }
-  if (tag.startsWith('Temporal.')) return isTemporalPrototype(prototype, tag) ? tag : undefined;
+  if (isTemporalKind(tag)) return isTemporalPrototype(prototype, tag) ? tag : undefined;
   if (tag !== 'Map' && tag !== 'Set') return undefined;
   const ownTag: unknown = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
   return ownTag === constructor?.name ? tag : undefined;

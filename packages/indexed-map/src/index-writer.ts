@@ -1,12 +1,6 @@
-import {
-  checkFunction,
-  createMapIn,
-  LENIENT,
-  normalizeKey,
-  readOptions,
-  type KeyStore,
-} from '@relmap/core';
+import { checkFunction, createMapIn, normalizeKey, type KeyStore } from '@relmap/core';
 import { checkKey, NAME, type Change } from './change.js';
+import { readIndex, type KeyOf } from './index-rules.js';
 import type { GroupOptions } from './options.js';
 import { clearLogged, type UndoLog } from './undo-log.js';
 
@@ -14,27 +8,27 @@ import { clearLogged, type UndoLog } from './undo-log.js';
 export type Options<T> = GroupOptions<T, unknown>;
 
 /** Keeps one Map in step with the records. */
-export abstract class RecordIndex<T, Value = unknown> {
+export abstract class IndexWriter<T, Value = unknown> {
   readonly map: Map<unknown, Value>;
   protected readonly options: Options<T>;
+  private readonly givenKeyOf: KeyOf<T>;
 
   constructor(
     protected readonly by: (record: T) => unknown,
     options?: Options<T> | null,
     map?: Map<unknown, Value>,
   ) {
-    const { keys, where, name, sets } = readOptions(
+    const [keyOf, { keys, name, sets }] = readIndex(
       NAME,
+      checkFunction(NAME, by),
       options,
-      LENIENT,
       'keys',
       'where',
       'name',
       'sets',
     );
-    checkFunction(NAME, by);
-    if (where != null) checkFunction(NAME, where, 'where');
-    this.options = { keys, where, name, sets };
+    this.givenKeyOf = keyOf;
+    this.options = { keys, name, sets };
     this.map = map ?? createMapIn(NAME, 'keys', keys as KeyStore<unknown> | undefined);
   }
 
@@ -44,9 +38,8 @@ export abstract class RecordIndex<T, Value = unknown> {
   }
 
   keyOf(record: T): unknown {
-    const { by } = this;
-    const { where } = this.options;
-    return !where || where(record) ? this.checked(by(record)) : undefined;
+    const { givenKeyOf } = this;
+    return this.checked(givenKeyOf(record));
   }
 
   /**

@@ -1,11 +1,11 @@
 import { secondIdError, type Change } from './change.js';
 import { conflict } from './conflict-error.js';
 import type { StoredKeys } from './stored-keys.js';
-import { RecordIndex, type Options } from './record-index.js';
+import { IndexWriter, type Options } from './index-writer.js';
 import { deleteLogged, setLogged } from './undo-log.js';
 
 /** Has one record under each key. */
-export class UniqueIndex<T> extends RecordIndex<T, T> {
+export class UniqueWriter<T> extends IndexWriter<T, T> {
   constructor(
     protected readonly idOf: (record: T) => unknown,
     by: (record: T) => unknown,

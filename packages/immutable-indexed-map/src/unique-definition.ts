@@ -1,15 +1,15 @@
 import { quote, refusal } from '@relmap/core';
-import { ConflictError } from '@relmap/indexed-map';
+import { ConflictError, conflictMessage } from '@relmap/indexed-map';
 import type { SortedMap } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
-import { RecordIndex } from './record-index.js';
+import { checkPlace, isShared, withoutKey } from './key-copies.js';
+import { IndexDefinition } from './index-definition.js';
 import type { Row } from './row.js';
-import { checkPlace, isShared, withoutKey } from './stored-keys.js';
 
 type View<T> = SortedMap<unknown, T>;
 
 /** Has one record under each key. */
-export class UniqueIndex<T> extends RecordIndex<T, View<T>> {
+export class UniqueDefinition<T> extends IndexDefinition<T, View<T>> {
   empty(): View<T> {
     return this.keys.empty();
   }
@@ -31,8 +31,8 @@ export class UniqueIndex<T> extends RecordIndex<T, View<T>> {
   private conflict(key: unknown, holder: T, { id, record }: Row<T>): Error {
     if (holder === record)
       return refusal(NAME, 'an id was changed in place. Delete the old id in the same batch');
-    const records = `the records ${quote(this.ids.checkedIdOf(holder))} and ${quote(id)}`;
-    const message = `${NAME}: ${records} both have the key ${quote(key)} in the unique index ${this.name}`;
+    const shown = [this.ids.checkedIdOf(holder), id, key].map(quote);
+    const message = conflictMessage(NAME, this.name, shown);
     return new ConflictError(message, this.name, key, holder, record);
   }
 }

@@ -1,13 +1,13 @@
 import { createMapIn, refusal, type KeyStore, type SortedEntries } from '@relmap/core';
 import { NAME, type Change } from './change.js';
-import type { Options } from './record-index.js';
+import type { Options } from './index-writer.js';
 import { clearLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
-import { UniqueIndex } from './unique-index.js';
+import { UniqueWriter } from './unique-writer.js';
 
 type SortKey = ReturnType<SortedEntries['keyFor']>;
 
 /** A unique index whose keys are pairs of a record's key and its id. Its key store makes the list that users read. */
-export class SortedIndex<T> extends UniqueIndex<T> {
+export class SortedWriter<T> extends UniqueWriter<T> {
   private readonly entries: SortedEntries;
   /** The list finds a record by its id through this. */
   private readonly keysById: Map<unknown, unknown>;

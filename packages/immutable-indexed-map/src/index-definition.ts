@@ -1,17 +1,20 @@
-import { checkFunction, LENIENT, readOptions } from '@relmap/core';
+import { checkFunction } from '@relmap/core';
+import { readIndex, type KeyOf } from '@relmap/indexed-map';
 import { compareBy } from '@relmap/order';
 import { NAME } from './errors.js';
+import { copyKey, isShared } from './key-copies.js';
+import { checkKey, keysOrderedBy, type Keys } from './key-order.js';
 import type { ImmutableIndexOptions } from './options.js';
 import type { RecordIds } from './record-ids.js';
 import type { Row } from './row.js';
-import { checkKey, copyKey, isShared, keysOrderedBy, type Keys } from './stored-keys.js';
 
 /** The definition of one index. It holds no records: it takes the `View` that one version shows, and gives the next. */
-export abstract class RecordIndex<T, View = unknown> {
+export abstract class IndexDefinition<T, View = unknown> {
   /** How errors name it. */
   readonly place: string;
+  /** What the user's functions give for a record. */
+  readonly givenKeyOf: KeyOf<T>;
   protected readonly keys: Keys;
-  private readonly where: ((record: T) => unknown) | undefined;
 
   constructor(
     protected readonly ids: RecordIds<T>,
@@ -22,11 +25,11 @@ export abstract class RecordIndex<T, View = unknown> {
     // Ignoring an order in place of the options would sort the index in another way than was meant.
     if (typeof options === 'function' || 'isComparable' in Object(options))
       throw new TypeError(`${NAME}: pass an order as { comp }`);
-    const { comp, where } = readOptions(NAME, options, LENIENT, 'comp', 'where');
     checkFunction(NAME, by, `the key of the index ${name}`);
+    const [keyOf, { comp }] = readIndex(NAME, by, options, 'comp', 'where');
+    this.givenKeyOf = keyOf;
     this.place = `in the index ${name}`;
     this.keys = keysOrderedBy(comp);
-    this.where = where == null ? undefined : checkFunction(NAME, where, 'where');
   }
 
   /** The view with no records. It is always the same object. */
@@ -37,12 +40,6 @@ export abstract class RecordIndex<T, View = unknown> {
 
   /** Puts `row` under `key`. Every `removeFormer` of a batch comes first, so that two records can swap keys. */
   abstract addRow(view: View, row: Row<T>, key: unknown, formerKey: unknown): View;
-
-  /** What the user's functions give for `record`. */
-  givenKeyOf(record: T): unknown {
-    const { by, where } = this;
-    return !where || where(record) ? by(record) : undefined;
-  }
 
   /** The key to store for `given`: `formerKey` itself if that is equal and can stay, and otherwise a copy. */
   keyToStore(given: unknown, formerKey: unknown, isSameRecord: boolean): unknown {

@@ -1,13 +1,13 @@
 import { TiedKey, tiedOrder } from '@relmap/order';
 import { createNamedContext } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
-import { RecordIndex } from './record-index.js';
+import { checkPlace, isShared, withoutKey } from './key-copies.js';
+import { IndexDefinition } from './index-definition.js';
 import { PersistentRecordList } from './record-list.js';
 import type { Row } from './row.js';
-import { checkPlace, isShared, withoutKey } from './stored-keys.js';
 
 /** Has the records in the order of their keys, and then of their ids. */
-export class SortedIndex<T> extends RecordIndex<T, PersistentRecordList<T>> {
+export class SortedDefinition<T> extends IndexDefinition<T, PersistentRecordList<T>> {
   private readonly emptyList = new PersistentRecordList<T>(
     { ids: this.ids, keys: this.keys, by: this.by },
     createNamedContext(NAME, {
@@ -35,7 +35,7 @@ export class SortedIndex<T> extends RecordIndex<T, PersistentRecordList<T>> {
     if (rest.isEmpty) return this.emptyList;
     // If the record has a new key, `addRow` replaces the entry of its id.
     return new PersistentRecordList(
-      list.definition,
+      list.source,
       rest,
       key === undefined ? keysById.removeKey(id) : keysById,
     );
@@ -54,7 +54,7 @@ export class SortedIndex<T> extends RecordIndex<T, PersistentRecordList<T>> {
     if (isKept !== (next.size === records.size)) throw changedKeyError();
     if (next === records) return list;
     return new PersistentRecordList(
-      list.definition,
+      list.source,
       next,
       isKept ? keysById : keysById.set(id, tiedKey),
     );

@@ -1,6 +1,7 @@
-import { isIterable, refusal, refuseAddedCopy, type KeyStore } from '@relmap/core';
+import { refuseAddedCopy, type KeyStore } from '@relmap/core';
 import { NAME, secondIdError, type Change } from './change.js';
-import { RecordIndex, type Options } from './record-index.js';
+import { listGroupKeys } from './index-rules.js';
+import { IndexWriter, type Options } from './index-writer.js';
 import { addLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
 
 /** Whether the record is the former one, changed in place. It compares as a Set does. */
@@ -8,7 +9,7 @@ const isInPlace = <T>({ record, former }: Change<T>): boolean =>
   record === former || Object.is(record, former);
 
 /** Has a Set of records under each key, and each record in one Set. */
-export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
+export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
   /** A store's Map or Set may copy a record, or treat the record and its proxy as one. */
   private readonly hasStore = !!(this.options.keys ?? this.options.sets);
 
@@ -70,7 +71,7 @@ export class GroupIndex<T> extends RecordIndex<T, Set<T>> {
 type Keys = Set<unknown> | undefined;
 
 /** Has each record under any number of keys. Where another index has a key, it has a Set of them. */
-export class GroupEachIndex<T> extends GroupIndex<T> {
+export class GroupEachWriter<T> extends GroupWriter<T> {
   override canonicalKey(keys: Set<unknown>, formerKeys: Set<unknown>): Set<unknown> {
     const [groups, formerGroups] = [this.groupsOf(keys), this.groupsOf(formerKeys)];
     return new Set([
@@ -92,16 +93,9 @@ export class GroupEachIndex<T> extends GroupIndex<T> {
     for (const key of formerKeys) this.removeFromGroup(change, key, !!keys?.has(key));
   }
 
-  protected override checked(keys: unknown): Keys {
-    if (keys == null) return undefined;
-    if (typeof keys === 'string' || !isIterable(keys))
-      throw refusal(
-        NAME,
-        'groupEach needs a list of keys. For one key, such as a string, use group',
-      );
-    return new Set(
-      Array.from(keys, (key) => super.checked(key)).filter((key) => key !== undefined),
-    );
+  protected override checked(given: unknown): Keys {
+    const keys = listGroupKeys(NAME, given, (key) => super.checked(key));
+    return keys.length > 0 ? new Set(keys) : undefined;
   }
 
   private groupsOf(keys: Iterable<unknown>): Set<unknown> {

@@ -1,17 +1,18 @@
-import { isIterable, refusal } from '@relmap/core';
+import { listGroupKeys } from '@relmap/indexed-map';
 import { compareBy } from '@relmap/order';
 import type { SortedMap } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
-import { RecordIndex } from './record-index.js';
+import { checkPlace, copyKey, isShared, withoutKey } from './key-copies.js';
+import { checkKey } from './key-order.js';
+import { IndexDefinition } from './index-definition.js';
 import type { Row } from './row.js';
-import { checkKey, checkPlace, copyKey, isShared, withoutKey } from './stored-keys.js';
 
 type View<T> = SortedMap<unknown, SortedMap<unknown, T>>;
 
 type KeyList = readonly unknown[];
 
 /** Has a map from ids to records under each key, and each record in one such group. */
-export class GroupIndex<T> extends RecordIndex<T, View<T>> {
+export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
   empty(): View<T> {
     return this.keys.empty();
   }
@@ -56,7 +57,7 @@ export class GroupIndex<T> extends RecordIndex<T, View<T>> {
 }
 
 /** Has each record in any number of groups. Where another index stores a key, it stores a list of distinct ones. */
-export class GroupEachIndex<T> extends GroupIndex<T> {
+export class GroupEachDefinition<T> extends GroupDefinition<T> {
   override removeFormer(
     groups: View<T>,
     former: Row<T>,
@@ -82,17 +83,11 @@ export class GroupEachIndex<T> extends GroupIndex<T> {
     formerKeys: KeyList = [],
     isSameRecord = false,
   ): KeyList | undefined {
-    if (given == null) return undefined;
-    if (typeof given === 'string' || !isIterable(given))
-      throw refusal(
-        NAME,
-        'groupEach needs a list of keys. For one key, such as a string, use group',
-      );
     const { keys } = this;
-    // It maps each distinct key to the object to store for it: the former one, if that can stay.
+    const copies = listGroupKeys(NAME, given, (key) => copyKey(keys, checkKey(keys, key)));
+    // The value of each distinct key is the object to store: the former key if that can stay.
     const distinct = keys.builder();
-    for (const key of given)
-      if (key !== undefined) distinct.set(key, copyKey(keys, checkKey(keys, key)));
+    for (const key of copies) distinct.set(key, key);
     for (const key of formerKeys)
       if (this.canStay(key, isSameRecord) && distinct.has(key)) distinct.set(key, key);
 
