@@ -6,8 +6,9 @@ import { COMMONJS_MANIFEST, compilePackages, PACKAGES } from './compile.js';
 import { joinModules } from './join.js';
 
 /**
- * The packages whose ESM is joined into one file, as all CommonJS is. That is faster, but esbuild then
- * keeps an unused class that has a computed member name. So the modules that are listed stay apart.
+ * The packages whose ESM is joined into one file, as all CommonJS is. That is faster, but esbuild
+ * then keeps an unused class that has a computed member name. So the modules that are listed stay
+ * apart.
  *
  * @type {Partial<Record<string, string[]>>}
  */

@@ -18,7 +18,8 @@ export const BASE_OPTIONS = ts.convertCompilerOptionsFromJson(config.compilerOpt
  * Compiles every package as one program, from the root. It leaves the types to `typecheck`, since
  * checking them takes most of the time.
  *
- * @param {(file: string, text: string) => void} write Gets each output, such as `core/src/index.js`.
+ * @param {(file: string, text: string) => void} write Gets each output, such as
+ * `core/src/index.js`.
  * @param {ts.CompilerOptions} [options]
  */
 export function compilePackages(write, options) {

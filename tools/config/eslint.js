@@ -15,6 +15,11 @@ export default defineConfig(
     },
   },
   {
+    // Prettier does not wrap comments, so this holds them to its width. A directive cannot wrap.
+    ignores: ['tools/checks/released/**'],
+    rules: { 'max-len': ['error', { code: 999, comments: 100, ignorePattern: 'eslint-disable' }] },
+  },
+  {
     files: ['**/src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: {
@@ -26,7 +31,8 @@ export default defineConfig(
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
       // It takes `this & KnownNonEmpty`, an instance with a narrower type, for a forged one.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
-      // A function with an optional options argument cannot be passed to `map`, but an overload can.
+      // A function with an optional options argument cannot be passed to `map`, but an overload
+      // can.
       '@typescript-eslint/unified-signatures': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },

@@ -1,5 +1,5 @@
-// The tests of every package in one run, which starts Jest once. A test imports the other packages as
-// they were built, so each package's coverage comes from its own tests alone.
+// The tests of every package in one run, which starts Jest once. A test imports the other packages
+// as they were built, so each package's coverage comes from its own tests alone.
 import base from './jest-base.js';
 
 /** @type {import('jest').Config} */

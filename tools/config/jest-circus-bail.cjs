@@ -1,5 +1,5 @@
-// For mutation testing: Jest's runner, but once a test has killed the mutant it runs no other, which
-// Stryker cannot ask of Jest. Stryker takes only a runner with jest-circus in its name.
+// For mutation testing: Jest's runner, but once a test has killed the mutant it runs no other,
+// which Stryker cannot ask of Jest. Stryker takes only a runner with jest-circus in its name.
 const circus = require('jest-circus/runner');
 const { createEmptyTestResult } = require('@jest/test-result');
 

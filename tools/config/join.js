@@ -3,8 +3,8 @@ import { basename, join, resolve } from 'node:path';
 import { rollup } from 'rollup';
 
 /**
- * Replaces the modules of `format` with one file. V8 folds the constants and functions of a file into
- * hot code, but looks an import up each time, and through a getter in CommonJS.
+ * Replaces the modules of `format` with one file. V8 folds the constants and functions of a file
+ * into hot code, but looks an import up each time, and through a getter in CommonJS.
  *
  * @param {string} dist The output folder of a package.
  * @param {'esm' | 'cjs'} format

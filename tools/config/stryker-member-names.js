@@ -1,4 +1,5 @@
-// Stryker takes a quoted member name, such as 'relmap.table', for a string to mutate, and then crashes.
+// Stryker takes a quoted member name, such as 'relmap.table', for a string to mutate, and then
+// crashes.
 export const strykerPlugins = [
   {
     kind: 'Ignore',

@@ -83,9 +83,9 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     const own = createMapIn<K, V[]>(NAME, 'keys', keys);
     const wraps = map != null && (!keys || isOfStore(map, keys, own));
     super(wraps ? map : own);
-    // The rules of a wrapped Map also govern the maps that are made from this one.
+    // Maps that are derived from this map compare their keys as the wrapped Map does.
     if (keys) hide(this, OPTIONS, { keys: (wraps && keys['relmap.storeOf']?.(map)) || keys });
-    // By tag, so that a Map from another realm passes.
+    // The tag is checked, since `instanceof` would refuse a Map from another realm.
     else if (this.map[Symbol.toStringTag] !== 'Map') {
       throw new TypeError(`${NAME}: the source is not a Map, and no keys option makes its kind`);
     }
@@ -242,7 +242,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Like `push`, for any iterable of any length. O(values). */
   pushAll(key: K, values: Iterable<V>): number {
-    // Read first: `values` may be a view of this map.
+    // `values` is copied before any change, since it may be a view of this map.
     const added = Array.from(checkIterable(NAME, values));
     const present = this.get(key);
     if (present) for (const value of added) present.push(value);
@@ -255,7 +255,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     const count = values.length;
     this.pushAll(key, []);
     const present = this.get(key) ?? [];
-    // A part at a time, since the arguments already fill the stack once.
+    // The values go in 1,000 at a time, since spreading all of them could overflow the stack.
     while (values.length > 0) present.unshift(...values.splice(-1000));
     noteShift(present, 0, count);
     return count;
@@ -524,7 +524,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
 
   /** Reverses each array in place. O(n). */
   reverseValuesMut(): this {
-    // Two keys may share one array, which must turn only once.
+    // Two keys may share one array, which must be reversed only once.
     for (const values of new Set(this.arrays())) values.reverse();
     return this;
   }
@@ -567,7 +567,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     thisArg?: unknown,
   ): this {
     if (compare !== undefined) checked(compare);
-    // Sorting the keys themselves puts `undefined` last, unseen by `compare`.
+    // Like Array's `sort`, this puts the key `undefined` last and never passes it to `compare`.
     const arrayOf = (key: K): V[] => this.get(key) as V[];
     const keys = this.toKeys().sort(
       compare && ((a, b) => compare.call(thisArg, a, b, arrayOf(a), arrayOf(b))),

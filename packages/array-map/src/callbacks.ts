@@ -1,5 +1,5 @@
-// Keys are entries seen another way, and tuples are values seen another way. These adapters let
-// the key and tuple methods reuse the entry and value methods.
+// These adapters let the methods on keys reuse those on entries, and the methods on tuples reuse
+// those on values.
 import { checkFunction } from '@relmap/core';
 import type { EntryCallback, KeyCallback, TupleCallback, ValueCallback } from './types.js';
 

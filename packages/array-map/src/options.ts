@@ -4,13 +4,14 @@ export const NAME = 'ArrayMap';
 
 /** The options of an `ArrayMap`. */
 export interface ArrayMapOptions<K> {
-  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
+  /** Keeps the keys, and so decides how they compare. By default, as a native Map does. */
   keys?: KeyStore<K> | undefined;
 }
 
 /**
- * The second argument of a factory. Called on the class, a factory takes options. Passed to `map` or
- * a similar method it has no `Caller`, and must accept any index or key. Overloads would lose `K` and `V` there.
+ * The second argument of a factory. Called on the class, a factory takes options. Passed to `map`
+ * or a similar method it has no `Caller`, and must accept any index or key. Overloads would lose
+ * `K` and `V` there.
  */
 export type FactoryOptions<K, Caller> =
   | ArrayMapOptions<K>
@@ -18,7 +19,7 @@ export type FactoryOptions<K, Caller> =
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- unlike `unknown`, it does not swallow the options
   | (unknown extends Caller ? {} : never);
 
-/** A third argument: options, or else the array, or a table's column, that `map` or a similar method passes. */
+/** Options, or the third argument that `map` or a similar method passes to its callback. */
 export type MappingOptions<K> = ArrayMapOptions<K> | null | PropertyKey | Iterable<unknown>;
 
 export function storeIn<K>(options?: ArrayMapOptions<K> | null): KeyStore<K> | undefined {
@@ -31,7 +32,7 @@ export function isOfStore<K>(map: Map<K, unknown>, store: KeyStore<K>, made: obj
   return map.constructor === made.constructor && (store.couldHaveMade?.(map) ?? true);
 }
 
-/** The options of a method that makes new keys. A `thisArg` that is just `{ keys }` was meant so. */
+/** The options of a method that makes new keys. A `thisArg` of just `{ keys }` is the options. */
 export function optionsFor<K>(thisArg: unknown, options?: MappingOptions<K>): ArrayMapOptions<K> {
   const isMeant =
     isStore((thisArg as ArrayMapOptions<K> | null)?.keys) &&

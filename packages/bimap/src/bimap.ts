@@ -22,7 +22,7 @@ import {
 
 const NAME = 'BiMap';
 
-/** It reads this side and then changes the other, so a store that throws on either changes nothing. */
+/** It reads `side` before it changes `otherSide`, so a store that throws changes nothing. */
 function deletePair<A, B>(side: Map<A, B>, otherSide: Map<B, A>, key: A): boolean {
   const partner = side.get(key) as B;
   return (partner !== undefined || side.has(key)) && otherSide.delete(partner) && side.delete(key);
@@ -93,10 +93,10 @@ export class BiMap<L = any, R = any> {
     const hadRight = byRight.has(right);
     const oldRight = (hadLeft && byLeft.get(left)) as R;
     const oldLeft = (hadRight && byRight.get(right)) as L;
-    // Compares two values read from the map, since those may be proxies where `right` is not.
+    // Both sides of this test are read from the map, which may hold a proxy of `right`.
     if (hadLeft && hadRight && Object.is(byLeft.get(oldLeft), oldRight)) return this;
 
-    // Evict last: an evicted pair that has to be put back loses its place in the order.
+    // Old pairs are evicted last, since putting one back after an error would change its place.
     byLeft.set(left, storedKey(stores?.rights, byRight, right));
     try {
       byRight.set(right, storedKey(stores?.lefts, byLeft, left));

@@ -2,7 +2,9 @@ import { computed, effect, reactive, reactiveMapContract } from '@relmap/test-ki
 import { AbstractMap, mapIterator, read, readValue, setEntry } from '../src/index.js';
 import { ListMap, ListSet } from './list-table.js';
 
-/** The least that a map's table needs. Keys compare by their JSON, and an entry is its own cursor. */
+/**
+ * The least that a map's table needs. Keys compare by their JSON, and an entry is its own cursor.
+ */
 class JSONTable {
   entries = new Map();
   get size() {

@@ -29,8 +29,8 @@ import {
 
 const NAME = 'CountingMap';
 
-// Jest compares what an iterable yields, and its own properties, but does not look into a Map that
-// it finds among those. This hidden property lets `toEqual` see the counts.
+// Jest's `toEqual` compares what an iterable yields and its own properties, but does not look into
+// a Map among those properties. This hidden property lets it see the counts.
 const COUNTS = /* @__PURE__ */ Symbol.for('relmap.counts');
 
 function listCounts(this: CountingMap<unknown, unknown>): number[] {
@@ -44,7 +44,7 @@ const leased = /* @__PURE__ */ new WeakSet();
 export interface CountingMapOptions<K, V> {
   /** Called once for each entry that leaves, after it has left, so it may use the map. */
   onRelease?: ((value: V, key: K) => void) | undefined;
-  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
+  /** Keeps the keys, and so decides how they compare. By default, as a native Map does. */
   keys?: KeyStore<K> | undefined;
 }
 
@@ -126,7 +126,7 @@ export class CountingMap<K, V>
     return this;
   }
 
-  /** Replaces the value and keeps the count. For an absent key, adds nothing and returns `false`. */
+  /** Replaces the value and keeps the count. An absent key is not added, and gives `false`. */
   update(key: K, value: V): boolean {
     const entry = this.map.get(key);
     if (entry) entry.value = value;
@@ -143,7 +143,7 @@ export class CountingMap<K, V>
     checkFunction(NAME, create);
     if (!this.has(key)) {
       const value = create(normalizeKey(key));
-      // As in a native Map, it replaces any entry that `create` itself put there.
+      // As in a native Map, the new value replaces any entry that `create` itself put at `key`.
       const displaced = this.map.get(key);
       if (displaced) this.map.set(key, { value, count: 1 });
       else this.set(key, value);
@@ -169,10 +169,10 @@ export class CountingMap<K, V>
   acquire(key: K, create: (key: K) => V): Lease<V> {
     checkFunction(NAME, create);
     const offered = this.has(key) ? (this.get(key) as V) : create(normalizeKey(key));
-    // If `create` itself took a lease on the key, that value is in use, and so it stays.
+    // If `create` itself took a lease on the key, the leased value stays and `offered` is released.
     const present = this.map.get(key);
     const value = present && leased.has(present) ? present.value : offered;
-    // The caller may reuse the key that it passed.
+    // The lease keeps the stored key, since the caller may change the object that it passed.
     key = storedKey(this[OPTIONS], this.map, key);
     if (!Object.is(value, offered)) this.onRelease?.(offered, key);
     this.set(key, value);
@@ -219,8 +219,8 @@ export class CountingMap<K, V>
   }
 
   /**
-   * An independent copy with the same counts, store and `onRelease`. It shares the values, so pass other
-   * `options` (`{}` for none) if a value must not be released by both maps. O(n).
+   * An independent copy with the same counts, store and `onRelease`. It shares the values, so pass
+   * other `options` (`{}` for none) if a value must not be released by both maps. O(n).
    */
   clone(options?: CountingMapOptions<K, V> | null): CountingMap<K, V> {
     readOptions(NAME, options, LENIENT, 'onRelease', 'keys');

@@ -14,7 +14,7 @@ function eqOf<K>(typeTag: string, owner: Options<K> | Hasher<K>): Eq<K> {
   return eq === standard ? eq : eq.bind(owner);
 }
 
-/** `typeTag` is the name that errors give. It is 'HashSet' for the maps that hold the items of sets. */
+/** `typeTag` is the name in errors. It is 'HashSet' for a map that holds the items of a set. */
 export function createNamedContext<K>(typeTag: string, options?: Options<K>): Context<K> {
   readOptions(typeTag, options, LENIENT, 'hasher', 'eq', 'blockSizeBits');
   const hasher = options?.hasher ?? defaultHasher<K>();

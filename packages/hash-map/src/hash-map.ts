@@ -31,8 +31,8 @@ export interface HashMap<K, V> extends MapMembers<K, V, HashMap<K, V>, NonEmptyH
   /** The map without `key`: `removeKey`, by the name that a native Map uses. O(log n). */
   delete<UK = K>(key: RelatedTo<K, UK>): HashMap<K, V>;
   /**
-   * The map with `change(value, key)` at `key`, where `value` is `undefined` for an absent key. It is
-   * the same map if `key` was present and its value stays. O(log n).
+   * The map with `change(value, key)` at `key`, where `value` is `undefined` for an absent key. It
+   * is the same map if `key` was present and its value stays. O(log n).
    *
    * @example
    * ```ts
@@ -90,7 +90,7 @@ export declare namespace HashMap {
     readonly of: <K, V>(
       ...entries: [Allowed<[K, V], [UK, unknown]>, ...Allowed<[K, V], [UK, unknown]>[]]
     ) => NonEmptyHashMap<K, V>;
-    /** A map of the entries of `sources`. O(n log n); a lone map of the context is returned as it is. */
+    /** A map of the entries of `sources`. O(n log n). A lone map of the context is not copied. */
     readonly from: {
       <K, V>(
         source: StreamSource.NonEmpty<Allowed<[K, V], [UK, unknown]>>,
@@ -114,7 +114,7 @@ export declare namespace HashMap {
     readonly hasher?: Hasher<UK>;
     /** Compares the keys. The default is the hasher's own `eq`, or else `Eq.defaultEq()`. */
     readonly eq?: Eq<UK>;
-    /** A node holds up to `2 ** blockSizeBits` children or entries: from 1 to 5, and by default 5. */
+    /** A node holds up to `2 ** blockSizeBits` children or entries: 1 to 5, and by default 5. */
     readonly blockSizeBits?: number;
   }
 

@@ -64,7 +64,7 @@ export declare namespace HashSet {
     readonly empty: <T extends UT>() => HashSet<T>;
     /** A set of `items`. O(n log n). */
     readonly of: <T = UT>(...items: (T & UT)[]) => HashSet<WidenedItem<T, UT>>;
-    /** A set of the items of `sources`. O(n log n); a lone set of the context is returned as it is. */
+    /** A set of the items of `sources`. O(n log n). A lone set of the context is not copied. */
     readonly from: <T = UT>(...sources: StreamSource<T & UT>[]) => HashSet<T>;
     /** An empty builder. */
     readonly builder: <T extends UT>() => HashSetBuilder<T>;

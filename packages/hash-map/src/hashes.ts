@@ -7,7 +7,7 @@ export const HASH_BITS = 30;
 
 /** Spreads whatever a hasher gave over the high bits. 0 to 31 stay in ascending order. */
 export function firstHash(hash: number): number {
-  // A fraction, or a number beyond 32 bits, would lose what sets it apart.
+  // Bit operations truncate to 32-bit integers, so any other number is hashed again first.
   if (typeof hash !== 'number' || (hash | 0) !== hash) hash = hashWithSeed(hash, 0);
   return ((hash << 27) ^ Math.imul(hash >>> 5, 0x9e3779b1)) >>> 2;
 }

@@ -1,4 +1,4 @@
-// Two branches may divide their slots differently. This cuts them into runs that match.
+// Two branches may divide their slots differently. This file cuts both into matching runs.
 import { isLeaf, sizeOf, type TreeNode } from '@relmap/immutable-core';
 import { childFor, placeOfSlot, sliceBucket } from './node.js';
 import type { Divider } from './reshape.js';
@@ -29,7 +29,7 @@ function cutAt<K, V>(node: TreeNode<K, V>, slot: number, divider: Divider): Tree
   ];
 }
 
-/** Halves `run` until each part is one slot, or has a bucket on both sides. Adds the parts to `runs`. */
+/** Halves `run` until each part is one slot or two buckets, and adds the parts to `runs`. */
 export function lineUp<K, V>(
   run: Run<K, V>,
   divider: Divider,

@@ -1,4 +1,4 @@
-// Makes a whole trie by piling the entries up, sorting them and splitting the result.
+// Builds a whole trie at once: it collects the entries, sorts them by hash and splits the result.
 import { normalizeKey } from '@relmap/core';
 import { sizeOf, type Edit, type TreeNode } from '@relmap/immutable-core';
 import { HASH_BITS, slotFor } from './hashes.js';
@@ -20,8 +20,8 @@ import { sortIndexes } from './sort-indexes.js';
 
 /**
  * A bucket, however large, made from a pile: entries laid out as a bucket, but in any order, whose
- * hashes agree in the first `shift` bits. Only the first entry of each hash is sure to be a new key,
- * so the rest go to `doubtful`.
+ * hashes agree in the first `shift` bits. Only the first entry of each hash is sure to be a new
+ * key, so the rest go to `doubtful`.
  */
 function sortPile<K, V>(
   pile: TreeNode<K, V>,
@@ -44,7 +44,7 @@ function sortPile<K, V>(
   return size === order.length ? bucket : sliceBucket(bucket, 0, size, edit);
 }
 
-/** The trie of `entries`, except those put in `doubtful`; or `undefined` if `hashOf` refuses a key. */
+/** The trie of `entries`, less those that it moves to `doubtful`. `undefined` for a bad key. */
 export function loadTrie<K, V>(
   entries: readonly (readonly [K, V])[],
   hashOf: (key: K) => number | undefined,
@@ -53,7 +53,7 @@ export function loadTrie<K, V>(
   edit: Edit,
 ): TreeNode<K, V> | undefined {
   const { bits, capacity } = shape;
-  // A large load has a pile for each slot of the root, since small piles sort within the cache.
+  // A large load sorts one pile for each slot of the root, since a small pile fits in the cache.
   const isLarge = entries.length > capacity << bits;
   const piles: TreeNode<K, V>[] = [openBucket(edit)];
   while (isLarge && piles.length < capacity) piles.push(openBucket(edit));

@@ -34,7 +34,7 @@ class Merge<K, V> {
     private readonly rules: MergeRules<K, V>,
   ) {}
 
-  /** The result for two nodes in one place: `ours` if nothing changes. It may be too full a bucket. */
+  /** Merges two nodes of one place. It gives `ours` if unchanged, and may overfill a bucket. */
   nodes(ours: TreeNode<K, V>, theirs: TreeNode<K, V>, shift: number): TreeNode<K, V> {
     const { keepsOurs, keepsTheirs, keepsCommon, skipsShared } = this.rules;
     if (sizeOf(ours) === 0) return keepsTheirs && sizeOf(theirs) > 0 ? theirs : ours;
@@ -64,7 +64,7 @@ class Merge<K, V> {
   private buckets(ours: TreeNode<K, V>, theirs: TreeNode<K, V>): TreeNode<K, V> {
     const { keepsOurs, keepsTheirs, keepsCommon, combine } = this.rules;
     const result: TreeNode<K, V> = openBucket(this.edit);
-    // Colliding keys come in any order, so an entry of theirs may find its match before its turn.
+    // Colliding keys come in any order, so this marks each of their entries that is already merged.
     const matched: boolean[] = [];
     let next = FIRST;
     let isChanged = false as boolean;

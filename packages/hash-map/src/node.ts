@@ -4,15 +4,15 @@
 //   branch   [ size, starts, owner, child, child, … ]
 //
 // A bucket is a leaf, and keeps its entries in the order of their hashes. In a branch, the next few
-// bits of the hash choose one of up to 32 slots. A bucket serves a run of slots and a branch exactly
-// one, and the bitmap `starts` marks the first slot of each child:
+// bits of the hash choose one of up to 32 slots. A bucket serves a run of slots and a branch
+// exactly one, and the bitmap `starts` marks the first slot of each child:
 //
 //   slot     0 1 2 3 4 5 6 7
 //   starts   1 0 0 0 1 1 1 0
 //   child    0 0 0 0 1 2 3 3
 //
-// Sharing slots keeps the buckets well filled. A node for each slot would hold two or three entries,
-// and a lookup would spend its time fetching those many small nodes from memory.
+// Sharing slots keeps the buckets well filled. A node for each slot would hold two or three
+// entries, and a lookup would spend its time fetching those many small nodes from memory.
 //
 // `at` is where an entry or a child is in its node, and `index` counts entries.
 import {
@@ -28,7 +28,7 @@ import {
   type TreeNode,
 } from '@relmap/immutable-core';
 
-/** Where the first entry or child is. An engine folds a local constant into loops, but no import. */
+/** Where the first entry or child is. V8 inlines a local constant, but not an imported one. */
 export const FIRST = HEADER;
 
 /** The distance from one entry to the next. */
@@ -71,7 +71,7 @@ export const trimmed = (node: Node): Node => node.slice() as Node;
 
 /** A new bucket of the entries from index `low` up to `high`, with no spare capacity. */
 export function sliceBucket(bucket: Node, low: number, high: number, edit: Edit): Node {
-  // The places before the first entry become the header.
+  // The slice starts three places before the first entry, and the header overwrites those places.
   const part = bucket.slice(low * ENTRY, placeOf(high)) as Node;
   part[0] = high - low;
   part[1] = 0;
@@ -100,7 +100,7 @@ export function flatten(branch: Node, edit: Edit): Node {
   return grown(openBucket(edit), sizeOf(branch)).concat(...entries) as Node;
 }
 
-/** A branch for the caller to {@link appendChild} to. Until it has a child, it passes for a bucket. */
+/** A branch to {@link appendChild} to. Until it has a child, it looks like a bucket. */
 export const openBranch = openBucket;
 
 export function appendChild(branch: Node, child: Node, firstSlot: number): void {

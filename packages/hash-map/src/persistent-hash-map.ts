@@ -10,7 +10,7 @@ import {
 } from '@relmap/immutable-core';
 import type { Trie } from './trie.js';
 
-/** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
+/** The factories make `Any` here, since matching the public types takes the compiler seconds. */
 export interface Context<K> extends Factories<Any, Any> {
   readonly typeTag: 'HashMap';
   readonly hasher: Hasher<K>;

@@ -96,7 +96,7 @@ export class Divider {
 export const isOverfull = (node: TreeNode<unknown, unknown>, shape: Shape): boolean =>
   isLeaf(node) && sizeOf(node) > shape.capacity;
 
-/** The node at `shift` for the entries of `node`: itself, unless it is a bucket that is too full. */
+/** Gives `node`, or a branch at `shift` with its entries if it is a bucket that is too full. */
 export function settle<K, V>(
   node: TreeNode<K, V>,
   shift: number,

@@ -57,7 +57,7 @@ export class Trie<K> extends MapTree<K> implements Shape {
   ) {
     super(ENTRY);
     this.capacity = 1 << bits;
-    // Only the default equality is known to agree with the second hash.
+    // The second hash is used only with the default equality, since no other must agree with it.
     this.lastShift = eq === defaultHasher().eq ? 2 * HASH_BITS : HASH_BITS;
   }
 
@@ -99,9 +99,9 @@ export class Trie<K> extends MapTree<K> implements Shape {
     return diffTries(before, after, (root, key, hash) => this.getHashed(root, key, hash));
   }
 
-  /** Where `key` is in the bucket. If it is absent: minus the place after the entries of its hash. */
+  /** Where `key` is in the bucket. If it is absent, the place where it belongs, negated. */
   search<V>(bucket: TreeNode<K, V>, key: K, hash: number, at = FIRST): number {
-    // Five entries at a time, and then one by one.
+    // The scan skips five entries at a time, and then goes on one by one.
     while (at + 4 * ENTRY < bucket.length && hashAt(bucket, at + 4 * ENTRY) < hash) at += 5 * ENTRY;
     while (at < bucket.length && hashAt(bucket, at) < hash) at += ENTRY;
     for (; at < bucket.length && hashAt(bucket, at) === hash; at += ENTRY) {
@@ -162,7 +162,7 @@ export class Trie<K> extends MapTree<K> implements Shape {
       edit,
     );
     if (!edit.changed) return node;
-    // A split may read keys, and so throw. It works on copies, and comes before any write in place.
+    // A split may hash keys, and so throw. Therefore it copies nodes, and runs before any write.
     const parent =
       edit.growth > 0 && isOverfull(child, this)
         ? new Divider(this, shift, edit).splitChild(node, slot, child)

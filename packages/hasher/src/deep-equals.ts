@@ -1,4 +1,4 @@
-// The fast path for comparing small keys. Where it cannot be sure, it falls back on `equalOutlined`.
+// The fast path for comparing small keys. Where it is unsure, it falls back on `equalOutlined`.
 import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
 import { equalOutlined } from './outlined.js';
 import { sameValueZero } from './primitives.js';
@@ -7,12 +7,12 @@ import { equalRow, FEW_OBJECTS, type Fields } from './rows.js';
 /** The state of one call. */
 interface Walk {
   objects: number;
-  /** Whether a difference is a real one, and not due to the keys' size or the order of their rows. */
+  /** Whether a difference is real, and not due to the keys' size or the order of their rows. */
   isSure: boolean;
   readonly mayHaveSymbols: boolean;
 }
 
-/** Each caller tries `===` first, which V8 compiles for the types that it has seen in that place. */
+/** Each caller tries `===` first, so that V8 optimises it for the types of that call site. */
 function equalParts(left: unknown, right: unknown, walk: Walk): boolean {
   const a = dataOf(left);
   const b = dataOf(right);
@@ -62,8 +62,8 @@ function equalInOrder(a: unknown, b: unknown, kind: string, walk: Walk): boolean
 
 /**
  * `Eq.defaultEq()` for a hash table, which compares two keys only if {@link hashWithMark} gave both
- * `hash`. The has-symbols bit lets it skip the search for symbols, which takes half of the time for a small object.
- * O(the size of the values).
+ * `hash`. The has-symbols bit lets it skip the search for symbols, which takes half of the time for
+ * a small object. O(the size of the values).
  */
 export function equalsWithMark(a: unknown, b: unknown, hash: number): boolean {
   const walk = { objects: 0, isSure: true, mayHaveSymbols: (hash & 1) === 1 };

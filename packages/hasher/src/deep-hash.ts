@@ -1,4 +1,4 @@
-// The fast path for hashing a small key, which recurses and allocates little. It gives what `hashOutlined` gives.
+// The fast path for hashing a small key. It recurses, and gives the same hash as `hashOutlined`.
 import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
 import { hashName } from './name-hashes.js';
 import { hashOutlined } from './outlined.js';
@@ -43,7 +43,7 @@ function hashFields(fields: Fields, walk: Walk): number {
   const { seed } = walk;
   let sum = 0;
   for (const name in fields) {
-    // Within `for…in`, V8 answers this for free. It does not do so for `Object.hasOwn`.
+    // Inside `for…in`, V8 optimises `hasOwnProperty` away, but not `Object.hasOwn`.
     if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
     sum = (sum + fold(hashName(name, seed), hashPart(fields[name], walk), seed)) | 0;
   }
@@ -61,7 +61,7 @@ function hashByRows(data: unknown, kind: string, walk: Walk): number {
   return hashRows(kind, rows, (part) => hashPart(part, walk), walk.seed);
 }
 
-/** `symbolsBit` is the bit to set if `key` may have a property that a symbol names, and to clear if not. 0 is none. */
+/** If `symbolsBit` is 1, the lowest bit says whether `key` may have a symbol-named property. */
 function hashKey(key: unknown, seed: number, symbolsBit: 0 | 1): number {
   if (typeof key !== 'object') return hashOpaque(key, seed) & ~symbolsBit;
   const walk = { seed, objects: 0, hasSymbols: false };
@@ -80,8 +80,9 @@ export function hashWithSeed(key: unknown, seed: number): number {
 }
 
 /**
- * A hash like that of {@link hashWithSeed}, whose lowest bit is the has-symbols bit for {@link equalsWithMark}. That
- * is 0 only if no symbol names a property in `key`. O(the size of the value).
+ * A hash like that of {@link hashWithSeed}, whose lowest bit is the has-symbols bit for
+ * {@link equalsWithMark}. That is 0 only if no symbol names a property in `key`.
+ * O(the size of the value).
  */
 export function hashWithMark(key: unknown, seed: number): number {
   return hashKey(key, seed, 1);

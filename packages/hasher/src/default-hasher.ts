@@ -1,7 +1,7 @@
 import { deepEquals } from './deep-equals.js';
 import { hashWithSeed } from './deep-hash.js';
 
-/** A hasher of this package. Its hashes are int32s. They are the same in every run, except those of identities. */
+/** A hasher of this package. Its int32 hashes are the same in every run, except by identity. */
 export interface BuiltInHasher<T> {
   /** Whether `hash` can take `obj`. */
   isValid(obj: unknown): obj is T;
@@ -19,6 +19,6 @@ const hasher = {
 
 /** `Hasher.defaultHasher` on its own, for a bundle that needs none of the other hashers. */
 export function defaultHasher<T = unknown>(): BuiltInHasher<T> {
-  // It takes any value, so it is a hasher of whatever type the caller names.
+  // The hasher accepts any value, so the cast is safe for every `T`.
   return hasher as unknown as BuiltInHasher<T>;
 }

@@ -15,9 +15,9 @@ export const Eq = {
   objectIs: (a: unknown, b: unknown): boolean => Object.is(a, b),
 
   /**
-   * By value at any depth for primitives, arrays, typed arrays, plain objects, Dates, Temporal values,
-   * Maps, Sets, persistent collections and classes with a `KEY` method. By identity for other classes,
-   * functions and symbols.
+   * By value at any depth for primitives, arrays, typed arrays, plain objects, Dates, Temporal
+   * values, Maps, Sets, persistent collections and classes with a `KEY` method. By identity for
+   * other classes, functions and symbols.
    *
    * @example
    * ```ts

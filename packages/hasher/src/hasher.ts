@@ -159,7 +159,7 @@ export const Hasher = {
         (key) => keys.isValid(key) && values.isValid(Reflect.get(object, key)),
       );
     return define<Record<K, V>>(
-      // A Date or a Map has no properties, so they would all be one key.
+      // A Date or a Map is refused. Neither has own properties, so all of them would be one key.
       (obj) => ['Object', 'Array'].includes(tagOf(obj)) && accepts(obj as object),
       (object) => hashProperties(object, hashValue, hashKey),
       Eq.objectEq(eqOf(values)),

@@ -1,4 +1,4 @@
-// The keys of one map mostly have the same few field names, so their hashes are kept in a small cache.
+// The keys of one map mostly share a few field names, so a small cache keeps the names' hashes.
 import { fold, hashText } from './primitives.js';
 
 const SLOTS = 64;
@@ -14,7 +14,7 @@ const remembered: (Remembered | undefined)[] = [];
 /** The hash of a row of two parts, as far as its first part, `name`. */
 export function hashName(name: string, seed: number): number {
   const { length } = name;
-  // Both ends count, since the names of one key are often alike: `min` and `max`, `x1` and `x2`.
+  // The slot depends on both ends of the name, to tell apart `min` and `max`, or `x1` and `x2`.
   const slot =
     (5 * name.charCodeAt(0) + name.charCodeAt(length - 1) + 7 * length + seed) & (SLOTS - 1);
   const known = remembered[slot];

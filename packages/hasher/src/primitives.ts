@@ -1,15 +1,15 @@
-// Hashes of values that have no parts. Each seed gives other hashes, and so other collisions.
+// Hashes of values that have no parts. Each seed gives different hashes and collisions.
 
 /** Folds `part` into `hash`. The order of the parts matters. */
 export function combine(hash: number, part: number): number {
-  // Ends with the finalizer of MurmurHash3, in which every bit affects every other.
+  // The last steps are the finalizer of MurmurHash3, in which every bit affects every other bit.
   hash = (Math.imul(hash, 0x9e3779b1) + part) | 0;
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return hash ^ (hash >>> 16);
 }
 
-/** Like `combine`, and half as long under a seed, since each part has then been mixed with that already. */
+/** Like `combine`. Under a seed it takes half the steps, since `part` is already well mixed. */
 export function fold(hash: number, part: number, seed: number): number {
   if (seed === 0) return combine(hash, part);
   hash = Math.imul((hash ^ part) + seed, 0x9e3779b1);
@@ -40,7 +40,7 @@ export function hashText(text: string, seed: number): number {
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 function hashFloat(value: number, seed: number): number {
-  // NaN has many bit patterns.
+  // NaN has many bit patterns, which must all have one hash.
   if (Number.isNaN(value)) return 0x7ff80000;
   float.setFloat64(0, value);
   return combine(combine(seed, float.getInt32(0)), float.getInt32(4));
@@ -50,7 +50,7 @@ export function hashNumber(value: number, seed: number): number {
   let hash = value | 0;
   if (hash !== value) return hashFloat(value, seed);
   if (seed !== 0) return combine(seed, hash);
-  // Folds the high bits into the low ones. No two integers collide, and 0 to 31 stay as they are.
+  // This folds the high bits into the low bits. No two integers collide, and 0 to 31 stay the same.
   hash ^= hash >>> 20;
   hash ^= hash >>> 10;
   return hash ^ (hash >>> 5);

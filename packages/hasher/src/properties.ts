@@ -1,4 +1,4 @@
-// The object hashers, which read the own properties of any object and leave the values to another.
+// The object hashers. They read an object's own properties, and another hasher reads the values.
 import { kindOf, namesOf } from '@relmap/core';
 import { combine } from './primitives.js';
 import type { Equals, Hash } from './rows.js';

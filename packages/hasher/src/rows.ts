@@ -1,4 +1,4 @@
-// One level of a key, as `rowsOf` gives it. The caller says what to do with the parts.
+// Hashes and compares one level of a key, as `rowsOf` gives it. The caller handles the parts.
 import { MAX_DEPTH } from '@relmap/core';
 import { fold, hashString } from './primitives.js';
 
@@ -6,7 +6,7 @@ export type Fields = Record<string, unknown>;
 export type Hash = (value: unknown) => number;
 export type Equals = (a: unknown, b: unknown) => boolean;
 
-/** How many objects a key may hold and still be read by plain recursion, which is the fastest way. */
+/** A key with up to this many objects is read by plain recursion, which is the fastest way. */
 export const FEW_OBJECTS = 64;
 
 export function tooDeep(): never {

@@ -1,4 +1,4 @@
-// The flat and shallow hashers, which read an object as text instead of walking all the way into it.
+// The flat and shallow hashers, which read an object as text instead of walking into it.
 import { dataOf, kindOf, rowsOf } from '@relmap/core';
 import { deepEquals } from './deep-equals.js';
 import { hashWithSeed } from './deep-hash.js';
@@ -7,8 +7,8 @@ import { equalRow, hashRow, hashRows } from './rows.js';
 import { textOf } from './text-of.js';
 
 /**
- * Hashes text, so that it also serves an `eq` that goes by text. An object with no text of its own, which
- * prints as `[object Object]` or the like, hashes as under the default hasher.
+ * Hashes text, so that it also serves an `eq` that goes by text. An object with no text of its own,
+ * which prints as `[object Object]` or the like, hashes as under the default hasher.
  */
 export function flatHash(key: unknown): number {
   const value = dataOf(key);

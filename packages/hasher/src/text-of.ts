@@ -69,7 +69,7 @@ export function textOf(key: unknown): string {
   const value = dataOf(key);
   const kind = kindOf(value);
   if (kind === 'Object' || kind === 'Array') return tolerantJSON(value);
-  // An object that descends from no `Object.prototype` may have no way to become a string.
+  // `String` throws for an object that has no `toString`, such as `Object.create(null)`.
   return Object(value) === value && !('toString' in (value as object)) ? '[object]' : String(value);
 }
 

@@ -85,9 +85,9 @@ export interface BiMap<K, V> extends ImmutableCollection<
   removeKeys<UK = K>(keys: StreamSource<RelatedTo<K, UK>>): BiMap<K, V>;
   /** The BiMap without any of `values`. O(log n) for each. */
   removeValues<UV = V>(values: StreamSource<RelatedTo<V, UV>>): BiMap<K, V>;
-  /** The BiMap without `key` and the value that it had, or `undefined` if it is absent. O(log n). */
+  /** The BiMap without `key`, and the key's value; `undefined` if it is absent. O(log n). */
   removeKeyAndGet<UK = K>(key: RelatedTo<K, UK>): [BiMap<K, V>, V] | undefined;
-  /** The BiMap without `value` and the key that it had, or `undefined` if it is absent. O(log n). */
+  /** The BiMap without `value`, and the value's key; `undefined` if it is absent. O(log n). */
   removeValueAndGet<UV = V>(value: RelatedTo<V, UV>): [BiMap<K, V>, K] | undefined;
   /** The keys, lazily. */
   streamKeys(this: KnownNonEmpty): NonEmptyStream<K>;
@@ -178,7 +178,7 @@ export declare namespace BiMap {
     readonly of: <K, V>(
       ...entries: [Allowed<[K, V], [UK, UV]>, ...Allowed<[K, V], [UK, UV]>[]]
     ) => NonEmptyBiMap<K, V>;
-    /** A BiMap of the entries of `sources`. O(n log n); a lone BiMap of the context is returned as it is. */
+    /** A BiMap of the entries of `sources`. O(n log n). A lone one of the context is reused. */
     readonly from: {
       <K, V>(
         source: StreamSource.NonEmpty<Allowed<[K, V], [UK, UV]>>,
@@ -196,7 +196,7 @@ export declare namespace BiMap {
     readonly fromJSON: <K extends UK = UK, V extends UV = UV>(json: unknown) => BiMap<K, V>;
   }
 
-  /** The maps behind the two directions: each a HashMap context (the default) or a SortedMap one. */
+  /** The contexts of the two directions: each a HashMap's (the default) or a SortedMap's. */
   interface Options<UK, UV> {
     /** Compares the keys. */
     readonly keyValueContext?: ImmutableMapContext<UK>;

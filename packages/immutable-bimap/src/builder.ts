@@ -133,7 +133,7 @@ export class TransientBiMap<K, V, Built extends TwoMaps<K, V>> extends PairBuild
     return this.writing(() => side.write(key, ABSENT, removePartner).previous);
   }
 
-  /** An eviction changes each map more than once, which only persistent changes do all or nothing. */
+  /** An eviction takes several writes. Persistent writes make them succeed or fail together. */
   private changePersistently(change: (map: Built) => Built): void {
     this.built = this.writing(() => change(this.finish()));
     this.byKey = openSide(this.built.keyValueMap);

@@ -9,7 +9,8 @@ export function patch<K, V>(
   map: BiMap<K, V>,
   changes: StreamSource<Change<{ key: K }, V>>,
 ): BiMap<K, V> {
-  // A value that moves may evict a key whose own change comes later, and that puts it back.
+  // Setting a value may evict its former key. If that key has a later change, the change adds it
+  // back.
   return applyChanges('bimap', map, changes, ['key'], (builder, change) =>
     change.type === 'removed'
       ? builder.removeKey(change.key)

@@ -26,7 +26,7 @@ import type {
 } from '@relmap/stream';
 import { TransientBiMap } from './builder.js';
 
-/** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
+/** The factories make `Any` here, since matching the public types takes the compiler seconds. */
 export interface Context<K, V> extends Factories<Any, Any> {
   readonly typeTag: 'BiMap';
   readonly keyValueContext: ImmutableMapContext<K>;
@@ -47,7 +47,8 @@ interface Filled<K, V> extends KnownNonEmpty {
 
 /**
  * Implements `BiMap`, where its members are described and it is checked. The two maps hold the very
- * same keys and values, not merely equal ones, so both directions always hold the same canonical entry.
+ * same keys and values, not merely equal ones, so both directions always hold the same canonical
+ * entry.
  */
 export class PersistentBiMap<K, V> extends AbstractCollection<
   readonly [K, V],
@@ -99,7 +100,7 @@ export class PersistentBiMap<K, V> extends AbstractCollection<
     let byKey: ImmutableMap<K, V> = this.keyValueMap.set(key, value);
     if (byKey === this.keyValueMap) return this.assumeNonEmpty();
 
-    // A map that did not grow already had the key, so a new pair costs no lookups.
+    // The sizes show whether the key or the value was present, so a new pair needs no extra lookup.
     let others = this.valueKeyMap;
     if (byKey.size === this.size)
       [others, key] = others.removeKeyAndGet(this.getValue<never>(key)) ?? [others, key];

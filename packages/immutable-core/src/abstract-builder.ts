@@ -108,7 +108,7 @@ export abstract class AbstractBuilder<
     }
   }
 
-  /** Runs `write`, and refuses other changes meanwhile. One that `keepsEntries` may be in a read. */
+  /** Runs `write`, and refuses other changes meanwhile. With `keepsEntries` it may be in a read. */
   protected writing<T>(write: () => T, keepsEntries?: boolean): T {
     this.checkWritable(keepsEntries);
     this.isWriting = true;

@@ -30,8 +30,8 @@ export interface CollectionContext {
 
 /**
  * Implements what {@link ImmutableCollection} describes, given iteration and a builder. It can be
- * compared with any `Comparable`, by values of type `V`, and each difference is a `Difference`. `Filled` is
- * what else is known of it once it has an entry.
+ * compared with any `Comparable`, by values of type `V`, and each difference is a `Difference`.
+ * `Filled` is what else is known of it once it has an entry.
  *
  * The compiler cannot tell when a result has an entry, nor that the builder and the context of a
  * subclass make that same subclass. The casts for both are here, so that subclasses need few.
@@ -117,7 +117,7 @@ export abstract class AbstractCollection<
     this.forEach((entry, index, halt) => {
       (!predicate(entry, index, halt) === !!negate ? kept : dropped).push(entry);
     });
-    // Removing shares nodes with this version, but adding is less work when little is kept.
+    // Removing entries shares nodes with this version, but rebuilding is faster if few are kept.
     const sawAll = kept.length + dropped.length === this.size;
     if (sawAll && dropped.length <= kept.length) return this.without(dropped);
     return this.emptied().addEntries(kept);
@@ -165,7 +165,7 @@ export abstract class AbstractCollection<
     this.stream().forEach(visit, { state });
   }
 
-  /** Adds `entries` to this empty collection. Override it where a builder is not the fastest way. */
+  /** Adds `entries` to this empty collection. Override it if a builder is not the fastest way. */
   protected load(entries: StreamSource<Entry>): this {
     return this.edit((builder) => builder.addEntries(entries));
   }

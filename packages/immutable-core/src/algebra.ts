@@ -25,7 +25,8 @@ export interface MergeRules<K, V> {
 }
 
 /**
- * The rules of `kind`. Without `combine`, a key in both trees keeps their value in a union, and ours otherwise.
+ * The rules of `kind`. Without `combine`, a key in both trees keeps their value in a union, and
+ * ours otherwise.
  *
  * @internal
  */
@@ -78,7 +79,7 @@ export function mergeMaps<K, V, Ours extends ImmutableMap<K, V>, U = V>(
     kind,
     combine && ((a, b, key) => storable(typeTag, combine(a, b as unknown as U, key))),
   );
-  // Only a union stores their values, and its signature makes them `V`s. Either result is in our context.
+  // The cast is safe: only a union stores their values, and its signature makes those `V`s.
   const alike = theirs as unknown as ImmutableMap<K, V>;
   return mergeTrees(ours, alike, rules) ?? (byLookups(ours, alike, rules) as Ours);
 }

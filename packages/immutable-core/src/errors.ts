@@ -37,7 +37,7 @@ export function checkMapContext(
   throw new TypeError(`${typeTag}: ${option} is not a ${expected.join(' or ')} context`);
 }
 
-/** Applies `change` to each item, and adds the position (from `index`) to a bad key's error. O(n). */
+/** Applies `change` to each item. A bad key's error gets its position, from `index`. O(n). */
 export function changeEach<T>(
   typeTag: string,
   source: StreamSource<T>,

@@ -1,4 +1,4 @@
-// What the nodes of both trees have in common. Each tree's own `node.ts` draws the rest.
+// What the nodes of both trees have in common. Each tree's own `node.ts` draws its full layout.
 import type { Edit } from './edit.js';
 
 /**
@@ -87,7 +87,7 @@ export function withItems<S>(
   edit: Edit,
   ...items: unknown[]
 ): FlatNode<S> {
-  // `toSpliced` is newer than ES2022. It is the fastest copy, but only for an array that never had holes.
+  // `toSpliced` is the fastest copy of an array that never had holes, but it is newer than ES2022.
   const copy =
     (node as Spliceable<FlatNode<S>>).toSpliced?.(at, removed, ...items) ??
     (node.slice(0, at).concat(items, node.slice(at + removed)) as FlatNode<S>);

@@ -12,8 +12,8 @@ export interface SetChange<T> {
 }
 
 /**
- * The type of the items `T` in a context of `UT`s. Without it, `of('a')` in a context of strings would make a set
- * whose only possible item is `'a'`.
+ * The type of the items `T` in a context of `UT`s. Without it, `of('a')` in a context of strings
+ * would make a set whose only possible item is `'a'`.
  */
 export type WidenedItem<T, UT> = [UT] extends [
   string | number | bigint | boolean | null | undefined,
@@ -25,9 +25,9 @@ export type WidenedItem<T, UT> = [UT] extends [
  * Any persistent set: the type for code that takes a HashSet and a SortedSet alike. A change that
  * changes nothing returns the same set, and of equal items the first stays.
  *
- * `union` and the other set methods take any iterable, and compare its m items as this set does. Given a
- * set of the same context, they walk both trees and skip what is shared: O(n + m) at most, and
- * O(log n) for each edit between two versions of one set.
+ * `union` and the other set methods take any iterable, and compare its m items as this set does.
+ * Given a set of the same context, they walk both trees and skip what is shared: O(n + m) at most,
+ * and O(log n) for each edit between two versions of one set.
  */
 export interface ImmutableSet<T> {
   /** The context that made this set. */
@@ -67,8 +67,8 @@ export interface ImmutableSet<T> {
   /** Whether `other` is a persistent set with the same items. It costs at most what `diff` does. */
   equals(other: ImmutableSetLike<T>): boolean;
   /**
-   * The changes that lead to `next`, lazily; JSON writes them as a list. O(log n) for each edit between
-   * two versions of one set, and O(n log n) between unrelated sets.
+   * The changes that lead to `next`, lazily; JSON writes them as a list. O(log n) for each edit
+   * between two versions of one set, and O(n log n) between unrelated sets.
    */
   diff(next: ImmutableSetLike<T>): Stream<SetChange<T>>;
   /** Iterates over the items. */
@@ -91,7 +91,7 @@ export interface ImmutableSet<T> {
   toJSON(): CollectionJSON<this['context']['typeTag'], T>;
 }
 
-/** A mutable set, for making many changes quickly. It never alters a set that it built or began from. */
+/** A mutable set, for many quick changes. It never alters a set that it built or began from. */
 export interface ImmutableSetBuilder<T> {
   /** The context of the sets that it builds. */
   readonly context: { readonly typeTag: string };

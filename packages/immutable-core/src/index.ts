@@ -82,7 +82,7 @@ export { PersistentSet } from './persistent-set.js';
 /** @internal */
 export { setContextOf, type SetContext } from './set-context.js';
 
-// For programs that were built on these. No relmap package uses them.
+// These are kept for released programs. No relmap package uses them.
 export { BuilderBase, CollectionBase, type ContextBase } from './deprecated/bases.js';
 export { createContext, createFactories } from './deprecated/context.js';
 export { FlatTree, partAt, withGap } from './deprecated/flat-tree.js';

@@ -4,7 +4,7 @@ import type { CollectionContext } from './abstract-collection.js';
 import { isAbsent } from './edit.js';
 import { changeEach, checkEntry } from './errors.js';
 
-/** A load holds this many entries, or eight times as many as it has keys, before it drops repeats. */
+/** A load drops repeated keys after this many entries, or eight for each key if that is more. */
 const LEAST_BATCH = 2 ** 17;
 
 /** What {@link loadPairs} needs of a collection. */
@@ -55,7 +55,7 @@ export function loadPairs<K, V, Self extends Iterable<readonly [K, V]>>(
       limit = Math.max(limit, 8 * batch.length);
     }
     checkEntry(typeTag, entry, 2, count++);
-    // An iterator may hand out one array again and again.
+    // A pair from an iterator is copied, since the iterator may reuse one array.
     batch.push(array ? entry : [entry[0], entry[1]]);
   }
   return loadBatch(batch, count - batch.length);

@@ -39,7 +39,7 @@ export function asReadonlyMap<K, V>(map: ImmutableMap<K, V>): ReadonlyMap<K, V> 
     throw new TypeError('asReadonlyMap: it needs a persistent map');
   }
   const { typeTag } = map.context;
-  // Each entry is a new array, so the caller may have it as a mutable one.
+  // Each entry is a new array, so it is safe to type it as mutable.
   const entries = (): NativeIterator<[K, V]> =>
     map[Symbol.iterator]() as Iterator<readonly [K, V]> as NativeIterator<[K, V]>;
   const view: ReadonlyMap<K, V> & Record<symbol, unknown> = {

@@ -52,7 +52,7 @@ export abstract class MapTree<K> {
   /** The node with each value converted. A node whose values all stay is shared. O(n). */
   mapValues<V, U>(node: TreeNode<K, V>, convert: (value: V, key: K) => U): TreeNode<K, U> {
     const edit = new Edit({});
-    // It holds `U`s once the loop is done.
+    // The cast is true once the loop has converted every value.
     let result = node as TreeNode<K, unknown> as TreeNode<K, U>;
     for (let at = HEADER; at < node.length; at += isLeaf(node) ? this.stride : 1) {
       if (isLeaf(node)) {
@@ -75,7 +75,7 @@ export abstract class MapTree<K> {
     const cursor = new Cursor(root, reversed ? -this.stride : this.stride);
     return FastIterator(() => {
       const done = !cursor.advance();
-      // One object literal, which the engine can leave unallocated.
+      // With only one object literal here, the engine can avoid allocating the result.
       return { value: done ? undefined : read(cursor.node, cursor.at), done } as IteratorResult<T>;
     });
   }

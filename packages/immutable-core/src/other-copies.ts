@@ -1,5 +1,5 @@
-// The parameter types that also take a collection or a context from another copy of a package. They are
-// small, because TypeScript cannot match the full types of two copies, and takes seconds to try.
+// These parameter types also accept a collection or a context from another copy of a package. They
+// are small because TypeScript takes seconds to compare the full types of two copies, and fails.
 
 /** A persistent collection of `Entry`s, from any copy or version of its package. */
 export interface ImmutableLike<Entry, TypeTag extends string = string> extends Iterable<Entry> {

@@ -3,7 +3,7 @@ import { streamOver, type FastIterator } from '@relmap/stream';
 import { AbstractBuilder, type Buildable } from './abstract-builder.js';
 
 function pick<Entry, T>(entries: Iterable<Entry>, part: (entry: Entry) => T): FastIterator<T> {
-  // A stream starts late, and by then the builder may have changed.
+  // The iterator is taken now, since a stream is lazy and the builder may change before it is read.
   const started = entries[Symbol.iterator]();
   const parts = streamOver(() => started).map(part);
   return parts[Symbol.iterator]();

@@ -30,11 +30,7 @@ export function applyChanges<Place, V, Builder>(
   return builder;
 }
 
-/**
- * Throws a `TypeError` unless `patch` was given a collection of `family`.
- *
- * @internal
- */
+/** @internal Throws a `TypeError` unless `patch` was given a collection of `family`. */
 export function checkFamily(family: string, collection: unknown): void {
   if ((collection as { [FAMILY]?: string } | undefined)?.[FAMILY] !== family) {
     throw new TypeError(`patch: it needs a persistent ${family}`);
@@ -53,7 +49,7 @@ export function readChanges<Place, V>(
   visit: (change: Change<Place, V>, index: number) => unknown,
 ): void {
   changeEach(typeTag, changes, (change, index) => {
-    // JSON leaves out an `after` that is `undefined`, so that may be missing. A place may not.
+    // `after` is not checked, since JSON leaves it out if it is `undefined`.
     const fields = Object(change) as { type?: unknown };
     const fault = TYPES.includes(fields.type)
       ? names

@@ -103,7 +103,7 @@ export abstract class PersistentSet<
 
   intersection(other: Iterable<T>): this {
     if (this.sharesContext(other)) return this.merge('intersection', other);
-    // The merge keeps our item of two equal ones. Those that we lack may be refused by the context.
+    // Only items that this set has are collected, since the context may refuse any other item.
     const common = this.emptied().toBuilder();
     for (const item of this.checked(other)) if (this.has(item)) common.add(item);
     return this.merge('intersection', common.build());

@@ -1,9 +1,9 @@
 import { FAMILY } from '@relmap/core';
 
 /**
- * The data that a persistent set stands for inside a key. Every version of `core` reads a persistent collection as a
- * list of rows, so this gives one row for each item. Given the set itself, `core` would take any two sets of numbers
- * of one size for the same key.
+ * The data that a persistent set stands for inside a key. Every version of `core` reads a
+ * persistent collection as a list of rows, so this gives one row for each item. Given the set
+ * itself, `core` would take any two sets of numbers of one size for the same key.
  */
 export class SetAsKey {
   constructor(
@@ -18,7 +18,7 @@ export class SetAsKey {
     for (const item of this.set) yield [item];
   }
 
-  // The flat and shallow hashers read these two.
+  // The flat and shallow hashers read `toString` and `toJSON`.
   toString(): string {
     return this.set.toString();
   }

@@ -10,7 +10,7 @@ interface BuiltSet<T> {
   withMap(map: unknown): this;
 }
 
-/** Implements `ImmutableSetBuilder`, where its members are described, on the builder of a set's map. */
+/** Implements `ImmutableSetBuilder`, which describes its members, on a builder of a map. */
 export class SetBuilder<T, Built extends BuiltSet<T>> {
   readonly context: Built['context'];
   private readonly mapBuilder: ImmutableMapBuilder<T, true>;

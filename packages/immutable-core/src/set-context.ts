@@ -4,18 +4,15 @@ import { factoriesWith, type FactoryName } from './factories.js';
 import type { ImmutableSet, ImmutableSetBuilder } from './immutable-set.js';
 
 /**
- * The context of sets on the maps of `MapContext`. The public type of each set describes its factories.
+ * The context of sets on the maps of `MapContext`. The public type of each set describes its
+ * factories.
  *
  * @internal
  */
 export type SetContext<MapContext, TypeTag> = Omit<MapContext, FactoryName | 'typeTag'> &
   Record<FactoryName, (...args: Any[]) => Any> & { readonly typeTag: TypeTag };
 
-/**
- * A context with the options of `mapContext`, whose factories make sets.
- *
- * @internal
- */
+/** @internal A context with the options of `mapContext`, whose factories make sets. */
 export function setContextOf<T, MapContext extends CollectionContext, TypeTag extends string>(
   mapContext: MapContext,
   SetClass: new (context: SetContext<MapContext, TypeTag>, map: Any) => ImmutableSet<T>,

@@ -18,11 +18,7 @@ export function entriesOf<T>(
     : lazyEntriesOf(checkIterable(typeTag, items));
 }
 
-/**
- * Shows a collection of bare items in `console.log`.
- *
- * @internal
- */
+/** @internal Shows a collection of bare items in `console.log`. */
 export function inspectItems(name: string, set: Iterable<unknown>, args: InspectArguments): string {
   const lines = Array.from(set, (item) => [item]);
   return inspectEntries(name, lines, '', args, set);

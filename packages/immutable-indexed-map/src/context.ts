@@ -11,7 +11,7 @@ import { Schema } from './schema.js';
 import { SortedDefinition } from './sorted-definition.js';
 import { UniqueDefinition } from './unique-definition.js';
 
-/** The types of the indexes grow with each call, which only the public type can say. So the results are `Any` here. */
+/** The results are `Any` here, since only the public type can add an index with each call. */
 export interface Context<T> extends Record<
   'unique' | 'group' | 'groupEach' | 'sorted',
   (name: string, by: (record: T) => unknown, options?: ImmutableIndexOptions<T, Any> | null) => Any

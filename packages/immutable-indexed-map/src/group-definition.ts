@@ -37,8 +37,8 @@ export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
     if (rest.isEmpty) return isKept ? groups : groups.removeKey(key);
     if (!isKeyShared) return groups.set(key, rest);
 
-    // The group may be stored under this record's own object. Another record shows whether that was changed,
-    // and gives the group its key once this one has left.
+    // The group's key may be an object inside the record that leaves. So the key is read again from
+    // another record, which also shows whether the object was changed in place.
     const othersKey = this.equalKeyOf(rest.minValue<never>(), key);
     return isKept ? groups : groups.removeKey(key).set(othersKey, rest);
   }
@@ -56,7 +56,7 @@ export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
   }
 }
 
-/** Has each record in any number of groups. Where another index stores a key, it stores a list of distinct ones. */
+/** Has each record in any number of groups. Its key in a row is a list of distinct keys. */
 export class GroupEachDefinition<T> extends GroupDefinition<T> {
   override removeFormer(
     groups: View<T>,

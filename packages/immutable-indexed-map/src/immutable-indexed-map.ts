@@ -14,8 +14,9 @@ export interface ImmutableIndexedMapLike<Id, T> extends Iterable<readonly [Id, T
 }
 
 /**
- * Persistent records in the order of their ids, with any number of indexes. A change returns a new map. An index,
- * and a group, stays the same object unless one of its records came, went or was replaced. A lookup is O(log n).
+ * Persistent records in the order of their ids, with any number of indexes. A change returns a new
+ * map. An index, and a group, stays the same object unless one of its records came, went or was
+ * replaced. A lookup is O(log n).
  *
  * @example
  * ```ts
@@ -36,29 +37,29 @@ export interface ImmutableIndexedMap<Id, T, Indexes = unknown> extends ReadonlyM
   /** Whether there are no records. */
   readonly isEmpty: boolean;
   /**
-   * The map with `record` added, or in place of the one of its id. A key that a unique index has for another
-   * record gets a `ConflictError`. O(log n) for each index.
+   * The map with `record` added, or in place of the one of its id. A key that a unique index has
+   * for another record gets a `ConflictError`. O(log n) for each index.
    */
   put(record: T): this;
-  /** The map with all of `records`. Only the result must be unique, so two may swap keys. Each costs as a `put`. */
+  /** The map with all of `records`, which may swap unique keys. Each costs as a `put`. */
   putAll(records: Iterable<T>): this;
   /**
-   * The map with `change(record)` in place of the record of `id`, if there is one. A result with another id gets a
-   * `TypeError`. It costs as a `put`.
+   * The map with `change(record)` in place of the record of `id`, if there is one. A result with
+   * another id gets a `TypeError`. It costs as a `put`.
    */
   update(id: Id, change: (record: T) => T): this;
   /** The map without the record of `id`. O(log n) for each index. */
   delete(id: Id): this;
   /**
-   * The map with some ids deleted and some records put. Only the result must be unique. This is the way to change a
-   * record's id. Each costs as a `put`.
+   * The map with some ids deleted and some records put. Only the result must be unique. This is the
+   * way to change a record's id. Each costs as a `put`.
    */
   batch(changes: Batch<Id, T>): this;
-  /** Whether `other` has the same records, by `Object.is` or by `eq`. It costs at most what `diff` does. */
+  /** Whether `other` has the same records, by `Object.is` or by `eq`. Costs at most as `diff`. */
   equals(other: ImmutableIndexedMapLike<Id, T>, eq?: (a: T, b: T) => boolean): boolean;
   /**
-   * The changes that lead to `next`, by id and lazily; JSON writes them as a list. O(log n) for each edit between two
-   * versions of one map, and O(n log n) between unrelated maps.
+   * The changes that lead to `next`, by id and lazily; JSON writes them as a list. O(log n) for
+   * each edit between two versions of one map, and O(n log n) between unrelated maps.
    */
   diff(
     next: ImmutableIndexedMapLike<Id, T>,
@@ -77,7 +78,7 @@ export type WithIndex<Indexes, Name extends string, View> = {
   readonly [Each in keyof Indexes | Name]: Each extends Name ? View : Indexes[Each & keyof Indexes];
 };
 
-/** Makes maps that have the same id and indexes. It never changes, and its functions need no `this`. */
+/** Makes maps with the same id and indexes. It never changes. Its functions need no `this`. */
 export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   /** The name of the maps that it makes. */
   readonly typeTag: 'ImmutableIndexedMap';
@@ -91,7 +92,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
     T,
     WithIndex<Indexes, Name, SortedMap<Exclude<K, undefined>, T>>
   >;
-  /** A context with one more index, from the key that `by` gives to all the records that have it, by id. */
+  /** A context with one more index, from each key that `by` gives to its records, by id. */
   readonly group: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => K,
@@ -111,7 +112,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
     T,
     WithIndex<Indexes, Name, SortedMap<Exclude<K, undefined>, SortedMap<Id, T>>>
   >;
-  /** A context with one more index, which lists the records by the key that `by` gives, and ties by id. */
+  /** A context with one more index, which lists the records by their keys, and ties by id. */
   readonly sorted: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => K,
@@ -131,7 +132,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
 
 /** Makes the contexts that make ImmutableIndexedMaps. */
 export const ImmutableIndexedMap: {
-  /** A context with no index. Annotate the parameter of `id`, and all other types follow from it. */
+  /** A context with no index. Annotate the parameter of `id`, and the other types follow. */
   readonly createContext: <Id extends AnyKey, T>(
     options: ImmutableIndexedMapOptions<Id, T>,
   ) => ImmutableIndexedMapContext<Id, T>;

@@ -8,7 +8,7 @@ import type { ImmutableIndexOptions } from './options.js';
 import type { RecordIds } from './record-ids.js';
 import type { Row } from './row.js';
 
-/** The definition of one index. It holds no records: it takes the `View` that one version shows, and gives the next. */
+/** Defines one index. It holds no records: it takes one version's `View` and gives the next. */
 export abstract class IndexDefinition<T, View = unknown> {
   /** How errors name it. */
   readonly place: string;
@@ -22,7 +22,7 @@ export abstract class IndexDefinition<T, View = unknown> {
     protected readonly by: (record: T) => unknown,
     options?: ImmutableIndexOptions<T, unknown> | null,
   ) {
-    // Ignoring an order in place of the options would sort the index in another way than was meant.
+    // An order in place of the options is refused, since ignoring it would sort the index wrongly.
     if (typeof options === 'function' || 'isComparable' in Object(options))
       throw new TypeError(`${NAME}: pass an order as { comp }`);
     checkFunction(NAME, by, `the key of the index ${name}`);
@@ -35,13 +35,13 @@ export abstract class IndexDefinition<T, View = unknown> {
   /** The view with no records. It is always the same object. */
   abstract empty(): View;
 
-  /** Removes `former` from under `formerKey`, unless its replacement keeps that key. `key` is the replacement's. */
+  /** Removes `former` from under `formerKey`, unless `key`, its replacement's, is the same. */
   abstract removeFormer(view: View, former: Row<T>, formerKey: unknown, key: unknown): View;
 
-  /** Puts `row` under `key`. Every `removeFormer` of a batch comes first, so that two records can swap keys. */
+  /** Puts `row` under `key`. A batch does its removals first, so that records can swap keys. */
   abstract addRow(view: View, row: Row<T>, key: unknown, formerKey: unknown): View;
 
-  /** The key to store for `given`: `formerKey` itself if that is equal and can stay, and otherwise a copy. */
+  /** The key to store for `given`: `formerKey` if that is equal and can stay, or else a copy. */
   keyToStore(given: unknown, formerKey: unknown, isSameRecord: boolean): unknown {
     if (given === undefined) return undefined;
     if (given === formerKey) return formerKey;
@@ -55,8 +55,9 @@ export abstract class IndexDefinition<T, View = unknown> {
   }
 
   /**
-   * Whether `formerKey` may stand for an equal key, which saves moving the entry. For another record only a complete
-   * copy may: a shared object belongs to the former record, and an equal string may be in another case.
+   * Whether `formerKey` may stand for an equal key, which saves moving the entry. For another
+   * record only a complete copy may: a shared object belongs to the former record, and an equal
+   * string may be in another case.
    */
   protected canStay(formerKey: unknown, isSameRecord: boolean): boolean {
     return isSameRecord || (typeof formerKey === 'object' && !isShared(this.keys, formerKey));

@@ -1,6 +1,6 @@
-// A key may be part of its record, as a Date is. If a program changes such a key in place, each tree
-// that holds the key is out of order. So the map stores a copy of a key where that is safe, and
-// otherwise checks the key before it relies on it.
+// A key may be part of its record, as a Date is. If a program changes such a key in place, each
+// tree that holds the key is out of order. So the map stores a copy of a key where that is safe,
+// and otherwise checks the key before it relies on it.
 import { copyContents, isTemporalKind, KEY, kindOf } from '@relmap/core';
 import { capabilitiesOf, compareBy } from '@relmap/order';
 import type { SortedMap } from '@relmap/sorted-map';
@@ -11,8 +11,9 @@ import type { Keys } from './key-order.js';
 const COPIED_DEPTH = 4;
 
 /**
- * Whether the order is known to treat a copy of this part of a key as the part itself. The user's own order may
- * go by identity, and a copy of an object with a `KEY` method might lose the method or its private state.
+ * Whether the order is known to treat a copy of this part of a key as the part itself. The user's
+ * own order may go by identity, and a copy of an object with a `KEY` method might lose the method
+ * or its private state.
  */
 function isCopied({ comp }: Keys, part: object, depth: number): boolean {
   const kind = KEY in part ? undefined : kindOf(part);

@@ -6,7 +6,7 @@ import { NAME } from './errors.js';
 /** The ids of a map, or the keys of an index: their order, and the way to make a map of them. */
 export type Keys = SortedMap.Context<unknown>;
 
-/** Without `comp` it is the default context, so `diff` and `union` with the user's own maps skip shared nodes. */
+/** The default context lets `diff` and `union` with a user's own maps skip shared nodes. */
 export function keysOrderedBy(comp: Order<unknown> | null | undefined): Keys {
   return comp == null
     ? SortedMap.defaultContext()

@@ -1,8 +1,8 @@
 import type { Comp, Order } from '@relmap/order';
 
 /**
- * An order for the keys `K`, which may also accept `undefined`, as `Comp.missingLast` does. It takes no part in
- * inferring `K`, so a bare compare function gets that type.
+ * An order for the keys `K`, which may also accept `undefined`, as `Comp.missingLast` does. It
+ * takes no part in inferring `K`, so a bare compare function gets that type.
  */
 export type OrderOf<K> =
   Order<[K][K extends unknown ? 0 : never]> | Comp<[K | undefined][K extends unknown ? 0 : never]>;

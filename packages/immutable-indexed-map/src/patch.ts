@@ -7,8 +7,9 @@ import { INDEXED_FAMILY, type PersistentIndexedMap } from './persistent-indexed-
 import type { Write } from './row.js';
 
 /**
- * `map` with the changes of a `diff` applied as one batch, also after a trip through JSON. The last change of an id
- * wins, and their `before` is not checked. A malformed change gets a `TypeError` with its position. Each costs as a `put`.
+ * `map` with the changes of a `diff` applied as one batch, also after a trip through JSON. The last
+ * change of an id wins, and their `before` is not checked. A malformed change gets a `TypeError`
+ * with its position. Each costs as a `put`.
  */
 export function patch<Id, T, Indexes>(
   map: ImmutableIndexedMap<Id, T, Indexes>,
@@ -22,7 +23,7 @@ export function patch<Id, T, Indexes>(
     const { key } = change;
     const isValid = ids.keys.isValidKey(key);
     if (change.type === 'removed') {
-      // An id that has no order is in no map.
+      // An id that has no order cannot be in the map, so there is nothing to remove.
       if (isValid) writes.push({ id: key, record: undefined, position });
       return;
     }

@@ -1,4 +1,4 @@
-// The class behind `ImmutableIndexedMap`. `immutable-indexed-map.ts` checks it against that type, and describes its members.
+// The class behind `ImmutableIndexedMap`. `immutable-indexed-map.ts` describes and checks it.
 import {
   checkFunction,
   checkIterable,
@@ -37,11 +37,11 @@ export class PersistentIndexedMap<Id, T, Context extends { readonly empty: () =>
   constructor(
     readonly context: Context,
     readonly schema: Schema<T>,
-    /** Other versions of this package read it, and each row's `record`, so those names must stay. */
+    /** Other versions of this package read `rows` and each row's `record`, so the names stay. */
     readonly rows: Rows<T>,
     readonly indexes: Views,
   ) {
-    // Vue wraps no frozen object. Behind a proxy, the records and the indexes would lose their identity.
+    // Vue does not wrap a frozen object, so the records and the indexes keep their identity.
     Object.freeze(this);
   }
 
@@ -172,7 +172,7 @@ export class PersistentIndexedMap<Id, T, Context extends { readonly empty: () =>
   private commit(changes: RowChange<T>[]): this {
     const { context, schema } = this;
     const rows = schema.nextRows(this.rows, changes);
-    // This runs even if the rows stay, since it finds a key that was changed in place.
+    // `nextViews` runs even if no row changed, since it detects a key that was changed in place.
     const indexes = schema.nextViews(this.indexes, changes);
     if (rows === this.rows) return this;
     if (rows.isEmpty) return context.empty() as this;

@@ -3,8 +3,9 @@ export interface Row<T> {
   readonly id: unknown;
   readonly record: T;
   /**
-   * Its key in each index, or `undefined` where it has none. They are stored because a record that was changed in
-   * place no longer gives the keys to remove. An edit keeps a key if `Object.is` holds for the two that are stored.
+   * Its key in each index, or `undefined` where it has none. They are stored because a record that
+   * was changed in place no longer gives the keys to remove. An edit keeps a key if `Object.is`
+   * holds for the two that are stored.
    */
   readonly keys: readonly unknown[];
 }

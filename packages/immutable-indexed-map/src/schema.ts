@@ -10,7 +10,7 @@ export type Rows<T> = SortedMap<unknown, Row<T>>;
 /** The indexes that one version shows, by name. */
 export type Views = Readonly<Record<string, unknown>>;
 
-/** Passes `state` through `step` for each item. The error for a refused key names `place` and the item's position. */
+/** Passes `state` through `step` for each item. A refusal gets `place` and the position. */
 function foldLocated<State, Item extends { readonly position?: number | undefined }>(
   place: string,
   items: readonly Item[],
@@ -28,8 +28,8 @@ function foldLocated<State, Item extends { readonly position?: number | undefine
 }
 
 /**
- * The ids and the indexes of one context, and the steps from one version to the next. No step alters its
- * arguments, so an error needs no undoing.
+ * The ids and the indexes of one context, and the steps from one version to the next. No step
+ * alters its arguments, so an error needs no undoing.
  */
 export class Schema<T> {
   constructor(
@@ -58,12 +58,12 @@ export class Schema<T> {
     return writes.filter((write) => kept.has(write));
   }
 
-  /** What `write` does to the row of its id. That row stays if the record and all its keys do. */
+  /** What `write` does to the row of its id. The row is kept if its record and keys are. */
   changeOf({ id, record, position }: Write<T>, former: Row<T> | undefined): RowChange<T> {
     if (record === undefined) return { former, row: undefined, position };
     const isSameRecord = Object.is(record, former?.record);
     const keys = this.indexes.map((index, column) => {
-      // An error from the user's own function passes through as it is.
+      // The user's function is called outside the `try`, so that its errors are not reworded.
       const { givenKeyOf } = index;
       const given = givenKeyOf(record);
       try {

@@ -2,7 +2,7 @@ import type { NativeIterator } from '@relmap/core';
 import type { Comp, PageQuery, RangeQuery } from '@relmap/order';
 import type { ItemLookups } from '@relmap/sorted-map';
 
-/** An index that `sorted` makes: the records `T` in the order of their keys `K`, and then of their ids. It never changes. */
+/** An index that `sorted` makes: records `T` by their keys `K`, then by id. It never changes. */
 export interface ImmutableSortedIndex<T, K> extends ItemLookups<K, T> {
   /** Orders the keys. */
   readonly comp: Comp<K>;
@@ -13,8 +13,9 @@ export interface ImmutableSortedIndex<T, K> extends ItemLookups<K, T> {
   /** The index of the record with the id of `record`, or -1. O(log n). */
   findIndex(record: T): number;
   /**
-   * At most `limit` records of a range, in a new array. It goes on from the key and id of the record `after`, whether
-   * or not that is present, and skips `offset` records from there. O(log n + limit).
+   * At most `limit` records of a range, in a new array. It goes on from the key and id of the
+   * record `after`, whether or not that is present, and skips `offset` records from there.
+   * O(log n + limit).
    */
   page(query: PageQuery<K> & { readonly after?: T | null | undefined }): T[];
   /** Iterates over the records whose keys are in `range`. O(log n) to start. */

@@ -2,11 +2,7 @@ import { checkIterable, readOptions, STRICT, withPosition } from '@relmap/core';
 import { NAME, type Change } from './change.js';
 import type { Batch } from './options.js';
 
-/**
- * Checks the argument of `batch`, and gives the records to put and the ids to delete.
- *
- * @internal
- */
+/** @internal Checks the argument of `batch`, and gives the records to put and the ids to delete. */
 export function readBatch<Id, T>(
   className: string,
   changes: Batch<Id, T>,
@@ -30,10 +26,10 @@ export function forEachChange<T>(changes: Change<T>[], visit: (change: Change<T>
 }
 
 /**
- * The changes of a batch as its indexes should see them. A record whose id was changed in place from 1 to 2 arrives
- * under 2 and departs from under 1. An index cannot hold it twice, even for a moment, so `edit` turns the two into one
- * change, an edit in place. A record that it replaces under 2 is then a plain removal, and one that replaces it
- * under 1 a plain addition.
+ * The changes of a batch as its indexes should see them. A record whose id was changed in place
+ * from 1 to 2 arrives under 2 and departs from under 1. An index cannot hold it twice, even for a
+ * moment, so `edit` turns the two into one change, an edit in place. A record that it replaces
+ * under 2 is then a plain removal, and one that replaces it under 1 a plain addition.
  */
 export function pairByRecord<T>(
   changes: Change<T>[],

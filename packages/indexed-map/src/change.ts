@@ -3,7 +3,7 @@ import type { UndoLog } from './undo-log.js';
 
 export const NAME = 'IndexedMap';
 
-/** One record is added, removed or replaced. Wherever a record or a key is `undefined`, there is none. */
+/** One record is added, removed or replaced. A record or key that is `undefined` is absent. */
 export interface Change<T> {
   readonly id: unknown;
   readonly record: T | undefined;
@@ -24,7 +24,7 @@ export function checkKey<K>(key: K, store: unknown, option: string): K {
   throw refusal(NAME, `an array is found only with { ${option}: byValue() }, or inOrder()`);
 }
 
-/** An index cannot tell the two entries of such a record apart, so deleting either would remove both. */
+/** An index cannot tell one record's two entries apart, so deleting either would remove both. */
 export const secondIdError = (): TypeError =>
   new TypeError(
     `${NAME}: the record is already in the map under another id. Delete the old id first`,

@@ -6,7 +6,7 @@ interface Hydrated extends HasTable<RecordStore<unknown, unknown>> {
   putAll(records: unknown[]): unknown;
 }
 
-/** A subclass may have its indexes as fields. Pinia would overwrite those with another map's, so this makes them ignore assignment. */
+/** Keeps Pinia from overwriting the indexes that a subclass holds in its fields. */
 function pinIndexes(map: Hydrated): void {
   for (const [name, index] of Object.entries(map) as [string, unknown][]) {
     if (read(map).isIndex(index))
@@ -14,7 +14,7 @@ function pinIndexes(map: Hydrated): void {
   }
 }
 
-/** Shows the records to deep equality. Pinia assigns it to hydrate a store, and the indexes then follow. */
+/** Shows the records to deep equality. Pinia assigns it to restore state, indexes included. */
 export const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<Hydrated> = {
   enumerable: true,
   get() {

@@ -16,7 +16,7 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
   constructor(by: (record: T) => unknown, options?: Options<T> | null) {
     super(by, options);
     const sets = this.options.sets as Partial<KeyStore<T>> | undefined;
-    // A store with `storedKey` treats distinct records as one.
+    // A store with `storedKey` compares by value, so it could treat two records as one.
     if (sets && (typeof sets.createSet !== 'function' || sets.storedKey))
       throw new TypeError(`${NAME}: sets is not a KeyStore that compares by identity`);
   }
@@ -30,15 +30,15 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
   }
 
   /**
-   * `keepsKey` is whether both the former record and the new one have `key`. Returns `false` if the group
-   * already has the new record under another id.
+   * `keepsKey` is whether both the former record and the new one have `key`. Returns `false` if the
+   * group already has the new record under another id.
    */
   protected addToGroup(change: Change<T>, key: unknown, keepsKey: boolean): boolean {
     if (keepsKey && isInPlace(change)) return true;
     const group = this.map.get(key) ?? this.createGroup(key, change.log);
     if (this.add(group, change)) return true;
     if (!keepsKey || !this.hasStore) return false;
-    // The new record may be a proxy of the former one, which a reactive Set treats as the same item. It replaces that.
+    // A reactive Set treats a record and its proxy as one item, so the former record goes first.
     deleteLogged(change.log, group, change.former, true);
     return this.add(group, change);
   }
@@ -46,10 +46,10 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
   protected removeFromGroup(change: Change<T>, key: unknown, keepsKey: boolean): void {
     if (keepsKey && isInPlace(change)) return;
     const group = this.map.get(key);
-    // It is missing only if the key was edited, and then the record should still be able to go.
+    // The group is missing only if its key was changed in place, which must not stop the removal.
     if (!group) return;
     deleteLogged(change.log, group, change.former, true);
-    // In the case that `addToGroup` describes, that removed the new record too.
+    // If the new record is a proxy of the former record, the Set has just dropped both.
     if (keepsKey && this.hasStore) this.add(group, change);
     if (group.size === 0) deleteLogged(change.log, this.map, key, group);
   }
@@ -61,7 +61,7 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
     return true;
   }
 
-  /** Adds an empty group. It returns what the Map then holds, since the Map may wrap or copy the Set. */
+  /** Adds an empty group, and returns it as the Map holds it, which may be wrapped or copied. */
   private createGroup(key: unknown, log: UndoLog): Set<T> {
     setLogged(log, this.map, key, undefined, this.options.sets?.createSet() ?? new Set());
     return this.map.get(key) as Set<T>;
@@ -70,7 +70,7 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
 
 type Keys = Set<unknown> | undefined;
 
-/** Has each record under any number of keys. Where another index has a key, it has a Set of them. */
+/** Has each record under any number of keys. The key that it stores is a Set of those keys. */
 export class GroupEachWriter<T> extends GroupWriter<T> {
   override canonicalKey(keys: Set<unknown>, formerKeys: Set<unknown>): Set<unknown> {
     const [groups, formerGroups] = [this.groupsOf(keys), this.groupsOf(formerKeys)];
@@ -84,7 +84,7 @@ export class GroupEachWriter<T> extends GroupWriter<T> {
     const entered = [];
     for (const key of keys)
       if (this.addToGroup(change, key, !!formerKeys?.has(key))) entered.push(key);
-    // The Map may treat two keys as equal, and then the second finds the record in its group.
+    // Two equal keys lead to one group, so a key that added nothing is not always an error.
     if (entered.length < keys.size && this.groupsOf(entered).size < this.groupsOf(keys).size)
       throw secondIdError();
   }

@@ -1,7 +1,7 @@
 // The rules that the indexes of IndexedMap and of ImmutableIndexedMap have in common.
 import { checkFunction, isIterable, LENIENT, readOptions, refusal } from '@relmap/core';
 
-/** @internal Gives the key that an index has for a record, or `undefined` to leave the record out. */
+/** @internal Gives a record's key in an index, or `undefined` to leave the record out. */
 export type KeyOf<T> = (record: T) => unknown;
 
 /** @internal Checks the `options` of an index, which knows `names`, and applies `where` to `by`. */

@@ -43,15 +43,16 @@ export abstract class IndexWriter<T, Value = unknown> {
   }
 
   /**
-   * `formerKey` if the Map treats the two keys as equal, and otherwise `key`. Only the Map knows how it compares:
-   * by value, or treating a proxy as its object. `formerKey` is always present, so `key` is equal if it leads to the same entry.
+   * `formerKey` if the Map treats the two keys as equal, and otherwise `key`. Only the Map knows
+   * how it compares: by value, or treating a proxy as its object. `formerKey` is always present, so
+   * `key` is equal if it leads to the same entry.
    */
   canonicalKey(key: unknown, formerKey: unknown): unknown {
     if (key === formerKey || (!this.options.keys && typeof key !== 'object')) return key;
     return Object.is(this.map.get(key), this.map.get(formerKey)) ? formerKey : key;
   }
 
-  /** Adds the new record under `key`. In a batch, `freed` has the keys that other records give up and none has taken yet. */
+  /** Adds the new record under `key`. `freed` has the keys that its batch has left free. */
   abstract addRecord(
     change: Change<T>,
     key: unknown,
@@ -59,7 +60,7 @@ export abstract class IndexWriter<T, Value = unknown> {
     freed?: Set<unknown>,
   ): void;
 
-  /** Removes the former record from under `formerKey`. `key` is the new record's, if there is one. */
+  /** Removes the former record from under `formerKey`. `key` is that of any new record. */
   abstract removeFormer(
     change: Change<T>,
     key: unknown,

@@ -1,6 +1,5 @@
-// The class is a thin front for its `RecordStore`. `attach` puts that in a hidden property, and `read` and `write` give
-// it back. Behind Vue's `reactive`, both give a proxy of the RecordStore, whose native Maps and Sets Vue then tracks like
-// any others. `write` also refuses a `readonly` proxy, and `unwrap` takes Vue's proxy off a record before it is stored.
+// An IndexedMap keeps its records and indexes in a `RecordStore`, which does all the work. The
+// methods reach the store with `read` and `write`, which `core`'s `boundary.ts` explains.
 import {
   attach,
   checkFunction,
@@ -43,8 +42,9 @@ function listOf<T>(map: object, records: Iterable<T>): T[] {
 }
 
 /**
- * Records by their ids, with any number of indexes. An index is a live, read-only Map or list, and a change
- * reaches all of them or none. Each cost is for every index, and is its key store's if that is higher.
+ * Records by their ids, with any number of indexes. An index is a live, read-only Map or list, and
+ * a change reaches all of them or none. Each cost is for every index, and is its key store's if
+ * that is higher.
  *
  * @example
  * ```ts
@@ -101,15 +101,15 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     return this;
   }
 
-  /** Puts all of `records`, or none. Only the result must be unique, so two may swap keys. O(records). */
+  /** Puts all of `records`, or none. Two of them may swap unique keys. O(records). */
   putAll(records: Iterable<T>): this {
     write(this).batch(listOf(this, records));
     return this;
   }
 
   /**
-   * Puts `change(record)` in place of the record of `id`, and returns whether there was one. A result with another id
-   * gets a `TypeError`.
+   * Puts `change(record)` in place of the record of `id`, and returns whether there was one. A
+   * result with another id gets a `TypeError`.
    */
   update(id: Id, change: (record: T) => T): boolean {
     checkFunction(NAME, change);
@@ -117,8 +117,8 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   }
 
   /**
-   * Deletes some ids and puts some records: all of that, or nothing. Only the result must be unique. This is the way to
-   * change a record's id. O(the changes).
+   * Deletes some ids and puts some records: all of that, or nothing. Only the result must be
+   * unique. This is the way to change a record's id. O(the changes).
    */
   batch(changes: Batch<Id, T>): this {
     const [records, ids] = readBatch(NAME, changes);
@@ -165,8 +165,9 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   }
 
   /**
-   * Adds an index that lists the records in the order of the key that `by` gives, and ties in the default order of
-   * their ids. It has ranges, ranks and pages. The option `keys` must be `inOrder()`. O(n log n).
+   * Adds an index that lists the records in the order of the key that `by` gives, and ties in the
+   * default order of their ids. It has ranges, ranks and pages. The option `keys` must be
+   * `inOrder()`. O(n log n).
    */
   sorted<K extends AnyKey | undefined, Store extends SortingStore<K>>(
     by: (record: T) => K,
@@ -176,7 +177,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     return store.addIndex(new SortedWriter(store.idOf, store.ids, by, options)) as never;
   }
 
-  /** Empties `index`, and stops keeping it. Returns whether it was one of this map's. O(its keys). */
+  /** Empties `index` and stops updating it. Returns whether it was this map's. O(its keys). */
   dropIndex(index: Iterable<unknown>): boolean {
     const wanted = unwrap(this, index);
     return write(this).dropIndex((view) => unwrap(this, view) === wanted);

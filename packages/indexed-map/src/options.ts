@@ -1,6 +1,6 @@
 import type { KeyStore, ViewType } from '@relmap/core';
 
-/** Any value but `undefined`. The `[]` makes TypeScript take `[a, b]` for a tuple, and not an array. */
+/** Any value but `undefined`. The `[]` makes TypeScript infer a tuple for `[a, b]`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it means just that
 export type AnyKey = {} | null | [];
 
@@ -24,7 +24,7 @@ export interface IndexOptions<T, Store> {
 
 /** The options of an index of groups. */
 export interface GroupOptions<T, Store> extends IndexOptions<T, Store> {
-  /** Makes the groups, so that an observable Set can track their members. It must compare by identity. */
+  /** Makes the groups, so that an observable Set can track them. It must compare by identity. */
   sets?: Pick<KeyStore<unknown>, 'createSet'> | undefined;
 }
 
@@ -34,9 +34,9 @@ export interface SortedOptions<T, Store> extends IndexOptions<T, Store> {
   keys: Store;
 }
 
-/** The type of an `inOrder()` store whose order accepts the keys `K`, and perhaps others, such as `undefined`. */
+/** An `inOrder()` store whose order accepts the keys `K`, and perhaps others too. */
 export interface SortingStore<K> {
-  /** As in a `KeyStore`. Its type is what checks the keys. An index never stores `undefined`, so that is optional. */
+  /** As in a `KeyStore`. Its type checks the keys, except `undefined`, which no index stores. */
   readonly storedKey?:
     | { method(map: never, key: K): unknown }['method']
     | { method(map: never, key: Exclude<K, undefined>): unknown }['method'];

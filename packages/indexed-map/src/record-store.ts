@@ -13,9 +13,11 @@ type FreedKeys = (Set<unknown> | undefined)[];
 /**
  * The records and indexes of an IndexedMap. A change has four steps:
  *
- * 1. `planPut` works out the record's id and its key in each index. It runs the user's functions, and writes nothing.
+ * 1. `planPut` works out the record's id and its key in each index. It runs the user's functions,
+ * and writes nothing.
  * 2. The new record is added to each index, and to `records`.
- * 3. The record that it replaces is removed from each index. Removals come last, since undoing an addition leaves
+ * 3. The record that it replaces is removed from each index. Removals come last, since undoing an
+ * addition leaves
  *    no trace, but a key that is put back moves to the end of its Map.
  * 4. `StoredKeys.commit` remembers the new keys.
  *
@@ -23,9 +25,9 @@ type FreedKeys = (Set<unknown> | undefined)[];
  */
 export class RecordStore<Id, T> {
   readonly records: Map<Id, T>;
-  /** An index's position here is also its column in `StoredKeys`, and its place in a change's `keys`. */
+  /** An index's position here is its column in `StoredKeys`, and in a change's `keys`. */
   private readonly indexes: IndexWriter<T>[] = [];
-  /** Each id's row in `StoredKeys`. A proxy must wrap both this Map and `records`, or only one would find an id by its proxy. */
+  /** Each id's row in `StoredKeys`. It is here so that Vue wraps it, as it wraps `records`. */
   private readonly rows: Map<unknown, number>;
   private readonly storedKeys = new StoredKeys<T>();
   private readonly transactions = new Transactions();
@@ -69,7 +71,7 @@ export class RecordStore<Id, T> {
     return wasPresent;
   }
 
-  /** Takes each step for all the changes before the next step, so that only the result must be unique. */
+  /** Takes each step for all the changes before the next, so only the result must be unique. */
   batch(records: readonly T[], deletedIds: readonly Id[] = []): void {
     const deleted = this.transactions.run((log) => {
       const changes = this.planBatch(records, deletedIds, log);
@@ -148,14 +150,14 @@ export class RecordStore<Id, T> {
     return createMapIn(NAME, 'ids', this.ids);
   }
 
-  /** Gives back the memory of the free rows, if `deleted` records have just left most of them free. O(n). */
+  /** Releases the free rows, if the `deleted` records have just left most rows free. O(n). */
   private shrinkAfter(deleted: number): void {
     const { rows, storedKeys } = this;
     if (!storedKeys.becameSparse(deleted)) return;
     try {
       this.transactions.run((log) => {
         const kept = Array.from(rows);
-        // An id that has been edited cannot be given a new row.
+        // An id that was changed in place cannot be found to get a new row, so nothing is shrunk.
         if (kept.some(([id, row]) => rows.get(id) !== row)) return;
         kept.forEach(([id, row], newRow) => {
           setLogged(log, rows, id, row, newRow);
@@ -163,7 +165,7 @@ export class RecordStore<Id, T> {
         storedKeys.keepOnly(kept.map(([, row]) => row));
       });
     } catch {
-      // A store that fails here is no reason to fail the removal, which is done.
+      // The removal has already succeeded, so an error from a key store here is ignored.
     }
   }
 
@@ -176,7 +178,7 @@ export class RecordStore<Id, T> {
     return this.matchKeys(this.createChange(checkKey(id, this.ids, 'ids'), record, keys, log));
   }
 
-  /** One change for each id: that of its last record, or else its deletion. The deletions come last. */
+  /** One change for each id: its last record, or else its deletion. The deletions come last. */
   private planBatch(records: readonly T[], deletedIds: readonly Id[], log: UndoLog): Change<T>[] {
     const placeOfId = this.createMap<number>();
     const changes: Change<T>[] = [];
@@ -191,7 +193,7 @@ export class RecordStore<Id, T> {
         throw withPosition(NAME, error, position);
       }
     });
-    // A row identifies a present record, whichever of several equal ids led to it.
+    // Rows are compared here, since two different objects may be equal ids.
     const changedRows = new Set(deletedIds.length > 0 ? changes.map(({ row }) => row) : []);
     for (const id of deletedIds) {
       const change = this.createChange(id, undefined, [], log);
@@ -202,7 +204,7 @@ export class RecordStore<Id, T> {
     return changes;
   }
 
-  /** Where a key is equal to the former one, it replaces it by that, so that `Object.is` matches them. */
+  /** Replaces each key that equals the former key with that key, so `Object.is` matches them. */
   private matchKeys(change: Change<T>): Change<T> {
     const { keys } = change;
     for (let column = 0; column < keys.length; column++) {

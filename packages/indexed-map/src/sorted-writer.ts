@@ -6,7 +6,7 @@ import { UniqueWriter } from './unique-writer.js';
 
 type SortKey = ReturnType<SortedEntries['keyFor']>;
 
-/** A unique index whose keys are pairs of a record's key and its id. Its key store makes the list that users read. */
+/** A unique index whose key is a record's key and its id. `inOrder()` makes the users' list. */
 export class SortedWriter<T> extends UniqueWriter<T> {
   private readonly entries: SortedEntries;
   /** The list finds a record by its id through this. */

@@ -1,11 +1,11 @@
-// The key that each record has in each index. They are stored because a record may be changed in place, and
-// then its index functions no longer give the keys to remove.
+// The key that each record has in each index. The keys are stored because a record may be changed
+// in place, and the index functions then no longer give the keys to remove.
 //
 //   records   [ ada,    ·,  bo    ]     · is a free row
 //   columns   [ 'a@x',  ·,  'b@x' ]     one for each index
 //             [ 'dev',  ·,  'ops' ]
 //
-// An object for each record would be plainer, but much slower, since the garbage collector has to move each.
+// An object for each record would be simpler, but much slower to garbage-collect.
 import { NAME, type Change } from './change.js';
 
 export class StoredKeys<T> {
@@ -13,7 +13,7 @@ export class StoredKeys<T> {
   columns: unknown[][] = [];
   private freeRows: number[] = [];
 
-  /** Vue does not wrap an object that has its own tag. So the values here keep their identity, and are not tracked. */
+  /** Vue does not wrap an object with its own tag, so the values here keep their identity. */
   get [Symbol.toStringTag](): string {
     return NAME;
   }
@@ -41,8 +41,9 @@ export class StoredKeys<T> {
   }
 
   /**
-   * Whether the last `deleted` records took the rows in use down to an eighth. It is true only at the deletion that
-   * crosses that limit, so that an attempt to shrink which fails is not repeated at every later one.
+   * Whether the last `deleted` records took the rows in use down to an eighth. It is true only at
+   * the deletion that crosses that limit, so that an attempt to shrink which fails is not repeated
+   * at every later one.
    */
   becameSparse(deleted: number): boolean {
     const { records, freeRows } = this;

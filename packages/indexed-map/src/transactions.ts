@@ -8,17 +8,17 @@ export class Transactions {
   private unfinishedUndo: UndoLog | undefined = undefined;
 
   constructor() {
-    // No proxy wraps a sealed object, so no effect comes to depend on this state.
+    // Vue does not wrap a sealed object, so no effect comes to depend on this state.
     Object.seal(this);
   }
 
-  /** Runs `change`, and undoes its writes if it throws. If an earlier undo failed, it first finishes that one. */
+  /** Runs `change`, and undoes its writes if it throws. It first finishes any failed undo. */
   run<Result>(change: (log: UndoLog) => Result, removesEverything = false): Result {
     if (this.isRunning) throw new TypeError(`${NAME}: it cannot change inside another change`);
     const log: UndoLog = [];
     this.isRunning = true;
     try {
-      // A change that removes everything works even if an earlier one cannot be undone.
+      // A change that removes everything need not wait for an earlier change to be undone.
       if (this.unfinishedUndo && !removesEverything) this.finishUndo(this.unfinishedUndo);
       const result = change(log);
       this.unfinishedUndo = undefined;

@@ -1,15 +1,15 @@
 /**
- * Three items for each write: a Map or Set, a key, and its former value, or `undefined` if it was absent.
- * For an item that a Set had, the former value is `true`.
- * They are logged before the write, since an observer of the Map may throw after the write has taken effect.
+ * Three items for each write: a Map or Set, a key, and its former value, or `undefined` if it was
+ * absent. For an item that a Set had, the former value is `true`. They are logged before the write,
+ * since an observer of the Map may throw after the write has taken effect.
  */
 export type UndoLog = unknown[];
 
 type Target = Map<unknown, unknown> | Set<unknown>;
 
 /**
- * Takes the write that threw `error` off the log, and tries to undo it. That attempt may fail harmlessly:
- * a store that cannot handle the key never made the write.
+ * Takes the write that threw `error` off the log, and tries to undo it. That attempt may fail
+ * harmlessly: a store that cannot handle the key never made the write.
  */
 function undoFailedWrite(log: UndoLog, error: unknown): unknown {
   undo(log.splice(-3));
@@ -80,8 +80,8 @@ function undoOnce(log: UndoLog): boolean {
 }
 
 /**
- * Returns whether every write is undone. A log may be undone any number of times, so this tries twice,
- * in case a store fails only once.
+ * Returns whether every write is undone. A log may be undone any number of times, so this tries
+ * twice, in case a store fails only once.
  */
 export function undo(log: UndoLog): boolean {
   return undoOnce(log) || undoOnce(log);

@@ -23,7 +23,7 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
   ): void {
     const { map, options } = this;
     const keepsKey = Object.is(key, formerKey);
-    // A key store's Map may hold a copy of the record, which a change in place has not reached. So the Map is asked.
+    // A key store's Map may hold an outdated copy of the record, so its holder is looked up.
     const holder = keepsKey && !options.keys ? former : map.get(key);
     // Taking a freed key removes it from `freed`, so that no second record can take it.
     if (!keepsKey && holder !== undefined && !freed?.delete(key)) {
@@ -44,8 +44,9 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
   }
 
   /**
-   * The keys that a batch frees, which any of its records may take. If a record takes one, its key at `column` is
-   * replaced by the freed key, so that `Object.is` matches them. Two keys are equal if they lead to the same record.
+   * The keys that a batch frees, which any of its records may take. If a record takes one, its key
+   * at `column` is replaced by the freed key, so that `Object.is` matches them. Two keys are equal
+   * if they lead to the same record.
    */
   keysFreedBy(
     changes: readonly Change<T>[],
@@ -66,7 +67,7 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
     return new Set(freed.values());
   }
 
-  /** The entry of `formerKey` stays if the record keeps its key, or if another record of the batch has taken it. */
+  /** Whether the entry of `formerKey` must go: no record keeps that key, or has taken it. */
   protected isGivenUp(key: unknown, formerKey: unknown, freed?: Set<unknown>): boolean {
     return freed ? freed.has(formerKey) : !Object.is(key, formerKey);
   }

@@ -98,7 +98,10 @@ export class World {
     this.views.set(definition, this.map[kind](by, options));
   }
 
-  /** What a step does: `act` on the map, `records` and `definitions` as they should then be, and `restore` for an edit that is refused. */
+  /**
+   * What a step does: `act` on the map, `records` and `definitions` as they should then be, and
+   * `restore` for an edit that is refused.
+   */
   plan([command, given]) {
     const users = given.map((each) => ({ ...each }));
     const [first] = users;

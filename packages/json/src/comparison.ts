@@ -1,5 +1,5 @@
-// How a collection compares its entries, which decides when one in a cycle can be loaded. A collection says
-// it through its brands. One from an older copy of its package lacks some, and is known by its name.
+// How a collection compares its entries, which decides when it can be loaded within a cycle. Its
+// brands tell this. A collection from an older package lacks some brands, so its name is used.
 import { FAMILY, HAS_KEYED_ENTRIES, OPTIONS, TABLE } from '@relmap/core';
 import { dataTypeOf } from './kinds.js';
 
@@ -15,7 +15,7 @@ export function keysAmong(entries: unknown[], collection: unknown): unknown[] {
   return isKeyed ? entries.map((entry) => (entry as unknown[])[0]) : entries;
 }
 
-/** Whether it may read what is in a key: it has a table of its own, is persistent, or has a key store. */
+/** Whether it may read a key's contents: it has a table or a key store, or is persistent. */
 export function comparesContents(collection: object): boolean {
   return (
     [TABLE, FAMILY, OPTIONS].some((brand) => brand in collection) ||

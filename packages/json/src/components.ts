@@ -1,5 +1,5 @@
-// Tarjan's algorithm for the strongly connected components of a graph of objects. Two objects are in
-// one component if each leads to the other.
+// Tarjan's algorithm for the strongly connected components of a graph of objects. Two objects are
+// in one component if each leads to the other.
 
 export interface Vertex {
   /** The order in which it was found. */
@@ -24,8 +24,8 @@ export const isObject = (value: unknown): value is object =>
 const LONGEST_PATH = 100_000;
 
 /**
- * Searches from `roots` without recursion. It does not enter what is `known` from earlier searches. It
- * gives `undefined` if a path is too long.
+ * Searches from `roots` without recursion. It does not enter what is `known` from earlier searches.
+ * It gives `undefined` if a path is too long.
  */
 export function findComponents(
   roots: unknown[],

@@ -1,9 +1,9 @@
 // Decides which collections get the header of a cycle, in time linear in all the data.
 //
-// Most keys reach little, and a short search settles it. Otherwise the answer comes from a `LargeGraph`,
-// which must be dropped before each `stringify`, since the data may have changed. devalue does not say when
-// a call begins, but in each call it shows the reducers each string once. So the graph for a `dataType` is
-// dropped when that string comes by, and the answer is a getter after it in the header.
+// Most keys reach few objects, so a short search gives the answer. Otherwise a `LargeGraph` does.
+// The data may change between calls to `stringify`, so each call needs a new graph. devalue does
+// not say when a call begins, but in each call it shows the reducers each string once. So the graph
+// of a `dataType` is dropped when that string is shown, and a getter later in the header answers.
 import { keysAmong } from './comparison.js';
 import { LargeGraph, leadBack } from './cycles.js';
 import { dataTypeOf } from './kinds.js';
@@ -16,7 +16,7 @@ export class CycleHeaders {
     if (typeof value === 'string') this.graphs.delete(value);
   }
 
-  /** Whether the keys among `entries` lead back to `collection`, or else a function that will tell. */
+  /** Whether the keys among `entries` lead back to `collection`, or a function that will tell. */
   isCyclic(collection: unknown, entries: unknown[]): boolean | (() => boolean) {
     const dataType = dataTypeOf(collection);
     const keys = keysAmong(entries, collection);
@@ -31,7 +31,7 @@ export class CycleHeaders {
   private graphFor(dataType: unknown): LargeGraph {
     if (!this.graphs.has(dataType)) {
       this.graphs.set(dataType, new LargeGraph());
-      // The reducers outlive the call, and should not hold on to its data.
+      // The graph is dropped after the call, since the reducers live on and must not keep its data.
       void Promise.resolve().then(() => this.graphs.delete(dataType));
     }
     return this.graphs.get(dataType) as LargeGraph;

@@ -1,4 +1,4 @@
-// Finds out whether what a collection holds leads back to it.
+// Finds out whether the contents of a collection lead back to the collection.
 import { findComponents, isObject, type Vertex } from './components.js';
 import { dataTypeOf, entriesOf } from './kinds.js';
 
@@ -9,7 +9,7 @@ function partsOf(value: object): Iterable<unknown> {
   return isListed ? (value as Iterable<unknown>) : Object.values(value);
 }
 
-/** Whether any of `parts` leads to `collection`. `undefined` if they reach over `limit` values, or any that `isLarge`. */
+/** Whether `parts` lead to `collection`. `undefined` past `limit` values, or at a large one. */
 export function leadBack(
   parts: unknown[],
   collection: unknown,
@@ -29,7 +29,7 @@ export function leadBack(
   return false;
 }
 
-/** The components of a large graph, which many collections may share. They hold until the data changes. */
+/** The components of a large graph, for many collections. They hold until the data changes. */
 export class LargeGraph {
   private readonly known = new Map<unknown, Vertex>();
 
@@ -37,7 +37,7 @@ export class LargeGraph {
     return this.known.has(object);
   }
 
-  /** As {@link leadBack}, in O(what no earlier call reached). It says `true` of a graph that seems endless. */
+  /** As {@link leadBack}, but it reads each object only once. An endless graph gives `true`. */
   leadBack(parts: unknown[], collection: unknown): boolean {
     const search = findComponents(parts, partsOf, this.known);
     if (!search) return true;

@@ -1,7 +1,7 @@
-// devalue gives a reviver its entries as soon as it has read them. In a cycle that is too early: the
-// objects around the collection lack their later properties, so a key would be stored under the wrong
-// hash. And if it meets the collection again meanwhile, it calls the reviver on half its entries.
-// In both cases the collection is a stand-in, which loads later.
+// devalue gives a reviver a collection's entries as soon as it has read them. In a cycle that is
+// too early: the objects around the collection still lack properties, so a key would get the wrong
+// hash. devalue may also meet the collection again, and call the reviver with half of its entries.
+// In both cases the reviver returns a stand-in, which loads the entries later.
 import { CycleHeaders } from './cycle-headers.js';
 import { leadBack } from './cycles.js';
 import { checkKinds, dataTypeOf, entriesOf, nameOf, type Kinds, type Restorer } from './kinds.js';
@@ -27,7 +27,7 @@ const RESERVED =
 
 const HEADER_TYPE = 'relmap.dataType';
 
-/** Goes before the entries of a collection that has a name of the user's, or that may have to load late. */
+/** Precedes the entries of a collection that has a user's name, or may have to load late. */
 interface Header {
   [HEADER_TYPE]: string;
   isCyclic: boolean;
@@ -58,7 +58,7 @@ function emptyOf(restorer: Restorer, dataType: string): unknown {
   try {
     return restorer.fromJSON({ dataType, value: [] });
   } catch {
-    // It may require an entry, as `assumeNonEmpty` does.
+    // The user's `fromJSON` may refuse an empty collection, as `assumeNonEmpty` does.
     return undefined;
   }
 }
@@ -108,8 +108,8 @@ export function forDevalue(kinds: Kinds): DevalueCodec {
 }
 
 /**
- * Teaches SvelteKit the collections among `kinds`: export it as `transport` from `src/hooks`. A first
- * render cannot carry a cycle through a collection, so writing one gets a `TypeError`.
+ * Teaches SvelteKit the collections among `kinds`: export it as `transport` from `src/hooks`. A
+ * first render cannot carry a cycle through a collection, so writing one gets a `TypeError`.
  */
 export function forSvelteKit(kinds: Kinds): SvelteKitTransport {
   const restorers = checkKinds('forSvelteKit', kinds, RESERVED);

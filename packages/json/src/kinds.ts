@@ -13,8 +13,8 @@ export interface Matcher extends Restorer {
 }
 
 /**
- * What restores each kind of collection: `{ HashMap, BiMap, bids: descendingContext }`. Under a name
- * of your own, a context claims its maps, a class its instances, and a {@link Matcher} what it
+ * What restores each kind of collection: `{ HashMap, BiMap, bids: descendingContext }`. Under a
+ * name of your own, a context claims its maps, a class its instances, and a {@link Matcher} what it
  * matches; the first claim wins. The name of a `dataType` takes the rest of that type.
  */
 export type Kinds = Readonly<Record<string, Restorer | Matcher>>;

@@ -1,4 +1,4 @@
-// For `JSON.stringify` and `JSON.parse`.
+// The replacer for `JSON.stringify`, and the reviver for `JSON.parse`.
 import { checkKinds, dataTypeOf, nameOf, type Kinds } from './kinds.js';
 
 /** A builder is written as the collection that it would build. */
@@ -30,8 +30,8 @@ export function createReplacer(
 
 /**
  * A reviver for `JSON.parse` that restores the collections among `kinds`, at any depth. It takes an
- * object for one only if it is exactly `{ dataType, value: [...] }`, with or without the `kind` that
- * {@link createReplacer} adds. O(n log n).
+ * object for one only if it is exactly `{ dataType, value: [...] }`, with or without the `kind`
+ * that {@link createReplacer} adds. O(n log n).
  */
 export function createReviver(kinds: Kinds): (key: string, value: unknown) => unknown {
   const restorers = checkKinds('createReviver', kinds);

@@ -5,8 +5,9 @@ import { dataTypeOf } from './kinds.js';
 type Fields = Record<PropertyKey, unknown>;
 
 /**
- * Whether a stand-in may take the place of a collection such as `model`. It would lack the `#private`
- * fields of a subclass, so that gets one only if it compares keys by their contents, and so needs it.
+ * Whether a stand-in may take the place of a collection such as `model`. It would lack the
+ * `#private` fields of a subclass, so that gets one only if it compares keys by their contents, and
+ * so needs it.
  */
 export function canStandIn(model: unknown): boolean {
   if (!dataTypeOf(model)) return false;
@@ -15,14 +16,16 @@ export function canStandIn(model: unknown): boolean {
 }
 
 /**
- * A collection of the class of `model`, which is filled by `load` when it is first used. A collection
- * keeps all its state in its own fields, so forwarding those makes the stand-in act as the collection that `load` gives.
+ * A collection of the class of `model`, which is filled by `load` when it is first used. A
+ * collection keeps all its state in its own fields, so forwarding those makes the stand-in act as
+ * the collection that `load` gives.
  */
 export function standIn(model: object, load: () => unknown): object {
   let loaded: Fields | undefined;
   function fields(): Fields {
     if (loaded) return loaded;
-    // A persistent collection may be in one of its own keys, and so be read while it loads.
+    // A collection may be read while it loads, if it is in one of its own keys. It then looks
+    // empty.
     loaded = model as Fields;
     try {
       return (loaded = load() as Fields);
@@ -42,6 +45,6 @@ export function standIn(model: object, load: () => unknown): object {
     };
     Object.defineProperty(collection, name, 'value' in descriptor ? forwarded : descriptor);
   }
-  // A collection may be frozen to keep proxies away.
+  // A collection that freezes itself to keep proxies away needs a frozen stand-in too.
   return Object.isFrozen(model) ? Object.freeze(collection) : collection;
 }

@@ -1,6 +1,6 @@
-// superjson does not look into what a custom transformer returns, so this one tags values itself.
-// A string, boolean, `null` or ordinary number is itself, and anything else is `[tag, ...parts]`.
-// A collection's tag is its `dataType`, or `'kind', name, dataType` under a name of the user's.
+// superjson does not look into what a custom transformer returns, so this transformer tags values
+// itself. A string, boolean, `null` or ordinary number stays as it is, and any other value becomes
+// `[tag, ...parts]`. A collection's tag is its `dataType`, or `'kind', name, dataType`.
 import { kindOf } from '@relmap/core';
 import { checkKinds, dataTypeOf, entriesOf, nameOf, type Kinds, type Restorers } from './kinds.js';
 
@@ -114,7 +114,7 @@ function read(root: Tagged, restorers: Restorers, superjson?: Superjson): unknow
  */
 export function forSuperjson(kinds: Kinds, superjson?: Superjson): SuperjsonTransformer {
   const restorers = checkKinds(NAME, kinds);
-  // A cycle through a value that is handed to superjson comes back here in a call of its own.
+  // These collections are being written. A cycle through superjson calls `serialize` on one again.
   const unfinished = new Set();
   return {
     isApplicable: (value): value is unknown => nameOf(value, restorers) !== undefined,

@@ -3,7 +3,8 @@ import { hide } from '@relmap/core';
 /**
  * The number of pairs, in a form that MobX, Svelte and Solid can watch. They see only the Maps and
  * Sets of a key store, and none of those has this number as its size. So it has a signal from each
- * store: an empty Set that exists only for dependency tracking. Reads touch it, and writes change it.
+ * store: an empty Set that exists only for dependency tracking. Reads touch it, and writes change
+ * it.
  */
 export class PairCount<L, R> {
   declare private readonly signals?: [Set<L> | undefined, Set<R> | undefined];

@@ -31,7 +31,7 @@ const NAME = 'ManyToManyMap';
 /** The name of a private field, which no subclass would choose. */
 const COUNT = 'relmap.count';
 
-/** The options of a {@link ManyToManyMap}. Without a store, a side compares as a native Map's keys do. */
+/** The options of a {@link ManyToManyMap}. A side with no store compares as a Map's keys do. */
 export interface ManyToManyMapOptions<L, R> {
   /** Keeps the lefts, and so decides how they compare. */
   lefts?: KeyStore<L> | undefined;
@@ -55,7 +55,7 @@ function link<A, B>(
   return true;
 }
 
-/** Has the stores compare what a removal will compare, so that one that throws does so before any change. */
+/** Makes a removal's comparisons in advance, so that a store throws before anything changes. */
 function lookUp<A, B>(side: Map<A, Set<B>>, items: Iterable<A>, partner: B): void {
   for (const item of items) side.get(item)?.has(partner);
 }
@@ -133,7 +133,7 @@ export class ManyToManyMap<L = any, R = any> {
       link(byRight, right, byRight.get(right), left, stores?.rights, stores?.lefts);
       this[COUNT].change(1, left, right);
     } catch (error) {
-      // Nothing was added, and the pair may have been there before.
+      // The error came before any change, so there is nothing to undo. The pair may be an old one.
       if (rights && rights.size === size) throw error;
       unlink(byLeft, left, right);
       unlink(byRight, right, left);
@@ -167,20 +167,20 @@ export class ManyToManyMap<L = any, R = any> {
     return this.byRight.get(right);
   }
 
-  /** Pairs `left` with each of `rights` and nothing else. Pairs that stay keep their place. O(m). */
+  /** Pairs `left` with exactly `rights`. Pairs that stay keep their place. O(m). */
   setByLeft(left: L, rights: Iterable<R>): this {
-    // Read first: `rights` may be a view of this map, or hold a right that the store refuses.
+    // `rights` is read before any change: it may be a view of this map, or hold a refused right.
     const wanted = createSetIn(this[OPTIONS]?.rights);
     for (const right of checkIterable(NAME, rights))
       refuseAddedCopy(NAME, wanted.add(right), right);
-    // Each right is identified by its Set of lefts, since the map may give the right itself back as a proxy.
+    // The map may give a right back as a proxy, so each right is identified by its Set of lefts.
     const kept = new Set(Array.from(wanted, (right) => this.add(left, right).getByRight(right)));
     for (const right of this.byLeft.get(left) ?? [])
       if (!kept.has(this.getByRight(right))) this.delete(left, right);
     return this;
   }
 
-  /** Pairs `right` with each of `lefts` and nothing else. Pairs that stay keep their place. O(m). */
+  /** Pairs `right` with exactly `lefts`. Pairs that stay keep their place. O(m). */
   setByRight(right: R, lefts: Iterable<L>): this {
     this.inverse().setByLeft(right, lefts);
     return this;
@@ -192,9 +192,9 @@ export class ManyToManyMap<L = any, R = any> {
     const rights = byLeft.get(left);
     if (!rights?.has(right)) return false;
     if (this[OPTIONS]) lookUp(this.byRight, [right], left);
-    // The count goes first: it is the one part that deep freezing reaches.
+    // The count changes first. In a deeply frozen map it throws, and the Maps and Sets would not.
     this[COUNT].change(-1, left, right);
-    // Only the last pair needs a second lookup, to remove its left.
+    // Only the last pair of `left` needs `unlink`, which looks `left` up again to remove it.
     if (rights.size > 1) rights.delete(right);
     else unlink(byLeft, left, right);
     unlink(this.byRight, right, left);
@@ -235,7 +235,7 @@ export class ManyToManyMap<L = any, R = any> {
       for (const left of this.lefts()) this.deleteByLeft(left);
       return;
     }
-    // It looks up no key, so it also removes one that a comparator cannot handle.
+    // This path looks up no key, so it also removes a key that makes a comparator throw.
     for (const [left, rights] of this.byLeft) {
       this[COUNT].change(-this[COUNT].read(), left, rights.values().next().value as R);
       break;
@@ -287,7 +287,7 @@ export class ManyToManyMap<L = any, R = any> {
       this.byLeft,
       (rights) => rights.values(),
       (left, right): [L, R] => [left, right],
-      // A Set is empty by the time that it is dropped.
+      // A Set is emptied before it is dropped, so its iterator ends without this check.
       () => true,
     );
   }

@@ -1,9 +1,9 @@
 import {
   canonical,
   checkAgainstModel,
-  orderingsOf,
   expectError,
   mutableContract,
+  orderingsOf,
   sameKey,
   withFullMapAt,
 } from '@relmap/test-kit';
@@ -39,7 +39,8 @@ it.each(orderingsOf(inOrder))(
           new Set(pairs.filter(matches([item])).map(([, partner]) => partner)),
         ]),
       );
-    // A native side has an order that depends on history, and Jest compares Maps and Sets in any order.
+    // A native side has an order that depends on history, and Jest compares Maps and Sets in any
+    // order.
     const read = (side) =>
       store ? [...side].map(([item, partners]) => [item, [...partners]]) : side;
     const expected = (pairs) =>

@@ -1,5 +1,5 @@
-// The values of one key are a group, of one of three kinds. Only `kindOfGroup` tells them apart. It goes
-// by the group and not by the map's `valueType`, since a subclass may store groups of its own.
+// The values of one key are a group, of one of three kinds. `kindOfGroup` finds the kind from the
+// group and not from the map's `valueType`, since a subclass may store groups of its own.
 import { createSetIn, removeIndex, type KeyStore } from '@relmap/core';
 import { ArrayCollection, SetCollection, type Collection } from './collection.js';
 
@@ -9,7 +9,7 @@ export type Group<V> = V[] | Collection<V>;
 interface Kind<V, G> {
   size(group: G): number;
   has(group: G, value: V, store?: KeyStore<V>): boolean;
-  /** Removes the first match and gives what is left: the group, or else values to fill a new one. */
+  /** Removes the first match, and gives what is left: the group, or the values for a new one. */
   remove(group: G, value: V, store?: KeyStore<V>): G | V[] | false;
   /** Iterates so that a `remove` meanwhile skips nothing. */
   read(group: G): Iterator<V>;

@@ -60,7 +60,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
     entries?: Iterable<
       readonly [K, readonly (V | null | undefined)[] | V | null | undefined]
     > | null,
-    // `Readonly` makes the compiler infer from each store, and not from the type's arguments.
+    // `Readonly` makes TypeScript infer `K` and `V` from each store, not from the options' type.
     options?: Readonly<MultiValueMapOptions<K, V>> | null,
   ) {
     const settings = settingsOf<K, V>(options);
@@ -104,7 +104,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
 
   /** Adds each of `values` to those of `key`. O(values). */
   setAll(key: K, values: Iterable<V | null | undefined> = []): this {
-    // Read first: `values` may be a view of this map.
+    // `values` is copied before any change, since it may be a view of this map.
     const distinct = this.valueType === SetCollection && createSetIn(this[OPTIONS]?.values);
     const added: V[] = [];
     for (const value of checkIterable(NAME, values)) {
@@ -149,9 +149,9 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
   }
 
   /**
-   * A new map from each value to its keys, with the stores swapped unless `options` gives others. It
-   * keeps the `valueType` if there are no options, or only `keys`. A `null` or `undefined` key would
-   * be a value there, so it is left out. O(n).
+   * A new map from each value to its keys, with the stores swapped unless `options` gives others.
+   * It keeps the `valueType` if there are no options, or only `keys`. A `null` or `undefined` key
+   * would be a value there, so it is left out. O(n).
    */
   inverted(options?: MultiValueMapOptions<V, K> | null): MultiValueMap<V, K> {
     const keepsType = !options || storeOption<V, 'keys'>(options, 'keys');
@@ -195,7 +195,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
       this.map,
       (group) => kindOfGroup(group).read(group),
       (key, value): [K, V] => [key, value],
-      // Not by identity: `deleteValue` replaces a user's collection with a new one.
+      // The key is checked, not the group, since `deleteValue` replaces a user's collection.
       (key) => this.has(key),
     );
   }
@@ -239,7 +239,7 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
     const group = putContainer(map, key, empty) as Collection<V>;
     try {
       for (const value of values) addTo(group, value, settings);
-      // A user's `setValue` may refuse a value, or throw.
+      // A user's `setValue` may refuse a value or throw, which must not leave an empty group.
       if (kindOfGroup(group).size(group) === 0) map.delete(key);
     } catch (error) {
       if (former) map.set(key, former);

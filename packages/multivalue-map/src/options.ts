@@ -10,7 +10,7 @@ export type StoreOf<T> = KeyStore<T> | (0 extends 1 & T ? any : never);
 
 /** The options of a `MultiValueMap`. */
 export interface MultiValueMapOptions<K = any, V = any> {
-  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
+  /** Keeps the keys, and so decides how they compare. By default, as a native Map does. */
   keys?: StoreOf<K> | undefined;
   /** Keeps each key's values, once each, in a Set of this store. It excludes `valueType`. */
   values?: StoreOf<V> | undefined;
@@ -35,7 +35,7 @@ export function settingsOf<K, V>(
   const values = checkStore(NAME, 'values', storeOption<V, 'values'>(options, 'values'));
   if (values && options?.valueType) throw new TypeError(`${NAME}: values excludes valueType`);
   const valueType = options?.valueType ?? (values ? SetCollection : usualType);
-  // By shape, so that a Collection from another copy of this package passes.
+  // The shape is checked, so that a Collection from another copy of this package passes.
   if (!(valueType.prototype as Partial<Collection> | undefined)?.setValue) {
     throw new TypeError(`${NAME}: valueType is not a Collection class`);
   }

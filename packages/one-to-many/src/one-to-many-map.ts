@@ -28,8 +28,8 @@ import {
 
 const NAME = 'OneToManyMap';
 
-// Goes up when any map drops a Set that still has manys. Until it does, `forEach` need not look up
-// whether the Set that it is reading is still there. In a field, it would spoil deep equality.
+// This goes up when any map drops a Set that still has manys. While it stays the same, `forEach`
+// need not check that its current Set is still in the map. As a field it would spoil deep equality.
 let groupsDropped = 0;
 
 function pairsIn<O, M>(byOne: Map<O, Set<M>>): NativeIterator<[O, M]> {
@@ -40,7 +40,7 @@ function pairsIn<O, M>(byOne: Map<O, Set<M>>): NativeIterator<[O, M]> {
   );
 }
 
-/** The options of a {@link OneToManyMap}. Without a store, a side compares as a native Map's keys do. */
+/** The options of a {@link OneToManyMap}. A side with no store compares as a Map's keys do. */
 export interface OneToManyMapOptions<O, M> {
   /** Keeps the ones, and so decides how they compare. */
   ones?: KeyStore<O> | undefined;
@@ -130,10 +130,10 @@ export class OneToManyMap<O = any, M = any> {
       if (mayCopy(stores?.ones) || mayCopy(stores?.manys)) refuseAddedCopy(NAME, manys, many);
       byMany.set(many, storedKey(stores?.ones, byOne, one));
       if (mayCopy(stores?.manys)) refuseCopy(NAME, byOne, byMany.get(many) as O);
-      // The size tells a former owner `undefined` from no former owner, without another lookup.
+      // An unchanged size means that `many` had an owner, even if that owner is `undefined`.
       if (byMany.size === pairCount) this.disown(former, many);
     } catch (error) {
-      // The Set may have had `many` before.
+      // `many` is taken out of the Set only if this call put it there.
       if (size === 0 || manys.size > size) this.disown(one, many);
       if (byMany.size > pairCount) byMany.delete(many);
       else if (byMany.has(many)) byMany.set(many, former);
@@ -144,7 +144,7 @@ export class OneToManyMap<O = any, M = any> {
 
   /** Gives each of `manys` to `one`. O(manys). */
   setAll(one: O, manys: Iterable<M>): this {
-    // Read first: `manys` may be a view of this map.
+    // `manys` is copied before any change, since it may be a view of this map.
     const distinct = createSetIn(this[OPTIONS]?.manys);
     for (const many of checkIterable(NAME, manys)) refuseAddedCopy(NAME, distinct.add(many), many);
     for (const many of distinct) this.set(one, many);
@@ -216,7 +216,7 @@ export class OneToManyMap<O = any, M = any> {
   /** An independent copy in the same order, which shares the ones and manys themselves. O(n). */
   clone(): OneToManyMap<O, M> {
     const copy = new OneToManyMap(pairsIn(this.byOne), this[OPTIONS]);
-    // The manys have an order of their own.
+    // `byMany` is filled again, since its order differs from that of the pairs in `byOne`.
     copy.byMany.clear();
     for (const [many, one] of this.byMany) copy.byMany.set(many, one);
     return copy;

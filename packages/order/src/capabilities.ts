@@ -1,5 +1,5 @@
-// An order of this package says what it supports beyond `compare`. Collections ask for a capability, and
-// never for a particular order, so that a new order gets each feature by declaring it.
+// An order of this package declares what it supports beyond `compare`. A collection asks for a
+// capability, never for a particular order, so a new order gets a feature by declaring it.
 import { hide } from '@relmap/core';
 
 /** Compares something fixed with `other`. It is negative if that comes before `other`. */
@@ -8,7 +8,7 @@ export type Comparison = (other: unknown) => number;
 export interface Capabilities {
   /** Whether the sort prefixes of the default order, from `sortPrefixOf`, agree with it. */
   readonly hasDefaultSortPrefixes?: boolean;
-  /** Its own kind of sort prefix: a number within {@link MAX_ESTIMATE} of 0, which is never lower for a greater key. */
+  /** Its own sort prefix: within {@link MAX_ESTIMATE} of 0, and never lower for a greater key. */
   readonly estimate?: ((key: unknown) => number) | undefined;
   /** Whether keys with one `estimate` are equal, unless it is at its limit. */
   readonly isEstimateExact?: boolean | undefined;
@@ -19,8 +19,8 @@ export interface Capabilities {
   /** A faster `compare(key, other)` for a search, which reads `key` only once. */
   readonly comparing?: (key: unknown) => Comparison;
   /**
-   * Like `comparing`, but it gives 0 for each key that starts with `prefix`. Such keys are next to each other.
-   * It returns `undefined` for a prefix that no key of this order can have.
+   * Like `comparing`, but it gives 0 for each key that starts with `prefix`. Such keys are next to
+   * each other. It returns `undefined` for a prefix that no key of this order can have.
    */
   readonly comparingPrefix?:
     ((prefix: string | readonly unknown[]) => Comparison | undefined) | undefined;
@@ -45,16 +45,17 @@ export function withCapabilities<C extends { compare: unknown }>(
   capabilities: Capabilities,
 ): C {
   const { compare } = comp;
-  // A user may make another order by replacing `compare`. The default order is shared, so there that is only a spy.
+  // If `compare` was replaced, the capabilities are ignored. The default order is the exception:
+  // its replacement is taken for a test spy.
   const isIntact = (): unknown => comp.compare === compare || capabilities.hasDefaultSortPrefixes;
-  // It is a function, since some libraries replace each object that they can reach with a proxy.
+  // The declaration is a function, since some libraries wrap each object that they can reach.
   hide(comp, DECLARATION, (asked: object) => (asked === comp && isIntact() ? capabilities : NONE));
   return comp;
 }
 
 /**
- * What `comp` supports. An object that is spread from an order, or inherits from one, supports nothing,
- * since it may compare in another way.
+ * What `comp` supports. An object that is spread from an order, or inherits from one, supports
+ * nothing, since it may compare in another way.
  *
  * @internal
  */

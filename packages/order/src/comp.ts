@@ -48,8 +48,8 @@ export const Comp = {
    * An order that needs no locale and never merges distinct keys. Types come in the order
    * `undefined`, `null`, boolean, number (`NaN` last), bigint, string (by code unit), Date, array,
    * plain object, and then each Temporal type except Duration and PlainMonthDay. Arrays and objects
-   * compare by content. A class with a `KEY` method takes the place of its data. Anything else, and a
-   * cycle, is not comparable: for two such keys that it cannot order, `compare` answers NaN.
+   * compare by content. A class with a `KEY` method takes the place of its data. Anything else, and
+   * a cycle, is not comparable: for two such keys that it cannot order, `compare` answers NaN.
    */
   defaultComp: <T = unknown>(): Comp<T> => DEFAULT_COMP,
 
@@ -91,8 +91,9 @@ export const Comp = {
     withMissingLast(toComp('Comp', order)),
 
   /**
-   * Tuples, with an order for each item. A shorter tuple comes before those that start with it, and one with more
-   * items than there are orders is refused. It supports `prefix`, `startOf` and `endOf`, whatever its orders are.
+   * Tuples, with an order for each item. A shorter tuple comes before those that start with it, and
+   * one with more items than there are orders is refused. It supports `prefix`, `startOf` and
+   * `endOf`, whatever its orders are.
    *
    * @example
    * ```ts

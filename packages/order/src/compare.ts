@@ -1,4 +1,4 @@
-// Calls an order, which may be the user's.
+// The functions that call an order and check its answers, since it may be a user's.
 import { hasMarker } from './markers.js';
 
 /** A `Comp`. That type is declared beside the constant of its name, which depends on this file. */
@@ -14,11 +14,11 @@ export function toNumber(answer: unknown): number {
 }
 
 export function checkedCompare<T>(comp: Comparator<T>, a: T, b: T): number {
-  // `(a, b) => a - b` gives NaN for Infinity against itself.
+  // Identical keys skip the comparator: `(a, b) => a - b` gives NaN for two Infinities.
   return a === b || Object.is(a, b) ? 0 : toNumber(comp.compare(a, b));
 }
 
-/** Whether `key` can be a key under `comp`. A marker never can, even if `comp` accepts any value. */
+/** Whether `key` can be a key under `comp`. A marker never can, even if `comp` accepts it. */
 export function accepts<T>(comp: Comparator<T>, key: unknown): key is T {
   return !hasMarker(key) && comp.isComparable(key);
 }

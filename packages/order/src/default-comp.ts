@@ -1,5 +1,5 @@
-// The fast path of the default order, which recurses and allocates little. It passes a large or unusual
-// key to `general-order.ts`, and gives the same answers.
+// The fast path of the default order, which recurses and allocates little. It passes a large or
+// unusual key to `general-order.ts`, and gives the same answers as that file.
 import { dataOf, hasSymbols, kindOf, timeOf } from '@relmap/core';
 import { adviceOn } from './advice.js';
 import { withCapabilities, type Comparison } from './capabilities.js';
@@ -10,12 +10,12 @@ import { areSameKey } from './same-key.js';
 type Fields = Record<string, unknown>;
 
 /**
- * The recursion budget. An array or object divides its budget among its parts, and the recursion ends where
- * less than 1 is left. That limits both the depth and how often a shared part is read.
+ * The recursion budget. An array or object divides its budget among its parts, and the recursion
+ * ends where less than 1 is left. That limits both the depth and how often a shared part is read.
  */
 const BUDGET = 256;
 
-/** This repeats `comparePrimitives`, so that V8 sees only numbers here and optimises `<` for them. */
+/** This repeats `comparePrimitives`, so that V8 sees only numbers here and optimises `<`. */
 export function compareNumbers(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : comparePrimitives(a, b);
 }
@@ -72,7 +72,7 @@ class ListedFields {
   }
 }
 
-/** The first name in sorted order whose values differ decides. Objects with the same names in the same order need no sorting. */
+/** The first name, in sorted order, whose values differ decides. Alike objects need no sort. */
 function compareFields(a: ListedFields, b: Fields): number {
   const { names, values, share, isSorted } = a;
   let count = 0;
@@ -97,7 +97,7 @@ function compareSorted(a: ListedFields, b: Fields): number {
 
 const isObject = (part: unknown): boolean => kindOf(part) === 'Object';
 
-/** For an array that holds plain objects, each of which it lists only once. `budget` is that of each item. */
+/** For an array with plain objects in it. It lists each once. `budget` is that of each item. */
 function comparingItems(items: readonly unknown[], budget: number): Comparison {
   const listed = items.map((item) =>
     isObject(item) && dataOf(item) === item ? new ListedFields(item as Fields, budget) : undefined,
@@ -118,7 +118,7 @@ function comparingItems(items: readonly unknown[], budget: number): Comparison {
   };
 }
 
-/** `compare(key, other)`, for a search: it reads `key`, and the objects directly in an array, only once. */
+/** `compare(key, other)` for a search. It reads `key`, and an array's objects, only once. */
 function comparing(key: unknown): Comparison {
   const a = dataOf(key);
   if (Array.isArray(a)) {
@@ -164,7 +164,8 @@ function isSurelyComparable(part: unknown, budget: number): boolean {
 
 function compare(a: unknown, b: unknown): number {
   const order = compareParts(a, b, BUDGET);
-  // A comp of the user's may pass on keys that we would refuse, and those must not merge.
+  // A user's comparator may call this with keys that have no default order. A 0 could merge two
+  // such keys, so it is checked again.
   const isSure =
     order !== 0 || a === b || (isSurelyComparable(a, BUDGET) && isSurelyComparable(b, BUDGET));
   if (isSure) return order;

@@ -64,7 +64,7 @@ export function compareDeeply(left: unknown, right: unknown): number {
   return 0;
 }
 
-/** The part of `key` that has no default order, or a phrase if its shape is the cause. `undefined` if it has an order. */
+/** The part of `key` that has no default order, if any, or a phrase if its shape is at fault. */
 export function unorderablePartOf(key: unknown): KeyPart | string | undefined {
   const outline = outlineOf(key);
   if (!outline) return 'so deep a key';

@@ -46,8 +46,8 @@ function boundOf<Start>(name: 'startOf' | 'endOf', start: Start): PrefixBound<St
 }
 
 /**
- * The place just before all the keys that `{ prefix: start }` gives, in the map's own order. Use it as any end
- * of a range, and in `rank`, `lower`, `floor`, `ceiling` and `higher`.
+ * The place just before all the keys that `{ prefix: start }` gives, in the map's own order. Use it
+ * as any end of a range, and in `rank`, `lower`, `floor`, `ceiling` and `higher`.
  */
 export function startOf<const Start extends string | readonly unknown[]>(
   start: Start,
@@ -56,8 +56,8 @@ export function startOf<const Start extends string | readonly unknown[]>(
 }
 
 /**
- * The place just after all the keys that `{ prefix: start }` gives, in the map's own order. With keys of
- * `[time, id]`, the range `{ lte: endOf([now]) }` includes every key whose time is `now`.
+ * The place just after all the keys that `{ prefix: start }` gives, in the map's own order. With
+ * keys of `[time, id]`, the range `{ lte: endOf([now]) }` includes every key whose time is `now`.
  */
 export function endOf<const Start extends string | readonly unknown[]>(
   start: Start,
@@ -66,15 +66,16 @@ export function endOf<const Start extends string | readonly unknown[]>(
 }
 
 /**
- * As the last item of a prefix, it matches each string that starts with `text`: `{ prefix: ['US', startsWith('Spring')] }`.
- * That item's order must be the default or the case-insensitive one.
+ * As the last item of a prefix, it matches each string that starts with `text`:
+ * `{ prefix: ['US', startsWith('Spring')] }`. That item's order must be the default or the
+ * case-insensitive one.
  */
 export function startsWith(text: string): TextStart {
   if (typeof text === 'string') return new QueryMarker('startsWith' as const, text);
   throw new TypeError('startsWith: it needs a string');
 }
 
-/** Separates the `startsWith` that ends `prefix` from the items before it. If there is none, the items are `prefix` itself. */
+/** Splits off the text of a `startsWith` that ends `prefix`. Without one, it gives `[prefix]`. */
 export function splitPrefix(
   prefix: readonly unknown[],
 ): [wholeItems: readonly unknown[], text?: string] {

@@ -5,7 +5,8 @@ import type { Span } from './range.js';
 const isCount = (count: number): boolean => Number.isInteger(count) && count >= 0;
 
 /**
- * The positions of a page. `spanOf` gives those of a range. A bad `offset` or `limit` gets a `RangeError`.
+ * The positions of a page. `spanOf` gives those of a range. A bad `offset` or `limit` gets a
+ * `RangeError`.
  *
  * @internal
  */
@@ -25,7 +26,8 @@ export function spanOfPage<K>(
 }
 
 /**
- * The position of the first entry of a range, or of the last, in the range's direction. NaN if it is empty.
+ * The position of the first entry of a range, or of the last, in the range's direction. NaN if it
+ * is empty.
  *
  * @internal
  */

@@ -8,7 +8,7 @@ export type FirstItems<K> = K extends readonly [...infer Start, unknown]
 /** A key, or the first items of a tuple key. Those come before every key that starts with them. */
 export type KeyOrStart<K> = K | FirstItems<K>;
 
-// `unknown extends K` would be plainer, but would stop a map from passing for one with wider keys.
+// `unknown extends K` would be simpler, but a map could then not be assigned to one of wider keys.
 /** The start of a string key, or the first items of an array key. */
 export type Prefix<K> =
   | (K & (string | readonly unknown[]))
@@ -34,7 +34,7 @@ export interface KeyRange<K> {
   readonly reversed?: boolean | undefined;
 }
 
-/** Each start of the array `K` whose last item may be a string, with a {@link TextStart} in that item's place. */
+/** Each start of the array `K` that may end in a string, with a {@link TextStart} for its end. */
 export type TextPrefix<K> = K extends readonly [...infer Start, infer Last]
   ? ([Last & string] extends [never] ? never : readonly [...Start, TextStart]) | TextPrefix<Start>
   : K extends readonly (infer Item)[]

@@ -1,4 +1,4 @@
-// The one range engine. It turns each end of a range into a cut, which a collection finds by binary search.
+// What a range means. Each of its ends becomes a cut, which a collection finds by binary search.
 import { readOptions, STRICT } from '@relmap/core';
 import { capabilitiesOf } from './capabilities.js';
 import { comparing, type Comp } from './comp.js';
@@ -83,9 +83,9 @@ export function cutAt<K>(
 /** @internal */
 export const RANGE_NAMES = ['gt', 'gte', 'lt', 'lte', 'prefix', 'reversed'];
 
-/** The checked ends of `range`. Anything that is not a range, or an end that `comp` cannot place, gets a `TypeError`. */
+/** The checked ends of `range`. A bad range, or an end with no place, gets a `TypeError`. */
 export function cutsOf<K>(className: string, comp: Comp<K>, range: RangeQuery<K>): Cut<K>[] {
-  // A Date, an array or a marker here is meant as an end, and would pass for a range with none.
+  // A Date, an array or a marker was meant as an end. Unchecked, it would match every key.
   if (Object.prototype.toString.call(range) !== '[object Object]' || isMarker(range))
     throw new TypeError(`${className}: a range is an object such as { gte, lt }`);
   const { gt, gte, lt, lte, prefix } = readOptions(className, range, STRICT, ...RANGE_NAMES);
@@ -102,8 +102,8 @@ export function cutsOf<K>(className: string, comp: Comp<K>, range: RangeQuery<K>
 }
 
 /**
- * The positions within `cuts`, from the first up to the second, among `size` keys. `rankOf` says how
- * many of those are below a cut. Where the cuts cross, the second is not above the first.
+ * The positions within `cuts`, from the first up to the second, among `size` keys. `rankOf` says
+ * how many of those are below a cut. Where the cuts cross, the second is not above the first.
  */
 export function spanWithin<K>(
   cuts: readonly Cut<K>[],

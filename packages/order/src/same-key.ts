@@ -1,5 +1,5 @@
-// A comparator of the user's may pass the default `compare` keys that have no default order. Where it
-// finds no difference, this decides whether they really are the same key.
+// A user's comparator may call the default `compare` with keys that have no default order. Where
+// `compare` finds no difference between two such keys, this file decides whether they are the same.
 import { hasEqualRoots, outlineOf } from '@relmap/core';
 import { compareDeeply, unorderablePartOf } from './general-order.js';
 
@@ -14,7 +14,7 @@ const areSameField = (a: unknown, b: unknown): boolean =>
 
 function areEqualInstances(a: Instance, b: Instance): boolean {
   if (primitiveOf(a) !== primitiveOf(b)) return false;
-  // A date library keeps caches in the fields, and leaves them out of the JSON.
+  // The JSON is compared, since a date library keeps caches in the fields but not in the JSON.
   if ('toJSON' in a) return JSON.stringify(a) === JSON.stringify(b);
   return Object.keys({ ...a, ...b }).every((name) => areSameField(a[name], b[name]));
 }

@@ -1,9 +1,9 @@
-// A sort prefix is the start of a key, encoded as bits that sort as the key does. It is cut off where a
-// double has no more bits. The released names call it a mark.
+// A sort prefix is the start of a key, encoded as bits that sort as the key does. The encoding is
+// cut off where a double has no more bits. The public names call a sort prefix a mark.
 //
 //   [12, 'a']   →   array · number · two digits · 1, 4 · no fraction · string · a · end · end
 //
-// No complete encoding is the start of another. So if a key fits completely, no other key has its prefix.
+// No complete encoding is the start of another. So a key that fits has a unique sort prefix.
 import { dataOf, kindOf, timeOf } from '@relmap/core';
 import { isComparable } from './default-comp.js';
 
@@ -105,8 +105,9 @@ class Encoder {
 const isConstant = (data: unknown): boolean => data == null || typeof data === 'boolean';
 
 /**
- * The sort prefix of `key` in the default order: a lower number means a lower key, and equal numbers say
- * nothing. A search that stores these seldom has to fetch a key from memory. NaN for a key that has no order.
+ * The sort prefix of `key` in the default order: a lower number means a lower key, and equal
+ * numbers say nothing. A search that stores these seldom has to fetch a key from memory. NaN for a
+ * key that has no order.
  */
 export function markOf(key: unknown): number {
   return typeof key === 'number' ? sortPrefixOfNumber(key) : sortPrefixOfOther(key);
@@ -114,7 +115,7 @@ export function markOf(key: unknown): number {
 
 const sortPrefixOfNumber = (key: number): number => (key < BASE ? key : BASE);
 
-/** It is quicker than `kindOf`, and so goes first. As there, reading `constructor` makes `getPrototypeOf` free. */
+/** This is faster than `kindOf`. As there, reading `constructor` makes `getPrototypeOf` free. */
 const isPlainDate = (data: unknown): data is Date =>
   (data as object | null)?.constructor === Date && Object.getPrototypeOf(data) === Date.prototype;
 
@@ -127,7 +128,7 @@ function sortPrefixOfDate(date: Date): number {
   try {
     time = timeOf(date);
   } catch {
-    // It only inherits from Date.
+    // `valueOf` threw, so this has Date's prototype but is not a real Date.
     return NaN;
   }
   const clamped = time < MAX_TIME ? Math.max(time, -MAX_TIME) : MAX_TIME;
@@ -147,7 +148,7 @@ function sortPrefixOfOther(key: unknown): number {
   return BASE + 2 * encoder.value + (encoder.unit < 1 ? 0 : 1);
 }
 
-/** Whether only one key can have the sort prefix `mark`. The lowest bit of a complete encoding is set. */
+/** Whether only one key can have the sort prefix `mark`, which its lowest bit says. */
 export function isUnique(mark: number): boolean {
   return mark > BASE && Math.floor(mark / 2) !== mark / 2;
 }

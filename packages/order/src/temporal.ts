@@ -1,7 +1,7 @@
-// Temporal values are ordered by their fields and text, since one implementation's `compare` cannot take
-// the values of another.
+// Temporal values are ordered by their fields and text, since one implementation's `compare` cannot
+// take the values of another.
 
-/** The types that have an order, in the order of the types. Duration and PlainMonthDay have none. */
+/** The types that have an order, from first to last. Duration and PlainMonthDay have none. */
 export const ORDERED_TEMPORALS = [
   'Temporal.Instant',
   'Temporal.PlainDate',
@@ -20,7 +20,7 @@ function readParts(value: { epochNanoseconds?: bigint; toString(): string }): un
   return [value.epochNanoseconds ?? parseInt(text), text.split('[')[0], text];
 }
 
-/** What a Temporal value of `kind` is ordered by: its instant or its ISO fields, and then its text. */
+/** What a Temporal value is ordered by: its instant or its ISO fields, and then its text. */
 export function partsOfTemporal(value: object, kind: string): unknown[] {
   if (!ORDERED_TEMPORALS.includes(kind)) return [];
   if (!known.has(value)) known.set(value, readParts(value));

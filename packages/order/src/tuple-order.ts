@@ -15,8 +15,8 @@ const squash = (number: number): number =>
   number < 0 ? 0.5 / (1 - number) : 1 - 0.5 / (1 + number);
 
 /**
- * The estimate of the first item. Where that is an integer, it often has many ties, so the second item's is packed
- * into the half above it. Fractions then share the other half.
+ * The estimate of the first item. Where that is an integer, it often has many ties, so the second
+ * item's is packed into the half above it. Fractions then share the other half.
  */
 function estimateOf(parts: readonly Comparator<unknown>[]): Capabilities['estimate'] {
   const [first, second] = [0, 1].map((at) => capabilitiesOf(parts.at(at) ?? {}));

@@ -1,4 +1,5 @@
-// The default `compare`, called by a comparator of the user's with keys that the default order refuses.
+// The default `compare`, called by a comparator of the user's with keys that the default order
+// refuses.
 import { Comp } from '../src/index.js';
 
 const { compare } = Comp.defaultComp();

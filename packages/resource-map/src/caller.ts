@@ -14,7 +14,7 @@ export function signalIn(options?: { signal?: Signal | undefined }): Signal | un
   return signal;
 }
 
-/** Each lease's caller. The key is the lease's `release`, since a copy or a proxy of the lease has the same one. */
+/** Each lease's caller, by the lease's `release`, which a copy or a proxy of a lease shares. */
 const callers = /* @__PURE__ */ new WeakMap<object, Caller<never>>();
 
 /** One call to `acquire`, from then until it fails or its lease is released. */

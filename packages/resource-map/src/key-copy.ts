@@ -1,6 +1,6 @@
-// A key stays in the map while its value idles or closes. By then its caller may have changed
-// or reused the key object, so the map keeps a copy. A key may link to a large graph, so the copy has a budget, and
-// shares what lies beyond it. The budget grows only if the store reads that far.
+// A key stays in the map while its value idles or closes, and its caller may change the key object
+// meanwhile. So the map keeps a copy. A key may link to a large graph, so the copy has a budget and
+// shares the objects beyond it. The budget grows only if the key store reads that far.
 import { copyContents, KEY, kindOf, type KeyStore } from '@relmap/core';
 
 /** About how many values the first attempt copies. */
@@ -12,7 +12,7 @@ function widthOf(value: object): number {
   return length ?? size ?? Object.keys(value).length;
 }
 
-/** Copies `key`. Each object divides its budget among its parts, and `leaveOut` replaces one that has too many. */
+/** Copies `key`. An object's parts share its budget, and `leaveOut` replaces one that is over. */
 function copyWithin<K extends object>(
   key: K,
   total: number,
@@ -45,7 +45,7 @@ function unreadableObject(): object {
   return proxy;
 }
 
-/** A copy of `key` that `store` treats as equal to it. If there is none, as when keys compare by identity, it is `key`. */
+/** A copy of `key` that `store` treats as equal to it, or `key` itself if there is none. */
 export function stableKey<K>(store: KeyStore<K> | undefined, key: K): K {
   if (!store || typeof key !== 'object' || !key) return key;
   const isAlike = (copy: K): boolean => store.createSet().add(key).has(copy);
@@ -63,7 +63,7 @@ export function stableKey<K>(store: KeyStore<K> | undefined, key: K): K {
       }
       return isAlike(copy) ? copy : key;
     } catch {
-      // It is too deep, or needs private fields. If the store refuses `key` too, the next lookup throws that error.
+      // The key is too deep to copy, or has private fields. If it is a bad key, the lookup throws.
       if (isComplete) return key;
     }
   }

@@ -11,19 +11,20 @@ export interface ResourceMapOptions<K, V> {
   close?: ((value: V, key: K) => unknown) | undefined;
   /** How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. */
   idleMs?: number | undefined;
-  /** How long the next `open` of a key waits for an earlier `open` that every caller has left: 1,000 by default. */
+  /** How long an `open` waits for an earlier one that every caller has left: 1,000 by default. */
   abandonMs?: number | undefined;
   /** Gets each error from `close`. Without it, such an error is an unhandled rejection. */
   onError?: ((error: unknown, key: K) => void) | undefined;
-  /** Keeps the keys, and so decides how they compare. By default they compare as in a native Map. */
+  /** Keeps the keys, and so decides how they compare. By default, as a native Map does. */
   keys?: KeyStore<K> | undefined;
 }
 
-/** What the constructor of a `ResourceMap` takes: its options, with an `idleMs` that may depend on the key. */
+/** What the constructor of a `ResourceMap` takes: options whose `idleMs` may be a function. */
 export interface ResourceMapInit<K, V> extends Omit<ResourceMapOptions<K, V>, 'idleMs'> {
   /**
-   * How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. A function
-   * is called each time that a value goes idle. If it fails, the value closes and `onError` gets the error.
+   * How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. A
+   * function is called each time that a value goes idle. If it fails, the value closes and
+   * `onError` gets the error.
    */
   idleMs?: number | ((key: K) => number) | undefined;
 }

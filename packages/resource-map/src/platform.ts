@@ -1,4 +1,4 @@
-// Every runtime has these, but the ES library that the packages compile against does not.
+// Every runtime has these APIs, but the ES library that the packages compile against lacks them.
 
 /** The `AbortSignal` of the DOM or of Node, whichever your `lib` and `types` declare. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Declared } }
@@ -19,7 +19,7 @@ export type AsyncDisposableIfDeclared = SymbolConstructor extends {
 
 /** It exists only in the types. */
 export declare namespace AsyncDisposableIfDeclared {
-  /** Lets that member be a method. In a `Record` it would be a property, which no method may override. */
+  /** Lets the member be a method. A `Record` has properties, which no method may override. */
   const name: SymbolConstructor extends { readonly asyncDispose: infer Name } ? Name : 'undeclared';
 }
 

@@ -22,7 +22,7 @@ function asyncDispose(this: { dispose(): Promise<void> }): Promise<void> {
   return this.dispose();
 }
 
-/** The method is added late, since a polyfill may define its symbol after this module has loaded. */
+/** The method is added late, since a polyfill may define its symbol after this module loads. */
 function addAsyncDispose(map: { dispose(): Promise<void> }): void {
   const name = disposalSymbol('asyncDispose');
   const { prototype } = ResourceMap;
@@ -32,7 +32,7 @@ function addAsyncDispose(map: { dispose(): Promise<void> }): void {
       writable: true,
       configurable: true,
     });
-  // A bound copy needs no `this`, but it would hide the method of a subclass.
+  // The method is bound so that it needs no `this`, unless a subclass has overridden it.
   if (Reflect.get(map, name) === asyncDispose)
     Object.assign(map, { [name]: asyncDispose.bind(map) });
 }
@@ -111,12 +111,12 @@ export class ResourceMap<K, V> {
     return !!slot?.opened && Object.is(slot.opened.value, value) && this[SLOTS].invalidate(slot);
   }
 
-  /** A signal that aborts if the value of `lease` is invalidated, discarded or disposed while it is held. */
+  /** A signal that aborts if the value of `lease` is invalidated, discarded or disposed in use. */
   signalOf(lease: Lease<V>): Signal {
     return Caller.signalOf(lease);
   }
 
-  /** Closes every value, held or not, and waits for that. Waiting and later callers are refused. O(n). */
+  /** Closes every value, held or not, and waits. Waiting and later callers are refused. O(n). */
   dispose(): Promise<void> {
     return this[SLOTS].dispose(disposedError());
   }

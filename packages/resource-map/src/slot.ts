@@ -1,4 +1,5 @@
-// The state machine of one key. Each call to `open` makes a resource, whose state changes as follows:
+// The state machine of one key. Each call to `open` makes a resource, whose state changes as
+// follows:
 //
 //   from       to         when
 //   queued     opening    nothing blocks the key
@@ -17,7 +18,8 @@
 // New callers join the current resource. One that is closing blocks the key. So does one that was
 // current when it was abandoned, until `abandonMs` has passed or the key is invalidated.
 //
-// User code may call back, so each transition sets the state and notifies the map before it calls any user code.
+// User code may call back, so each transition sets the state and notifies the map before it calls
+// any user code.
 import type { Caller } from './caller.js';
 import type { Settings } from './options.js';
 import { createController, schedule, type Controller, type Timer } from './platform.js';
@@ -52,7 +54,7 @@ export class Slot<K, V> {
     /** The key under which the map stores this slot. */
     readonly storedKey: K,
   ) {
-    // Vue does not wrap a sealed object in a proxy. If it did, the values would lose their identity.
+    // Vue does not wrap a sealed object, so the values in this slot keep their identity.
     Object.seal(this);
   }
 
@@ -75,7 +77,7 @@ export class Slot<K, V> {
     return this.resources.size === 0;
   }
 
-  /** If the caller needs a new resource, `keepKey` is called, and returns the function that gives its key. */
+  /** If the caller needs a new resource, `keepKey` is called for a function that gives its key. */
   join(caller: Caller<V>, keepKey: () => () => K): void {
     const resource = (this.current ??= this.enqueue(keepKey()));
     const { changed } = this;
@@ -129,7 +131,7 @@ export class Slot<K, V> {
     return resource;
   }
 
-  /** It also cancels the timer of the former state, and takes the resource off that state's lists. */
+  /** It also cancels the former state's timer, and takes the resource off that state's lists. */
   private setState(resource: Resource<K, V>, state: State): void {
     resource.state = state;
     this.unblock(resource);
@@ -155,8 +157,8 @@ export class Slot<K, V> {
   }
 
   /**
-   * The timer runs only while a caller waits, since it keeps the process running. Each event sets it
-   * again, since Cloudflare Workers drop a timer with the request that set it.
+   * The timer runs only while a caller waits, since it keeps the process running. Each event sets
+   * it again, since Cloudflare Workers drop a timer with the request that set it.
    */
   private checkDeadline(blocker: Resource<K, V>): void {
     const left = Math.min((blocker.deadline as number) - Date.now(), this.settings.abandonMs);

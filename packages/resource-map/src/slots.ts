@@ -6,7 +6,7 @@ import { Slot } from './slot.js';
 
 /** Keeps the slot of each key for as long as it has a resource. */
 export class Slots<K, V> {
-  /** The `count` of each slot that has one. The key store makes this Map, so an observable store can watch it. */
+  /** Each slot's `count`, if any. The key store makes this Map, so that it can be observable. */
   readonly counts: Map<K, number>;
   private readonly byKey: Map<K, Slot<K, V>>;
   /** Each slot that has a resource, even if its key can no longer be found. */
@@ -49,7 +49,7 @@ export class Slots<K, V> {
     return this.disposal;
   }
 
-  /** Makes `slot` report its changes through the `this` of the latest call, which may be a reactive proxy. */
+  /** Makes `slot` report its changes through the latest call's `this`, which may be a proxy. */
   private watch(slot: Slot<K, V>): Slot<K, V> {
     slot.changed = () => {
       this.update(slot);
@@ -57,7 +57,7 @@ export class Slots<K, V> {
     return slot;
   }
 
-  /** Whether `key` still leads to `slot`. A `key` function may throw for one that has been changed. */
+  /** Whether `key` still leads to `slot`. A `key` function may throw for a changed key. */
   private isAt(key: K, slot: Slot<K, V>): boolean {
     try {
       return this.find(key) === slot;
@@ -77,7 +77,7 @@ export class Slots<K, V> {
       else this.counts.set(key, count);
     }
     if (this.busy.size > 0) return;
-    // Any entry that remains has a key that could not be copied and was then changed, so it cannot be deleted.
+    // An entry remains only if its key could not be copied and was then changed in place.
     if (this.byKey.size > 0) for (const map of [this.byKey, this.counts]) map.clear();
     this.onEmpty?.();
   }

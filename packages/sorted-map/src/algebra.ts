@@ -38,7 +38,7 @@ export function union<K, V>(
   return mergeMaps('union', a, b, combine, inOneContext);
 }
 
-/** The keys in both maps, with `combine(ours, theirs, key)` or else the value in `a`. Costs as `union`. */
+/** The keys in both maps, with `combine(ours, theirs, key)` or `a`'s value. Costs as `union`. */
 export function intersection<K, V, U>(
   a: SortedMap<K, V>,
   b: ImmutableMap<K, U> | ImmutableMapLike<K, U>,

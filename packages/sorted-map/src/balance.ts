@@ -44,8 +44,8 @@ export function rootOver(nodes: Node[], max: number, edit: Edit): Node {
 }
 
 /**
- * Rebalances the child at `index`: splits it if it is too full, joins it with a neighbour if it is too
- * empty, and records its least key.
+ * Rebalances the child at `index`: splits it if it is too full, joins it with a neighbour if it is
+ * too empty, and records its least key.
  */
 export function rebalance(parent: Node, index: number, max: number, edit: Edit): Node {
   const child = nthChild(parent, index);
@@ -55,7 +55,7 @@ export function rebalance(parent: Node, index: number, max: number, edit: Edit):
   const left = Math.max(index - 1, 0);
   const slots = slotsOf(nthChild(parent, left)).concat(slotsOf(nthChild(parent, left + 1)));
   let joined = createNode(isLeaf(child), slots, edit);
-  // A slice may have left the child with an only child that is too empty as well.
+  // After a slice, the child may have a single child of its own, which is also too empty.
   if (!isLeaf(joined)) joined = rebalance(joined, index > 0 ? widthOf(joined) - 1 : 0, max, edit);
   return withChildren(parent, left, 2, split(joined, max, edit), edit);
 }

@@ -40,10 +40,10 @@ import {
 import { hintFor, search, searchBy, type Hint } from './search.js';
 import { areAscendingStrings, sortEntries } from './sort-entries.js';
 
-/** A scan fetches strings from memory side by side, where a binary search waits for each in turn. */
+/** The widest leaf to scan. A scan fetches strings in parallel, which a binary search cannot. */
 const LONGEST_SCAN = 32;
 
-/** Even before a search that it does not spare, a scan of this few keys pays. */
+/** `set` first scans a leaf this small. That is faster on average, though a miss still searches. */
 const TINY = 8;
 
 /** The operations on a counted B+ tree whose nodes hold up to `max` items. */
@@ -130,7 +130,7 @@ export class BTree<K> extends MapTree<K> {
   /** NaN if the comparator gives no usable answer. */
   order(a: K, b: K): number {
     if (this.supports.agreesWithOperators && typeof a === 'string' && typeof b === 'string') {
-      // Sorted input asks about ascending keys, which then take one comparison.
+      // `<` is tested first, so that the ascending keys of sorted input take one comparison.
       return a < b ? -1 : a === b ? 0 : 1;
     }
     return compareBy(this.comp, a, b);

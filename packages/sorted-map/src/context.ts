@@ -10,7 +10,7 @@ export interface Options<K> {
   blockSizeBits?: number;
 }
 
-/** `typeTag` is the name that errors give. It is 'SortedSet' for the maps that hold the items of sets. */
+/** `typeTag` is the name in errors: that of the set or index, if a map holds its items. */
 export function createNamedContext<K>(typeTag: string, options?: Options<K>): Context<K> {
   const isComp = 'isComparable' in Object(options);
   readOptions(typeTag, options, isComp ? STRICT : LENIENT, 'comp', 'blockSizeBits');

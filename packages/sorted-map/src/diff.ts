@@ -22,7 +22,7 @@ export function* diffTrees<K, V>(
         theirs.skipEntry();
       }
     } else {
-      // Two keys that the comparator cannot order are not the same key.
+      // `side` may be NaN. Two keys that the comparator cannot order count as different keys.
       const first = side > 0 ? theirs : ours;
       if (first.open()) continue;
       yield first === ours ? [ours.key, ours.value, ABSENT] : [theirs.key, ABSENT, theirs.value];

@@ -12,7 +12,7 @@ export function headOf(key: unknown): number {
   for (let index = 0; index < 4 && index < key.length; index++) {
     const code = Math.min(key.charCodeAt(index), 127);
     head |= code << (21 - 7 * index);
-    // 127 stands for many characters, so what follows it says nothing about the order.
+    // The code 127 stands for all higher characters too, so later characters cannot be used.
     if (code === 127) break;
   }
   return head;

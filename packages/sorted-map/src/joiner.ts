@@ -8,9 +8,9 @@ function heightOf(node: FlatNode<unknown>): number {
   return height;
 }
 
-/** Makes a balanced tree from entries and whole nodes, given in key order. It shares what it can. */
+/** Makes a balanced tree from entries and whole nodes in key order. It shares what it can. */
 export class Joiner<K, V> {
-  /** For each height, the slots that wait for a node of that height. The lower come later in order. */
+  /** For each height, the slots that wait for a node. A lower level holds the later keys. */
   private readonly levels: unknown[][] = [[]];
   private readonly edit = new Edit();
 
@@ -35,7 +35,7 @@ export class Joiner<K, V> {
   finish(): TreeNode<K, V> {
     const { levels } = this;
     for (let height = 0; ; height++) {
-      // Too few for a node of their own, they take in the items of the node before them.
+      // If a level has too few items for a node, it takes in the items of the node before it.
       if (this.isShort(height)) levels[height] = this.takeLast(height).concat(levels[height]);
       const isTop = levels.every((slots, other) => other <= height || slots.length === 0);
       this.close(height);

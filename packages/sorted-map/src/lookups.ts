@@ -42,11 +42,11 @@ export interface OrderedLookups<K, V> extends OrderedQueries<K, readonly [K, V]>
   lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The last entry below `key`, or `otherwise`. O(log n). */
   lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The last entry at or below a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
+  /** The last entry at or below a `startOf`, `endOf` or short tuple, or `otherwise`. O(log n). */
   floor<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The last entry at or below `key`, or `otherwise`. O(log n). */
   floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The first entry at or above a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
+  /** The first entry at or above a `startOf`, `endOf` or short tuple, or `otherwise`. O(log n). */
   ceiling<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The first entry at or above `key`, or `otherwise`. O(log n). */
   ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;

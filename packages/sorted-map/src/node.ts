@@ -1,13 +1,13 @@
 // A node of the counted B+ tree is one flat array, of exactly the length that it needs:
 //
-//   leaf     [ size, null,  owner, key, value,  key, value,  … ]
-//   branch   [ size, guide, owner, child,       child,       … ]
-//   guide    [ 0,    null,  owner, key, head, key, head, … ]
+//   leaf     [ size, null,  owner, key, value, key, value, … ]
+//   branch   [ size, guide, owner, child,      child,      … ]
+//   guide    [ 0,    null,  owner, key, head,  key, head,  … ]
 //
-// A branch's guide holds the least key below each child; `head.ts` explains the head. Few changes
-// alter a guide, so the copies of a branch share theirs, and a change copies a third as much.
+// A branch's guide holds the least key under each child, and that key's head (see `head.ts`). Few
+// changes alter a guide, so the copies of a branch share one, and a change copies a third as much.
 //
-// An item is an entry or a child. `index` counts items, and a node's slots are what holds them.
+// An item is an entry or a child, and `index` counts items. A slot is one element of the array.
 import { normalizeKey } from '@relmap/core';
 import {
   childAt,
@@ -56,7 +56,7 @@ export const nthChild = <K, V>(branch: TreeNode<K, V>, index: number): TreeNode<
 /** The index of the key that is identical to `key`, or -1. */
 export function indexOfKey(leaf: Node, key: string): number {
   for (let at = leaf.indexOf(key); at >= 0; at = leaf.indexOf(key, at + 1)) {
-    // A value may be the same string.
+    // The match may be a value and not a key, so its place is checked.
     if ((at - FIRST) % ENTRY === 0) return (at - FIRST) >> 1;
   }
   return -1;
@@ -84,12 +84,12 @@ export function withoutEntry(leaf: Node, index: number, edit: Edit): Node {
   return grown(withItems(leaf, placeOf(index), ENTRY, edit), -1);
 }
 
-/** The branch with another child at `index`: in place, if `edit` owns it. Its size and guide stay. */
+/** The branch with another child at `index`, in place if `edit` owns it. Size and guide stay. */
 export function withChild(branch: Node, index: number, child: Node, edit: Edit): Node {
   return withSlot(branch, FIRST + index, child, edit);
 }
 
-/** The branch with `children` in place of the `removed` ones at `index`. Its size stays as it was. */
+/** The branch with `children` in place of the `removed` ones at `index`. Its size stays. */
 export function withChildren(
   branch: Node,
   index: number,
@@ -128,6 +128,6 @@ export function createLeaf<K, V>(
   const leaf = withItems(EMPTY, FIRST, 0, edit);
   for (let index = from; index < to; index++)
     leaf.push(normalizeKey(entries[index][0]), entries[index][1]);
-  // A copy has none of the spare capacity that pushing leaves.
+  // `push` leaves spare capacity in an array, and a copy has none.
   return grown(leaf.slice() as Node, to - from);
 }

@@ -44,7 +44,7 @@ import {
   type StreamOptions,
 } from './range.js';
 
-/** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
+/** The factories make `Any` here, since matching the public types takes the compiler seconds. */
 export interface Context<K> extends Factories<Any, Any> {
   readonly typeTag: 'SortedMap';
   readonly comp: Comp<K>;
@@ -248,7 +248,7 @@ export class TransientSortedMap<K, V>
     return this.view().relmap$slice(span, reversed);
   }
 
-  /** A map of the current nodes, for one lookup. Unlike `build`, it leaves them the builder's own. */
+  /** A map of the current nodes, for one lookup. Unlike `build`, it leaves them writable. */
   private view(): PersistentSortedMap<K, V> {
     return this.built.withRoot(this.root);
   }

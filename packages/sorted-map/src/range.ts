@@ -44,12 +44,12 @@ export interface StreamOptions {
 export const hasAny = (range: unknown, names: string[]): boolean =>
   range !== undefined && names.some((name) => name in Object(range));
 
-/** A range with `start` or `end` may be a wider object, whose `prefix` or `reversed` means something else. */
+/** A range with `start` or `end` is never a key range, even if it has a `prefix` property. */
 export function isKeyRange<K>(range: SliceRange<K>): range is RangeQuery<K> {
   return !hasAny(range, ['start', 'end']) && hasAny(range, RANGE_NAMES);
 }
 
-/** Gives `convert` each end that `range` has: its key, whether it is the upper end, and whether it lies after that key. */
+/** Converts each end of `range`, given its key, whether it is upper, and whether it is after. */
 function mapEnds<K, T>(
   typeTag: string,
   range: Range<K>,
@@ -69,7 +69,7 @@ function mapEnds<K, T>(
   return [read(range.start, false), read(range.end, true)];
 }
 
-/** The cuts of either form of range. `{ start, end }` cannot become a `KeyRange`, where an `undefined` key is no end. */
+/** The cuts of either form of range. Only in `{ start, end }` can `undefined` be an end's key. */
 export function cutsOfRange<K>(typeTag: string, comp: Comp<K>, range: SliceRange<K>): Cut<K>[] {
   if (isKeyRange(range)) return cutsOf(typeTag, comp, range);
   return mapEnds(typeTag, range, (key, isUpper, isAfter) =>

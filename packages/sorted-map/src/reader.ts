@@ -2,8 +2,8 @@ import { isLeaf, sizeOf, type TreeNode } from '@relmap/immutable-core';
 import { nthChild, nthKey, nthValue, widthOf } from './node.js';
 
 /**
- * Reads a tree in key order, and opens a node only when asked to. So a node that two trees share can
- * come up in both readers at once, even from different depths, and be passed over whole.
+ * Reads a tree in key order, and opens a node only when asked to. So a node that two trees share
+ * can come up in both readers at once, even from different depths, and be passed over whole.
  */
 export class Reader<K, V> {
   /** The node with the least keys that are left. */

@@ -14,7 +14,7 @@ export type Hint = number | ((other: unknown) => number);
 
 export function hintFor<K>({ supports }: Ordering<K>, root: TreeNode<K, unknown>, key: K): Hint {
   if (typeof key === 'object' && supports.comparing) return supports.comparing(key);
-  // Only a branch has a use for a head.
+  // Only a branch stores heads, so a tree that is one leaf needs none.
   return isLeaf(root) ? NO_HEAD : headOf(key);
 }
 
@@ -33,8 +33,8 @@ export function searchBy<K>(node: TreeNode<K, unknown>, compareWith: (other: K) 
 /**
  * The index of the last item whose key is not above `key`, or -1.
  *
- * If the order agrees with `<`, it first narrows the search by scanning numbers or heads. A scan takes more
- * steps than a binary search, but they are cheap ones, which the processor can predict.
+ * If the order agrees with `<`, it first narrows the search by scanning numbers or heads. A scan
+ * takes more steps than a binary search, but they are cheap ones, which the processor can predict.
  */
 export function search<K, V>(
   { comp, supports }: Ordering<K>,

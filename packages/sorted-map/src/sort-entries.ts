@@ -34,7 +34,7 @@ function sortRun<K>(
 /** Gives each key a whole number below `RANKS`, and never a lower one to a later key. */
 type Ranking = (key: unknown) => number;
 
-/** A ranking that agrees with the default order, if the keys are all strings or all finite numbers. */
+/** A ranking that agrees with the default order, for all strings or all finite numbers. */
 function rankingOf(entries: Entries<unknown, unknown>): Ranking | undefined {
   if (entries.every((entry) => typeof entry[0] === 'string')) return headOf;
   let [least, most] = [Infinity, -Infinity];
@@ -48,7 +48,7 @@ function rankingOf(entries: Entries<unknown, unknown>): Ranking | undefined {
   return (key) => Math.floor((((key as number) - least) / span) * (RANKS - 1));
 }
 
-/** Sorts by rank, which the engine does without calling back, and leaves only short runs to `order`. */
+/** Sorts by rank, which needs no callback, and leaves only short runs to `order`. */
 function sortRanked<K, V>(
   entries: Entries<K, V>,
   order: Order<K>,
@@ -82,7 +82,8 @@ export function areAscendingStrings(entries: Entries<unknown, unknown>): boolean
 
 /**
  * The entries in key order. Of a repeated key, the first key given and the last value stay. Gives
- * `undefined` if `order` answers NaN. `agreesWithOperators` says that it orders strings and numbers as `<` does.
+ * `undefined` if `order` answers NaN. `agreesWithOperators` says that it orders strings and numbers
+ * as `<` does.
  */
 export function sortEntries<K, V>(
   entries: Entries<K, V>,
@@ -102,7 +103,7 @@ export function sortEntries<K, V>(
   let last = 0;
   for (let index = 1; index < sorted.length; index++) {
     const [kept, next] = [sorted[last][0], sorted[index][0]];
-    // Ranked keys are equal only if they are identical, which is quicker to tell than their order.
+    // Ranked keys are strings or numbers, so `!==` shows that two differ without calling `order`.
     const step = rankOf && kept !== next ? -1 : order(kept, next);
     if (step < 0) sorted[++last] = sorted[index];
     else if (step === 0) sorted[last] = [kept, sorted[index][1]];

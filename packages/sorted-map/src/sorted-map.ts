@@ -69,8 +69,8 @@ export interface SortedMap<K, V>
   /** The map without `key`: `removeKey`, by the name that a native Map uses. O(log n). */
   delete<UK = K>(key: RelatedTo<K, UK>): SortedMap<K, V>;
   /**
-   * The map with `change(value, key)` at `key`, where `value` is `undefined` for an absent key. It is
-   * the same map if `key` was present and its value stays. O(log n).
+   * The map with `change(value, key)` at `key`, where `value` is `undefined` for an absent key. It
+   * is the same map if `key` was present and its value stays. O(log n).
    *
    * @example
    * ```ts
@@ -144,7 +144,7 @@ export declare namespace SortedMap {
     readonly of: <K, V>(
       ...entries: [Allowed<[K, V], [UK, unknown]>, ...Allowed<[K, V], [UK, unknown]>[]]
     ) => NonEmptySortedMap<K, V>;
-    /** A map of the entries of `sources`. O(n log n); a lone map of the context is returned as it is. */
+    /** A map of the entries of `sources`. O(n log n). A lone map of the context is not copied. */
     readonly from: {
       <K, V>(
         source: StreamSource.NonEmpty<Allowed<[K, V], [UK, unknown]>>,
@@ -164,7 +164,7 @@ export declare namespace SortedMap {
 
   /** How the maps of a context treat their keys. */
   interface Options<UK> {
-    /** Orders the keys: a `Comp`, or a bare compare function. The default is `Comp.defaultComp()`. */
+    /** Orders the keys: a `Comp`, or a compare function. The default is `Comp.defaultComp()`. */
     readonly comp?: Comp<UK> | ((a: UK, b: UK) => number | bigint);
     /** A node holds up to `2 ** blockSizeBits` items: from 2 to 10, and by default 5. */
     readonly blockSizeBits?: number;

@@ -88,7 +88,7 @@ export declare namespace SortedSet {
     readonly empty: <T extends UT>() => SortedSet<T>;
     /** A set of `items`. O(n log n). */
     readonly of: <T = UT>(...items: (T & UT)[]) => SortedSet<WidenedItem<T, UT>>;
-    /** A set of the items of `sources`. O(n log n); a lone set of the context is returned as it is. */
+    /** A set of the items of `sources`. O(n log n). A lone set of the context is not copied. */
     readonly from: <T = UT>(...sources: StreamSource<T & UT>[]) => SortedSet<T>;
     /** An empty builder. */
     readonly builder: <T extends UT>() => SortedSetBuilder<T>;

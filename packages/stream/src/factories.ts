@@ -30,7 +30,7 @@ export function range(
   }
   const numbers = function* (): Generator<number> {
     for (let index = 0; index < amount; index++) {
-      // Multiplied, not added up, so that rounding errors do not grow.
+      // Each value is computed from `start`, since repeated addition would add up rounding errors.
       const value = start + index * delta;
       if (delta > 0 ? value > last : value < last) return;
       yield value;

@@ -23,7 +23,7 @@ export class LazyStream<T> extends Pipeline {
   [Symbol.iterator](): FastIterator<T> {
     const { sources, stage } = this;
     const isDirect = !stage && sources.length === 1;
-    // A pipeline does not know the type of what comes out of its last stage.
+    // The cast is needed because a pipeline does not know the type of its last stage's items.
     const source = (isDirect ? sources[0][Symbol.iterator]() : read(this)) as Iterator<T>;
     if ('fastNext' in source) return source as FastIterator<T>;
     const iterator = FastIterator(() => source.next());

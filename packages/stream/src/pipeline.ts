@@ -1,5 +1,5 @@
-// Reads a stream that is made of other streams. One loop with a stack of its own serves them all,
-// so a chain of any length neither nests calls nor hands each item up through every `concat`.
+// Reads a stream that is made of other streams. One loop with its own stack reads them all, so a
+// chain of any length neither nests calls nor passes each item up through every `concat`.
 import { checkIterable } from '@relmap/core';
 
 export type Source<T> = Iterable<T> | undefined;
@@ -13,7 +13,7 @@ export const SKIP = /* @__PURE__ */ Symbol();
 
 /** Turns an item into the next one. It may pass items to `emit` instead, and return `SKIP`. */
 export type Stage = (
-  // The stages of one chain differ in their types, which the methods that add them have checked.
+  // Each stage has its own item type, which the method that added the stage has checked.
   item: never,
   index: number,
   halt: () => void,

@@ -22,7 +22,8 @@ export const Reducer = {
   create: <Item, Result, State = Result>(
     init: OptLazy<State>,
     next: (state: State, item: Item, index: number, halt: () => void) => State,
-    // `NoInfer<State>`, in a form that TypeScript 5.0 knows. Without it an `init` of 0 keeps the type `0`.
+    // `NoInfer<State>`, in a form that TypeScript 5.0 knows. Without it an `init` of 0 keeps the
+    // type `0`.
     toResult: (state: [State][State extends unknown ? 0 : never]) => Result,
   ): Reducer<Item, Result> => ({
     start() {

@@ -15,7 +15,7 @@ export declare namespace StreamSource {
     | readonly [T, ...T[]]
     | NonEmptyStream<T>
     | (Iterable<T> & { readonly isEmpty: false })
-    // No value is only this. It makes `list.map((n) => [n, n])` infer pairs where a source is due.
+    // This case adds no value. It makes a source such as `list.map((n) => [n, n])` infer pairs.
     | (T[] & { readonly isEmpty: false });
 }
 
@@ -109,7 +109,7 @@ export interface StreamFactories {
   of<T>(...items: [T, ...T[]]): NonEmptyStream<T>;
   /** The items of each source in turn. */
   from<T>(source: StreamSource.NonEmpty<T>, ...more: StreamSource<T>[]): NonEmptyStream<T>;
-  /** The items of each source in turn. A one-shot source, such as a generator, is read only once. */
+  /** The items of each source in turn. A one-shot source, such as a generator, is read once. */
   from<T>(...sources: StreamSource<T>[]): Stream<T>;
   /**
    * The numbers from `start` (0) in steps of `delta` (1): up to and including `end`, or `amount` of

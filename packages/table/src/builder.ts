@@ -30,7 +30,8 @@ export interface MapOfRows<R, C, V> extends Buildable<readonly [R, C, V]> {
  * Implements `TableBuilder`, except the members that name a kind of map.
  *
  * `rows` only ever holds persistent maps. The first change to a row stores a new one, and opens a
- * builder on it, which takes all further changes in place. `finish` then stores what each has built.
+ * builder on it, which takes all further changes in place. `finish` then stores what each has
+ * built.
  */
 export abstract class RowsBuilder<
   R,
@@ -115,7 +116,7 @@ export abstract class RowsBuilder<
   }
 
   protected finish(): Built {
-    // The diff gives each changed row's own key. One that a caller passed may have changed since.
+    // The row keys come from the diff, since a caller may have changed a key object that it passed.
     for (const { key, after } of this.built.rows.diff(this.rows.build())) {
       const cells = after && this.open.get(after);
       if (!cells) continue;
@@ -153,7 +154,7 @@ export abstract class RowsBuilder<
         ? !isAbsent(cells.removeKey(column, ABSENT))
         : cells.set(column, value);
       if (changed && !open) {
-        // If the row key is refused here, the new builder is simply dropped.
+        // If `rows.set` refuses the row key, the new builder is dropped and nothing has changed.
         const standIn = cells.build();
         this.rows.set(row, standIn);
         this.open.set(standIn, cells);

@@ -45,7 +45,7 @@ export interface Settings<R, C, Rows extends MapKind, Columns extends MapKind> {
   readonly columnContext: MapTypes<C, unknown>[Columns]['context'];
 }
 
-/** What the factories make is `Any` here. Matching each with the public type takes the compiler seconds. */
+/** The factories make `Any` here, since matching the public types takes the compiler seconds. */
 export interface Context<R, C, Rows extends MapKind, Columns extends MapKind>
   extends Settings<R, C, Rows, Columns>, Factories<Any, Any> {}
 
@@ -202,7 +202,7 @@ export class PersistentTable<
     const rows = this.rows.mapValues((cells, row) =>
       cells.mapValues((value, column) => convert(value, row, column)),
     );
-    // If no value changed, the result is this very table.
+    // The cast is needed because `withRows` returns this same table if no value changed.
     return (this as PersistentTable<R, C, Any, Rows, Columns>).withRows(
       rows,
       this.size,

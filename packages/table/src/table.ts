@@ -87,7 +87,7 @@ export interface Table<
     row: RelatedTo<R, UR>,
     column: RelatedTo<C, UC>,
   ): Table<R, C, V, Rows, Columns>;
-  /** The table without a cell and the value that it had, or `undefined` if it is absent. O(log n). */
+  /** The table without a cell, and the cell's value; `undefined` if it is absent. O(log n). */
   removeAndGet<UR = R, UC = C>(
     row: RelatedTo<R, UR>,
     column: RelatedTo<C, UC>,
@@ -96,7 +96,7 @@ export interface Table<
   removeEntries(cells: StreamSource<readonly [R, C]>): Table<R, C, V, Rows, Columns>;
   /** The table without `row`. O(log r). */
   removeRow<UR = R>(row: RelatedTo<R, UR>): Table<R, C, V, Rows, Columns>;
-  /** The table without `row` and the cells that it had, or `undefined` if it is absent. O(log r). */
+  /** The table without `row`, and the row's cells; `undefined` if it is absent. O(log r). */
   removeRowAndGet<UR = R>(
     row: RelatedTo<R, UR>,
   ): [Table<R, C, V, Rows, Columns>, MapTypes<C, V>[Columns]['nonEmpty']] | undefined;
@@ -126,8 +126,9 @@ export interface Table<
   /** Whether `other` has the same cells. It costs at most what `diff` does. */
   equals(other: ImmutableLike<readonly [R, C, V]>, eq?: (a: V, b: V) => boolean): boolean;
   /**
-   * The changed cells that lead to `next`, lazily. Values compare by `Object.is`, or by `eq`. Between
-   * two versions of one table it is O(log n) for each; between unrelated tables it is O(n log n).
+   * The changed cells that lead to `next`, lazily. Values compare by `Object.is`, or by `eq`.
+   * Between two versions of one table it is O(log n) for each; between unrelated tables it is
+   * O(n log n).
    */
   diff(
     next: ImmutableLike<readonly [R, C, V]>,
@@ -244,7 +245,7 @@ export declare namespace Table {
         ...Allowed<[R, C, V], [UR, UC, unknown]>[],
       ]
     ) => NonEmptyTable<R, C, V, Rows, Columns>;
-    /** A table of the entries of `sources`. O(n log n); a lone table of the context is returned as it is. */
+    /** A table of the entries of `sources`. O(n log n). A lone one of the context is reused. */
     readonly from: {
       <R, C, V>(
         source: StreamSource.NonEmpty<Allowed<[R, C, V], [UR, UC, unknown]>>,

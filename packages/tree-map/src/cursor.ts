@@ -1,8 +1,9 @@
 import type { Direction, Node } from './node.js';
 
 /**
- * A place in a tree, which is valid until a key is added or removed. It is at the entry `index` of `leaf`.
- * After a search for an absent key, it is in the gap just before that index, which may be the leaf's width.
+ * A place in a tree, which is valid until a key is added or removed. It is at the entry `index` of
+ * `leaf`. After a search for an absent key, it is in the gap just before that index, which may be
+ * the leaf's width.
  *
  * The methods that move it return the cursor itself, or `undefined` if the tree has no such entry.
  */
@@ -39,7 +40,7 @@ export class Cursor<K> {
     return this.move(direction > 0 ? 0 : -1);
   }
 
-  /** Adds `step` to the index, and goes on into the neighbouring leaf if that is outside this one. */
+  /** Adds `step` to the index, and enters the neighbouring leaf if the index leaves this one. */
   move(step: number): this | undefined {
     const index = (this.index += step);
     this.isAtEntry = true;

@@ -5,8 +5,8 @@ import type { Direction } from './node.js';
 import type { Tree } from './tree.js';
 
 /**
- * Steps through a range by counting, with no comparisons. After the tree has changed, it finds the range
- * again, and goes on from the last key that it gave.
+ * Steps through a range by counting, with no comparisons. After the tree has changed, it finds the
+ * range again, and goes on from the last key that it gave.
  */
 class RangeScan<K> {
   private version = 0;
@@ -14,7 +14,7 @@ class RangeScan<K> {
   /** How many entries are still to come. It is negative once the scan has ended. */
   private remaining = 0;
   lastKey: K | undefined = undefined;
-  /** It is kept because the user may edit a key that has been removed. NaN before the first step. */
+  /** It is kept since the user may edit a removed key. It is NaN before the first step. */
   private lastSortPrefix = NaN;
 
   constructor(
@@ -61,7 +61,7 @@ class RangeScan<K> {
   }
 }
 
-/** Iterates over one `part` of each entry in `range`. A callback in its place would be slower, since V8 cannot inline it here. */
+/** Iterates over one `part` of each entry in `range`. V8 could not inline a callback here. */
 export function iterate<K, T>(
   collection: HasTable<Tree<K>>,
   range: AnyRange,

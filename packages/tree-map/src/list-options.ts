@@ -8,7 +8,7 @@ export type AnyKey = {} | null | undefined | [];
 
 /** How a `TreeList` orders its items. */
 export interface TreeListOptions<T, K> {
-  /** Gives an item's key, which is kept from when the item is added. By default an item is its own key. */
+  /** Gives an item's key, once, when the item is added. By default an item is its own key. */
   key?: ((item: T) => K) | undefined;
   /** Orders the keys: a `Comp`, or a bare compare function. The default is `Comp.defaultComp()`. */
   comp?: Order<K> | undefined;

@@ -1,4 +1,4 @@
-// The table of a TreeList: a tree whose values are the items, and whose tiebreakers count their arrivals.
+// The table of a TreeList. Its values are the items, and its tiebreakers are serial numbers.
 import { identityOf, normalizeKey } from '@relmap/core';
 import { TiedKey } from '@relmap/order';
 import type { Cursor } from './cursor.js';

@@ -1,5 +1,6 @@
-// A node of a counted B+ tree. Its items are values in a leaf, and children in a branch. A child's key is the
-// least key under it. That is kept up to date on removal too, since the user may edit a key that has left the map.
+// A node of a counted B+ tree. Its items are values in a leaf, and children in a branch. A child's
+// key is the least key under the child. A removal updates that key too, since the user may edit a
+// key that has left the map.
 import { Ring } from './ring.js';
 import { MAX_WIDTH } from './width.js';
 
@@ -40,12 +41,12 @@ export class Node<K> extends Ring<K> {
     return nextParent?.childAt(nextParent.endIndex(-direction as Direction));
   }
 
-  /** The number of entries from its first up to the first of `other`, a node of the same depth. Negative if that is earlier. */
+  /** The number of entries from this node up to `other`, of the same depth. It may be negative. */
   countUntil(other: Node<K>): number {
     if (this === other) return 0;
     const [ours, theirs] = [this.parent as Node<K>, other.parent as Node<K>];
     const [from, to] = [ours.indexOf(this), theirs.indexOf(other)];
-    // Near nodes have one parent, and then only the children between them are read.
+    // Near nodes often share a parent, and then only the children between them are read.
     if (ours === theirs) return ours.sizeOfChildren(from, to) - ours.sizeOfChildren(to, from);
     return ours.countUntil(theirs) - ours.sizeOfChildren(0, from) + theirs.sizeOfChildren(0, to);
   }
@@ -66,7 +67,7 @@ export class Node<K> extends Ring<K> {
     return size;
   }
 
-  /** Updates the sizes, keys and balance above this leaf, after it gained or lost the entry at `index`. */
+  /** Updates the sizes, keys and balance above this leaf, after its change at `index`. */
   restoreInvariants(index: number, growth: 1 | -1): void {
     this.size += growth;
     for (let node = this.parent; node; node = node.parent) node.size += growth;
@@ -76,7 +77,7 @@ export class Node<K> extends Ring<K> {
     else this.rebalance();
   }
 
-  /** Moves the greatest entry to a new leaf. So sorted input fills each leaf in turn, and moves no other entry. */
+  /** Moves the greatest entry to a new leaf, so that sorted input fills each leaf in turn. */
   private startLastLeaf(): void {
     const parent = this.parent ?? this.createParent();
     const leaf = new Node<K>(true);

@@ -41,10 +41,9 @@ export class Settings<K> {
 export function settingsOf<K>(className: string, options?: TreeOptions<K> | null): Settings<K> {
   if (options instanceof Settings) return options as Settings<K>;
   const { comp, compare, comparator } = Object(options) as Record<string, unknown>;
-  // To ignore a misplaced comparator would be to sort in the wrong order.
+  // A misplaced comparator is refused, since ignoring it would sort the keys in the wrong order.
   if (typeof options === 'function' || (!comp && typeof (compare ?? comparator) === 'function'))
     throw new TypeError(`${className}: pass a comparator as the option comp`);
-  // `LENIENT` lets the options have other properties.
   const given = readOptions(className, options, LENIENT, 'comp').comp ?? defaultComp();
   return new Settings(given, toComp(className, given, options));
 }

@@ -19,7 +19,7 @@ interface OverTree extends HasTable<Tree<unknown>> {
 
 /** Removes and returns the entry that is farthest in `direction`. */
 function pop(collection: OverTree, direction: Direction): unknown {
-  // This reads as well as writes, so that an effect which empties a queue runs again for a new item.
+  // Vue must see a read here too, so that an effect which empties a queue runs for a new item.
   write(collection).checkWritable();
   const tree = read(collection);
   const cursor = tree.end(direction);

@@ -1,14 +1,14 @@
-// The contents of one node: items in the order of their keys, in two ring buffers that share a start.
+// The contents of one node: items in key order, in two ring buffers that share a start.
 //
-//   prefixes   [ prefix,    ·,     prefix,    prefix    ]   each key's sort prefix, which a search reads first
-//   slots      [ key, item, ·, ·,  key, item, key, item ]
-//                                  ↑ start
+//   sortPrefixes   [ 0.7,       ·,     0.2,       0.5       ]   a search reads these first
+//   slots          [ key, item, ·, ·,  key, item, key, item ]
+//                                      ↑ start
 //
 // An insertion or removal moves only the items on its shorter side, so at either end it moves none.
 // An `index` counts from `start`, and an `offset` from the beginning of `sortPrefixes`.
 import { MAX_WIDTH } from './width.js';
 
-// V8 stores an array by the types in it. Copies of these start with their final storage: doubles, and any value.
+// A node copies these arrays, so that V8 never has to convert its storage to hold other types.
 const BLANK_SORT_PREFIXES = /* @__PURE__ */ Array.from({ length: MAX_WIDTH }, () => 0.5);
 const BLANK_SLOTS = /* @__PURE__ */ Array.from<unknown>({ length: 2 * MAX_WIDTH });
 
@@ -49,7 +49,7 @@ export class Ring<K> {
     return (offset - this.start) & (this.sortPrefixes.length - 1);
   }
 
-  /** How many prefixes are below `sortPrefix`. A scan beats a binary search here, since it reads memory in order. */
+  /** How many sort prefixes are below this one. A scan reads memory in order, which is fastest. */
   countBelow(sortPrefix: number): number {
     const { sortPrefixes, start, width } = this;
     const mask = sortPrefixes.length - 1;
@@ -63,7 +63,7 @@ export class Ring<K> {
     return count;
   }
 
-  /** How many prefixes are at or below `sortPrefix`. It repeats `countBelow`, since a parameter would slow both. */
+  /** Like `countBelow`, but with `<=`. One method with a parameter would be slower for both. */
   countUpTo(sortPrefix: number): number {
     const { sortPrefixes, start, width } = this;
     const mask = sortPrefixes.length - 1;
@@ -106,7 +106,7 @@ export class Ring<K> {
     return (this.start + index) & (this.sortPrefixes.length - 1);
   }
 
-  /** Moves an unused place from the index `gap` to the index `goal`, by shifting the items between them. */
+  /** Moves an unused place from the index `gap` to `goal`, by shifting the items between them. */
   private moveGap(gap: number, goal: number, step: 1 | -1): void {
     const { sortPrefixes, slots } = this;
     const mask = sortPrefixes.length - 1;
@@ -119,7 +119,7 @@ export class Ring<K> {
     }
   }
 
-  /** Only a tree's first leaf starts small and grows, since a relation may hold many small trees. */
+  /** Only a tree's first leaf starts small and grows, since a relation has many small trees. */
   private doubleCapacity(): void {
     const larger = new Ring<K>(2 * this.width);
     for (let index = 0; index < this.width; index++)

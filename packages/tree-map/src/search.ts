@@ -1,13 +1,13 @@
 // The search within one node.
 //
-// Beside each key, a node stores its sort prefix, which has nothing to do with a range's `prefix`. It is the start
-// of the key, packed into one number: 'apple' gets a lower one than 'berry', and 'strawberry' the same as 'strawberries'.
-// A search scans the prefixes, and calls the comparator only among keys whose prefixes are equal. If a whole key
-// fits, its prefix `isUnique`, and equal prefixes mean equal keys.
-// Some built-in orders have simpler ones of their own. Under any other order they are all 0, and this is a plain binary search.
+// Beside each key, a node stores its sort prefix: the start of the key, packed into one number. So
+// 'apple' gets a lower number than 'berry', and 'strawberry' the same number as 'strawberries'. A
+// search scans these numbers, and calls the comparator only where they are equal. If a whole key
+// fits, its sort prefix `isUnique`, and no comparator is needed. Under a user's own order all the
+// sort prefixes are 0, and the search is a plain binary search.
 //
-// A search gives the index of the key. For an absent key it gives `~index`, a negative number, where
-// `index` is the place that the key would take.
+// A search gives the index of the key. For an absent key it gives `~index`, a negative number,
+// where `index` is the place that the key would take.
 import { comparing, isUnique, type Comp } from '@relmap/order';
 import type { Node } from './node.js';
 
@@ -21,7 +21,10 @@ export function searchNode<K>(node: Node<K>, comp: Comp<K>, key: K, sortPrefix: 
   return binarySearch(node, index, sortPrefix, comparing(comp, key));
 }
 
-/** Searches from the index `low` on. `compare` is negative for a key above the wanted one. It passes `compare` no key whose prefix is above `sortPrefix`. */
+/**
+ * Searches from the index `low` on. `compare` is negative for a key above the wanted key, and is
+ * not called for a key whose sort prefix is above `sortPrefix`.
+ */
 export function binarySearch<K>(
   node: Node<K>,
   low: number,
@@ -38,7 +41,7 @@ export function binarySearch<K>(
   return ~low;
 }
 
-/** The child in which a search goes on, after it gave `found` in `branch`: the last whose key is not too high. */
+/** The child in which a search goes on: the last whose key is not above the wanted key. */
 export function childFor<K>(branch: Node<K>, found: number): Node<K> {
   return branch.childAt(found < 0 ? Math.max(~found - 1, 0) : found);
 }

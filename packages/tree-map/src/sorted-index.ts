@@ -1,4 +1,4 @@
-// What `inOrder()` gives an IndexedMap for its `sorted` index. That package does not depend on this one.
+// `inOrder()` gives these classes to an IndexedMap, whose package does not depend on this one.
 import {
   clearTable,
   hide,
@@ -75,7 +75,7 @@ class RecordList extends TreeList<unknown> {
   }
 
   override relmap$assign(): void {
-    // Hydration fills the IndexedMap, and this list follows that.
+    // Pinia restores the IndexedMap too, and that fills this list.
   }
 
   private find(record: unknown): Cursor<TiedKey> | undefined {
@@ -92,11 +92,11 @@ function tiedKeyOf(key: unknown, id: unknown): TiedKey {
       NAME,
       `a sorted index breaks ties by id, and the id ${quote(id)} has no default order`,
     );
-  // No proxy wraps a frozen object, so it keeps its identity in the IndexedMap's Maps.
+  // Vue does not wrap a frozen object, so this key keeps its identity in the IndexedMap's Maps.
   return Object.freeze(new TiedKey(key, id));
 }
 
-/** The same entries as a Map from each {@link TiedKey} to its record, through which the IndexedMap writes. */
+/** The list as a Map from each {@link TiedKey} to its record, for the IndexedMap to write to. */
 export class RecordEntries implements SortedEntries {
   readonly list: RecordList;
 

@@ -55,7 +55,7 @@ export class TiedTree extends Tree<TiedKey> {
   protected override sortPrefixOf(wanted: unknown): number {
     if (!(wanted instanceof TiedKey)) return NaN;
     const sortPrefix = this.keySettings.sortPrefixOf(wanted.key);
-    // Several entries may have one key, so no prefix may say that it belongs to only one.
+    // Several entries may have one key, so the bit that marks a unique sort prefix is cleared.
     return isUnique(sortPrefix) ? sortPrefix - 1 : sortPrefix;
   }
 }

@@ -41,7 +41,7 @@ const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<TreeList<unknown>> = {
   },
 };
 
-/** The constructor calls this and not `add`, which a subclass may override before its own fields exist. */
+/** The constructor calls this, since a subclass's `add` could not yet use its own fields. */
 function addItem<T, K extends AnyKey>(list: TreeList<T, K>, given: T): void {
   const item = unwrap(list, given);
   setEntry(list, write(list).newKeyFor(item), item);
@@ -52,8 +52,9 @@ export interface TreeList<T, K extends AnyKey = T>
   extends OrderedQueries<K, T>, TreeRemovals<K, T> {}
 
 /**
- * Keeps any number of items in the order of their keys, and ties in the order of arrival. It serves as a priority
- * queue, a sorted multiset and a window for percentiles. Its iterators are live, as a `TreeMap`'s are.
+ * Keeps any number of items in the order of their keys, and ties in the order of arrival. It serves
+ * as a priority queue, a sorted multiset and a window for percentiles. Its iterators are live, as a
+ * `TreeMap`'s are.
  *
  * @example
  * ```ts
@@ -69,12 +70,12 @@ export class TreeList<T, K extends AnyKey = T>
   /** @internal */
   declare readonly [TABLE]: ListTree;
 
-  /** Adds each of `items` in turn, under the key that `key` gives. O(n log n), and for sorted items O(n). */
+  /** Adds each of `items` under the key that `key` gives. O(n log n), or O(n) if sorted. */
   constructor(
     items: Iterable<T> | null | undefined,
     options: TreeListOptions<T, K> & { key: (item: T) => K },
   );
-  /** Adds each of `items` in turn. Each is its own key, so `K` must be `T`. O(n log n), and for sorted items O(n). */
+  /** Adds each of `items` as its own key, so `K` must be `T`. O(n log n), or O(n) if sorted. */
   constructor(
     items?: Iterable<T> | null,
     options?: TreeListOptions<T, T> | null,
@@ -111,15 +112,15 @@ export class TreeList<T, K extends AnyKey = T>
     return this[TABLE].keySettings.given;
   }
 
-  /** Adds `item` after all its ties. A key that the order cannot place gets a `TypeError`. O(log n). */
+  /** Adds `item` after all its ties. A key that has no order gets a `TypeError`. O(log n). */
   add(item: T): this {
     addItem(this, item);
     return this;
   }
 
   /**
-   * Whether `item` is present. With `key` or `comp`, that means this very item, as in a native Set. With neither,
-   * it means any equal item. O(log n + its ties).
+   * Whether `item` is present. With `key` or `comp`, that means this very item, as in a native Set.
+   * With neither, it means any equal item. O(log n + its ties).
    */
   has(item: T): boolean {
     return !!read(this).findItem(unwrap(this, item));
@@ -131,8 +132,8 @@ export class TreeList<T, K extends AnyKey = T>
   }
 
   /**
-   * Removes the earliest item that `has` would find, and returns whether there was one. It calls `key` again, so
-   * delete an item before you change its key. O(log n + its ties).
+   * Removes the earliest item that `has` would find, and returns whether there was one. It calls
+   * `key` again, so delete an item before you change its key. O(log n + its ties).
    */
   delete(item: T): boolean {
     const tree = write(this);

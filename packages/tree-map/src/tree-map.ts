@@ -53,8 +53,8 @@ export class TreeMap<K, V>
   }
 
   /**
-   * Groups `items` by the key that `by` gives each, as `Map.groupBy` does. End a tuple in `as const`,
-   * or its type is an array's. O(n log n).
+   * Groups `items` by the key that `by` gives each, as `Map.groupBy` does. End a tuple in
+   * `as const`, or its type is an array's. O(n log n).
    */
   static groupBy<K, T>(
     items: Iterable<T>,
@@ -66,7 +66,7 @@ export class TreeMap<K, V>
 
   /** Restores what `toJSON` wrote. You can pass it to `map`. One comparison for each entry. */
   static fromJSON<K = unknown, V = unknown>(json: unknown): TreeMap<K, V>;
-  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. One comparison for each entry. */
+  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. O(n). */
   static fromJSON<K = unknown, V = unknown>(
     json: unknown,
     options?: TreeOptions<K> | null,
@@ -82,8 +82,9 @@ export class TreeMap<K, V>
   }
 
   /**
-   * Sets `key` to `change(value, key)`, where `value` is `undefined` for an absent key. It searches once, and does not
-   * call `get` or `set`. If `change` throws, the entry stays as it was. O(log n).
+   * Sets `key` to `change(value, key)`, where `value` is `undefined` for an absent key. It searches
+   * once, and does not call `get` or `set`. If `change` throws, the entry stays as it was.
+   * O(log n).
    *
    * @example
    * ```ts
@@ -96,7 +97,7 @@ export class TreeMap<K, V>
     return this;
   }
 
-  /** @internal The interface declares it as a property, which a subclass may redeclare as a field. */
+  /** @internal The interface declares a property, so that a subclass may have a field `comp`. */
   get comp(): Order<K> {
     return this[TABLE].settings.given;
   }

@@ -34,8 +34,8 @@ export interface TreeSet<T> extends TreeLookups<T, T>, TreeRemovals<T, T> {
 }
 
 /**
- * A Set that keeps its items in order, as a `TreeMap` keeps its keys. The set methods compare as this
- * set does, even if the other is a native Set, and their results keep its order.
+ * A Set that keeps its items in order, as a `TreeMap` keeps its keys. The set methods compare as
+ * this set does, even if the other is a native Set, and their results keep its order.
  *
  * @example
  * ```ts
@@ -59,13 +59,13 @@ export class TreeSet<T>
 
   /** Restores what `toJSON` wrote. You can pass it to `map`. One comparison for each item. */
   static fromJSON<T = unknown>(json: unknown): TreeSet<T>;
-  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. One comparison for each item. */
+  /** Restores what `toJSON` wrote. The JSON does not record the order: pass it again. O(n). */
   static fromJSON<T = unknown>(json: unknown, options?: TreeOptions<T> | null): TreeSet<T>;
   static fromJSON<T>(json: unknown, options?: TreeOptions<T> | null): TreeSet<T> {
     return new TreeSet(readJSON(NAME, json) as T[], options);
   }
 
-  /** @internal The interface declares it as a property, which a subclass may redeclare as a field. */
+  /** @internal The interface declares a property, so that a subclass may have a field `comp`. */
   get comp(): Order<T> {
     return this[TABLE].settings.given;
   }
@@ -90,7 +90,7 @@ export class TreeSet<T>
     return this.values(range);
   }
 
-  /** Iterates over an `[item, item]` pair for each item in `range`, as Set does. O(log n) to start. */
+  /** Iterates over `[item, item]` for each item in `range`, as Set does. O(log n) to start. */
   override entries(range?: RangeQuery<T>): NativeIterator<[T, T]> {
     return mapIterator(this.values(range), (item): [T, T] => [item, item]);
   }

@@ -1,7 +1,7 @@
 // A counted B+ tree. A lookup returns a cursor, and leaves the tree as it was.
 //
-// A change first searches, which runs all the user's code, and only then writes to the leaf that it found.
-// So a comparator that throws changes nothing.
+// A change first searches, which runs all the user's code, and only then writes to the leaf that it
+// found. So a comparator that throws changes nothing.
 import { normalizeKey, type UpdatableTable } from '@relmap/core';
 import {
   compareBy,
@@ -73,7 +73,7 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
   seekCut({ end, compare }: Cut<K>): Cursor<K> {
     this.activeSearches++;
     try {
-      // If no key is known to be beside the cut, NaN makes the search compare keys alone: no prefix is below or above it.
+      // If the cut has no key, NaN makes the search ignore sort prefixes and compare only keys.
       const sortPrefix = end === undefined ? NaN : this.sortPrefixOf(end);
       for (let node = this.root; ;) {
         // A cut equals no key, so `found` is always negative.
@@ -143,7 +143,7 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     return spanWithin(cuts, this.size, (cut) => this.seekCut(cut).rank());
   }
 
-  /** Adds an entry, and returns `undefined`. If `key` is present, it changes nothing and returns that entry. */
+  /** Adds an entry. If `key` is present, it changes nothing and returns that key's entry. */
   add(key: K, value?: unknown): Cursor<K> | undefined {
     key = normalizeKey(key);
     const place = this.findPlace(key);
@@ -209,8 +209,8 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
   }
 
   /**
-   * The gap for a new key, if one comparison shows that it belongs there. After a key that was the greatest, this
-   * tries the end, so sorted input takes no search.
+   * The gap for a new key, if one comparison shows that it belongs there. After a key that was the
+   * greatest, this tries the end, so sorted input takes no search.
    */
   protected guessGap(key: K, sortPrefix: number): Cursor<K> | undefined {
     const leaf = this.ascendingLeaf;
@@ -253,7 +253,7 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     const isAtEnd = index === leaf.width && (leaf === this.ascendingLeaf || !leaf.neighbour(1));
     leaf.insert(index, sortPrefix, key, value);
     this.finishChange(leaf, index, 1);
-    // A full leaf has passed the key on to a new one.
+    // If the leaf was full, the key has moved on to a new last leaf.
     this.ascendingLeaf = !isAtEnd ? undefined : index < leaf.width ? leaf : leaf.neighbour(1);
   }
 

@@ -15,7 +15,7 @@ export interface TreeRemovals<K, Entry> {
   popMin(): Entry | undefined;
   /** Removes and returns the last entry, if there is one. O(log n). */
   popMax(): Entry | undefined;
-  /** Removes the keys in `range`, which must have an end, and returns how many. O(log n) for each. */
+  /** Removes the keys in `range`, which must have an end. Returns how many. O(log n) for each. */
   deleteRange(range: RangeQuery<K>): number;
 }
 
@@ -55,15 +55,16 @@ export interface ReadonlyTreeList<T, K = T> extends Omit<TreeLookups<K, T>, 'fin
   forEach(callback: (item: T, index: number, list: this) => void, thisArg?: unknown): void;
 }
 
-/** An index that an IndexedMap's `sorted` makes: its records in the order of their keys, and then of their ids. */
+/** An index that an IndexedMap's `sorted` makes: its records by their keys, and then by id. */
 export interface SortedIndex<T, K> extends ReadonlyTreeList<T, K> {
   /** Whether it has a record with the id of `record`. O(log n). */
   has(record: T): boolean;
   /** The index of the record with the id of `record`, or -1. O(log n). */
   findIndex(record: T): number;
   /**
-   * At most `limit` records of a range. It goes on from the key and id that the record `after` has now, whether or not
-   * that is still present, and skips `offset` records from there. O(log n + limit).
+   * At most `limit` records of a range. It goes on from the key and id that the record `after` has
+   * now, whether or not that is still present, and skips `offset` records from there.
+   * O(log n + limit).
    */
   page(query: PageQuery<K> & { readonly after?: T | null | undefined }): T[];
 }

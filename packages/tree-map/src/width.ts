@@ -1,2 +1,2 @@
-/** A node is full with this many items, a power of two. A test replaces this file, for small nodes. */
+/** The capacity of a node, a power of two. Tests replace this file to get small nodes. */
 export const MAX_WIDTH = 64;

@@ -3,7 +3,9 @@ import assert from 'node:assert';
 import { upTo } from '@relmap/test-kit';
 import { MAX_WIDTH } from '../src/width.js';
 
-/** Throws unless the tree of `collection` is sound. Gives its height, and how many places it has. */
+/**
+ * Throws unless the tree of `collection` is sound. Gives its height, and how many places it has.
+ */
 export function checkShape(collection) {
   const tree = collection['relmap.table'];
   const { root, settings } = tree;

@@ -1,5 +1,5 @@
 import { STORE_OF, storedKeyInTable, TABLE, type KeyStore } from '@relmap/core';
-import { areAlike, settingsOf, seemAlike, type Settings, type ValueOptions } from './options.js';
+import { areAlike, seemAlike, settingsOf, type Settings, type ValueOptions } from './options.js';
 import { ValueMap } from './value-map.js';
 import { ValueSet } from './value-set.js';
 
@@ -26,7 +26,8 @@ export function byValue<K = any>(options?: ValueOptions<K> | null): KeyStore<K> 
     storedKey: (map, key) => storedKeyInTable('byValue', map, key),
     couldHaveMade: (map) => seemAlike(settings, settingsIn(map), map.keys()),
     [STORE_OF](map) {
-      // A store that was spread from this one may make Maps of its own.
+      // A user may spread this store into another with its own `createMap`, which must then be
+      // kept.
       const fits = this.createMap !== createMap || areAlike(settings, settingsIn(map));
       return fits ? this : byValue(settingsIn(map) as ValueOptions<K>);
     },

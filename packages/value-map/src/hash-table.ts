@@ -2,12 +2,12 @@
 //
 //   keys     [ key,   key,   HOLE,      key,   … ]   a removed entry leaves a hole
 //   values   [ value, value, undefined, value, … ]   only in a map
-//   index    [ hash,  hash,  NO_HASH,   hash,  … ]   in a larger table, the slots of `slots.ts` follow
+//   index    [ hash,  hash,  NO_HASH,   hash,  … ]   a larger table adds the slots of `slots.ts`
 //
-// A relation holds a table for each of its keys, so the arrays of a small table have no spare capacity.
+// A relation holds a table for each of its keys, so a small table's arrays have no spare capacity.
 //
-// Each key has a serial number, by which an iterator finds its place again after the holes are closed.
-// `serials` lists those of the keys that were there at the last compaction. Later keys count on from there.
+// Each key has a serial number, by which an iterator finds its place after the holes are closed.
+// `serials` has the numbers of the keys from the last compaction, and later keys count on.
 import { normalizeKey, quote, refusal, type UpdatableTable } from '@relmap/core';
 import { areAlike, type Settings } from './options.js';
 import { buildIndex, capacityOf, firstSlot, nextSlot, NO_HASH, occupy, vacate } from './slots.js';
@@ -70,7 +70,7 @@ export class HashTable<K> implements UpdatableTable<K, number, number> {
     return undefined;
   }
 
-  /** The number of keys that were ever added, plus the number removed. A field would enlarge every small set. */
+  /** The number of additions plus removals. It is computed, since a field enlarges every set. */
   get version(): number {
     return 2 * (this.keys.length + this.dropped) - this.size;
   }
@@ -132,7 +132,7 @@ export class HashTable<K> implements UpdatableTable<K, number, number> {
     return !!settings?.source && areAlike(this.settings, settings);
   }
 
-  /** The position of the entry after the one that has `serial`. That one was at `position`, and may have moved or gone. */
+  /** The position after the entry with `serial`, which was at `position` but may have moved. */
   positionAfter(position: number, serial: number): number | undefined {
     const { length } = this.keys;
     if (position >= length || (position >= 0 && this.serialAt(position) !== serial))
@@ -193,7 +193,7 @@ export class HashTable<K> implements UpdatableTable<K, number, number> {
     );
   }
 
-  /** The position of `key`, or `~hash` if it is absent. All the user's code runs here, before any write. */
+  /** The position of `key`, or `~hash` if it is absent. All the user's code runs here. */
   private search(key: K): number {
     const { index, settings } = this;
     this.activeSearches++;

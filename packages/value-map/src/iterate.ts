@@ -1,7 +1,7 @@
 import { createIterator, read, type HasTable, type NativeIterator } from '@relmap/core';
 import type { HashTable } from './hash-table.js';
 
-/** Iterates over what `convert` makes of each position. It follows changes as a native Map's iterator does. */
+/** Iterates over `convert` of each position. It follows changes as a native Map does. */
 export function iterate<K, T>(
   collection: HasTable<HashTable<K>>,
   convert: (position: number, table: HashTable<K>) => T,

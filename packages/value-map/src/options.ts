@@ -41,7 +41,7 @@ export function settingsOf<K>(
   const { key, hasher } = readOptions(className, options, STRICT, 'key', 'hasher');
   if (key != null) {
     if (hasher) throw new TypeError(`${className}: key excludes hasher`);
-    // The function may read other options through its `this`.
+    // The other options are part of the source, since `key` may read them through its `this`.
     const others: unknown[] = Object.values(options as object).filter((value) => value != null);
     return new Settings([key, ...others], checkFunction(className, key, 'key').bind(options));
   }
@@ -71,12 +71,13 @@ function sourceTextOf({ source: [first] }: Settings<never>): string {
   return [typeof first === 'function' && first, hash, eq].map(String).join();
 }
 
-/** The source text of a native function, or of one that uses `this`, does not determine its behaviour. */
+/** The source text of a native function, or of one that uses `this`, does not show its result. */
 const OPAQUE = /\bthis\b|\[native code]/;
 
 /**
- * Whether the two probably compare keys alike, as they do if the same `key` function or hasher was written
- * twice. Their source text must be the same, and they must give each of `keys` the same hash. O(keys).
+ * Whether the two probably compare keys alike, as they do if the same `key` function or hasher was
+ * written twice. Their source text must be the same, and they must give each of `keys` the same
+ * hash. O(keys).
  */
 export function seemAlike<K>(ours: Settings<K>, theirs: Settings<K>, keys: Iterable<K>): boolean {
   const agree = (key: K): boolean =>

@@ -1,9 +1,9 @@
 // The index of a HashTable that has more than a few keys: one typed array, of three equal parts.
 //
 //   [ hash, hash, NO_HASH, hash, …   |   0, position + 1, 0, …   |   … ]
-//     one for each position              the slots, for linear probing; 0 is a free one
+//     one for each position              the slots, for linear probing; 0 is a free slot
 //
-// So the slots are half full at most. Beyond that, probes get long.
+// The slots take two parts, so they are at most half full, which keeps the probes short.
 
 /** Stands for the hash of a hole, or of a key that cannot be stored. Real ones are lower. */
 export const NO_HASH = 2 ** 29;
@@ -11,7 +11,7 @@ export const NO_HASH = 2 ** 29;
 /** How many positions it can hold, which is also where the slots start: a third of its length. */
 export const capacityOf = (index: Int32Array): number => 1 << (30 - Math.clz32(index.length));
 
-/** The slot at which the probe for `hash` starts. The lowest bit of a hash is the has-symbols bit, and is not random. */
+/** The slot at which a probe starts. It skips the has-symbols bit, which is not random. */
 export const firstSlot = (hash: number, capacity: number): number =>
   (hash >> 1) & (2 * capacity - 1);
 
@@ -26,8 +26,8 @@ export function occupy(index: Int32Array, position: number, hash: number): void 
 }
 
 /**
- * Frees the slot of `position`, and moves back each later one whose probe passes it. A tombstone in its
- * place would lengthen the probe of a key each time that the key is removed and added again.
+ * Frees the slot of `position`, and moves back each later one whose probe passes it. A tombstone in
+ * its place would lengthen the probe of a key each time that the key is removed and added again.
  */
 export function vacate(index: Int32Array, position: number): void {
   const capacity = capacityOf(index);

@@ -18,7 +18,7 @@ import { settingsOf, type ValueOptions } from './options.js';
 
 const NAME = 'ValueMap';
 
-/** The same as a native Map's. In V8, an empty array would reserve space for 17 values at its first. */
+/** As in a native Map. In V8, an empty array would reserve 17 places at its first value. */
 const INITIAL_CAPACITY = 4;
 
 /**
@@ -41,8 +41,8 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
   }
 
   /**
-   * Groups `items` by the key that `by` gives each, as `Map.groupBy` does. End a tuple in `as const`,
-   * or its type is an array's. O(n).
+   * Groups `items` by the key that `by` gives each, as `Map.groupBy` does. End a tuple in
+   * `as const`, or its type is an array's. O(n).
    *
    * @example
    * ```ts
@@ -66,7 +66,7 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
     options?: ValueOptions<K> | null,
   ): ValueMap<K, V>;
   static fromJSON<K, V>(json: unknown, options?: ValueOptions<K> | null): ValueMap<K, V> {
-    // `mapValues` and similar methods pass a key in place of options, which may be a string or a tuple.
+    // `mapValues` and similar methods pass a key, such as a string or a tuple, as the options.
     return new ValueMap(readJSON(NAME, json) as [K, V][], isIterable(options) ? null : options);
   }
 
@@ -77,8 +77,8 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
   }
 
   /**
-   * Sets `key` to `change(value, key)`, where `value` is `undefined` for an absent key. It searches once, and does not
-   * call `get` or `set`. If `change` throws, the entry stays as it was.
+   * Sets `key` to `change(value, key)`, where `value` is `undefined` for an absent key. It searches
+   * once, and does not call `get` or `set`. If `change` throws, the entry stays as it was.
    *
    * @example
    * ```ts
@@ -91,7 +91,7 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
     return this;
   }
 
-  /** An independent copy with the same options, which shares the keys and values themselves. O(n). */
+  /** An independent copy with the same options, which shares the keys and the values. O(n). */
   clone(): ValueMap<K, V> {
     return new ValueMap(this, this[TABLE].settings as ValueOptions<K>);
   }

@@ -54,7 +54,7 @@ export class ValueSet<T> extends AbstractSet<T, 'ValueSet'> implements Set<T> {
   /** Restores what `toJSON` wrote. The JSON does not record the options: pass them again. O(n). */
   static fromJSON<T = unknown>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T>;
   static fromJSON<T>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T> {
-    // `mapValues` and similar methods pass a key in place of options, which may be a string or a tuple.
+    // `mapValues` and similar methods pass a key, such as a string or a tuple, as the options.
     return new ValueSet(readJSON(NAME, json) as T[], isIterable(options) ? null : options);
   }
 

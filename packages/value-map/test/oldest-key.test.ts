@@ -1,7 +1,10 @@
 import { upTo } from '@relmap/test-kit';
 import { ValueMap, ValueSet } from '../src/index.js';
 
-/** The average number of positions that a step of an LRU cache scans. It has to look inside to count them. */
+/**
+ * The average number of positions that a step of an LRU cache scans. It has to look inside to count
+ * them.
+ */
 function scansPerStep(Kind, put, capacity, hitsPerMiss) {
   const [cache, model] = [new Kind(), new Set(upTo(capacity))];
   for (const n of model) put(cache, [n]);

@@ -63,7 +63,9 @@ describe('MobX', () => {
   });
 });
 
-/** The client's store, hydrated from the server's. `setUp` makes the store from its first records. */
+/**
+ * The client's store, hydrated from the server's. `setUp` makes the store from its first records.
+ */
 function hydrated(kinds, setUp) {
   const { reducers, revivers } = forDevalue(kinds);
   const [server, client] = [createPinia(), createPinia()];

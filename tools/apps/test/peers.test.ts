@@ -119,6 +119,13 @@ describe('the page on migrating', () => {
     expect([...Immutable.OrderedMap({ b: 1, a: 1 }).keys()]).toEqual(['b', 'a']);
   });
 
+  it("is right about Immutable.js's update and delete", () => {
+    const maps = [Immutable.Map({ a: 1 }), HashMap.of(['a', 1])];
+    const increment = (count = 0) => count + 1;
+    for (const map of maps) expect([...map.update('b', increment).delete('a')]).toEqual([['b', 1]]);
+    expect(maps.map((map) => map.update('b', () => undefined).has('b'))).toEqual([false, true]);
+  });
+
   it("is right about Immutable.js's merge, forEach and conversions", () => {
     const [theirs, map] = [Immutable.Map({ a: 2, b: 1 }), HashMap.of(['a', 2], ['b', 1])];
     const [object, native] = [{ c: 3 }, new Map([['d', 4]])];

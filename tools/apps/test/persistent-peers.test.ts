@@ -1,4 +1,5 @@
-// What the page on migrating says of the entity adapter, Immutable.js's Set and Effect, on the real ones.
+// What the page on migrating says of the entity adapter, Immutable.js's Set and Effect, on the real
+// ones.
 import { createEntityAdapter } from '@reduxjs/toolkit';
 import { HashSet } from '@relmap/hash-map';
 import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
@@ -132,7 +133,7 @@ describe('Effect', () => {
     const maps = [
       [TheirMap.empty(comp), context.empty()],
       [TheirMap.set(theirs, 0, 'z'), ours.set(0, 'z')],
-      [TheirMap.remove(theirs, 2), ours.removeKey(2)],
+      [TheirMap.remove(theirs, 2), ours.delete(2)],
       [
         TheirMap.map(theirs, (value, key) => value + key),
         ours.mapValues((value, key) => value + key),

@@ -35,7 +35,9 @@ export function withCyclicValue(from) {
   ]));
 }
 
-/** Two users who are each other's keys. `label` comes last, so a user who is being read has none. */
+/**
+ * Two users who are each other's keys. `label` comes last, so a user who is being read has none.
+ */
 export function withCyclicKeys(setOf) {
   const users = ['ada', 'bo'].map((label) => ({ friends: setOf(), label }));
   users[0].friends.add(users[1]);
@@ -43,7 +45,9 @@ export function withCyclicKeys(setOf) {
   return users;
 }
 
-/** Keys that reach so many values that 827e8c0 wrote the header of a cycle, though there is none. */
+/**
+ * Keys that reach so many values that 827e8c0 wrote the header of a cycle, though there is none.
+ */
 export const LARGE_ITEMS = [{ cells: Array(1200).fill(0) }];
 
 /** The `kinds` that write every collection of a class under the name `Own`. */

@@ -4,7 +4,10 @@ import wordListPath from 'word-list';
 
 export type Key = string | number;
 
-/** What every candidate gets. The keys are distinct, bar the names of cities, and the value of each is its index. */
+/**
+ * What every candidate gets. The keys are distinct, bar the names of cities, and the value of each
+ * is its index.
+ */
 export interface Data {
   keys: Key[];
   /** The group of each key. */
@@ -62,7 +65,8 @@ export function once<T>(derive: (data: Data) => T): (data: Data) => T {
 }
 
 export function loadData(source: Source, size: number): Data {
-  // Through JSON, so that the strings are flat, as an application's would be, and not slices or ropes.
+  // Through JSON, so that the strings are flat, as an application's would be, and not slices or
+  // ropes.
   const rows = JSON.parse(JSON.stringify(SOURCES[source](size))) as [Key, Key][];
   const order = scattered(upTo(rows.length), 2);
   return {

@@ -24,7 +24,9 @@ const ratios = (row?: Row): string =>
         .join(', ')
     : '';
 
-/** A line for each workload, with its costs in the first scenario that ran, and its ratios in each. */
+/**
+ * A line for each workload, with its costs in the first scenario that ran, and its ratios in each.
+ */
 function table(rows: Row[], unit: string): string {
   const scenarios = [...new Set(rows.map((row) => row.scenario))];
   const lines = [...new Set(rows.map(titleOf))].map((title) => {

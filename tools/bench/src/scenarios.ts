@@ -12,7 +12,9 @@ export interface Scenario {
   takesBest?: boolean;
 }
 
-/** How many processes each candidate gets, one after another. No published figure rests on fewer. */
+/**
+ * How many processes each candidate gets, one after another. No published figure rests on fewer.
+ */
 export const ROUNDS = 3;
 
 export const MAIN: Scenario = { name: 'words', source: 'words', size: 100_000 };

@@ -1,7 +1,10 @@
 import { markdown } from './report.js';
 import { against, compare, times, titleOf, type Row } from './rows.js';
 
-/** Each structure's main job: its name, the job in words, the title of its row, its scenario, and a rival if not the best. */
+/**
+ * Each structure's main job: its name, the job in words, the title of its row, its scenario, and a
+ * rival if not the best.
+ */
 const MAIN_JOBS: [string, string, string, string, string?][] = [
   ['MultiValueMap', 'Add words to groups', 'MultiValueMap: set words', 'words'],
   ['ArrayMap', 'Group', 'ArrayMap: groupBy', 'words'],

@@ -1,5 +1,5 @@
-// Holds one candidate in a process of its own. It takes a Job as JSON, says that it is ready, and then answers each
-// message, the name of a workload, with one Sample.
+// Holds one candidate in a process of its own. It takes a Job as JSON, says that it is ready, and
+// then answers each message, the name of a workload, with one Sample.
 import { crc32 } from 'node:zlib';
 import { measure } from 'mitata';
 import { loadData, type Data } from './data.js';

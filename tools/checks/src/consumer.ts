@@ -31,7 +31,10 @@ export function releasedPrograms(): Record<string, string> {
   return programs;
 }
 
-/** Compiles each of `sources` in `project` into `<name>.mjs` and `<name>.cjs`, checking every declaration. */
+/**
+ * Compiles each of `sources` in `project` into `<name>.mjs` and `<name>.cjs`, checking every
+ * declaration.
+ */
 export function compileBothWays(
   project: string,
   sources: Record<string, string>,

@@ -1,6 +1,6 @@
 // Finds the code examples in the manual and in doc comments, and turns each into a program that
-// checks the results that it shows: `a; // => b` becomes `shows(a, b)`, and `a; // throws E` becomes
-// `throws(() => a, E)`.
+// checks the results that it shows: `a; // => b` becomes `shows(a, b)`, and `a; // throws E`
+// becomes `throws(() => a, E)`.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import ts from 'typescript';
@@ -62,7 +62,9 @@ export const MANUAL = ['.', 'docs', ...PACKAGES.map((folder) => `packages/${fold
   (folder) => filesIn(folder, '.md'),
 );
 
-/** An example in a doc comment may use the values that its package exports without importing them. */
+/**
+ * An example in a doc comment may use the values that its package exports without importing them.
+ */
 export function findExamples(exportsOf: (name: string) => string[]): Example[] {
   const inComments = PACKAGES.flatMap((folder) => {
     // The report leaves out the exports that are `@internal`.

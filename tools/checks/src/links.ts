@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** Each link within the site in `folder` whose file or anchor is missing, or that is raw Markdown. */
+/**
+ * Each link within the site in `folder` whose file or anchor is missing, or that is raw Markdown.
+ */
 export function brokenLinks(folder: string): string[] {
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
   const pages = new Map(

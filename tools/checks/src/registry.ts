@@ -13,8 +13,8 @@ async function freePort(): Promise<number> {
 }
 
 /**
- * Runs `action` with a verdaccio on loopback that has no uplinks. `action` gets the environment that
- * points npm and pnpm at it, in place of the user's own settings and tokens.
+ * Runs `action` with a verdaccio on loopback that has no uplinks. `action` gets the environment
+ * that points npm and pnpm at it, in place of the user's own settings and tokens.
  */
 export async function withRegistry(
   folder: string,

@@ -1,4 +1,5 @@
-// `npm run release:rehearse`: two releases of the last commit, from a scratch copy to a local registry.
+// `npm run release:rehearse`: two releases of the last commit, from a scratch copy to a local
+// registry.
 import assert from 'node:assert/strict';
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

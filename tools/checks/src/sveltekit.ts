@@ -69,7 +69,8 @@ export async function checkSvelteKit(project: string, profile: string): Promise<
   const { handler } = (await import(pathToFileURL(join(app, 'build/handler.js')).href)) as {
     handler: RequestListener;
   };
-  // The identity of `user` crosses the edge of the BiMap in a navigation, but not in the first render.
+  // The identity of `user` crosses the edge of the BiMap in a navigation, but not in the first
+  // render.
   assert.equal(
     await reportFrom(CHROMIUM, handler, 'first', profile),
     'first NaN 5 false; next NaN 5 true',

@@ -15,7 +15,9 @@ export function packAll(destination: string): Tarballs {
   );
 }
 
-/** Makes a project in `folder` that depends on `names`. What those need comes from `tarballs` too. */
+/**
+ * Makes a project in `folder` that depends on `names`. What those need comes from `tarballs` too.
+ */
 export function installTarballs(
   folder: string,
   tarballs: Tarballs,

@@ -1,4 +1,5 @@
-// Runs a ResourceMap on workerd, the runtime of Cloudflare Workers, for the limit that its README states.
+// Runs a ResourceMap on workerd, the runtime of Cloudflare Workers, for the limit that its README
+// states.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -19,7 +20,8 @@ const WORKER = `
         leaving.abort();
         return new Response();
       }
-      // It hangs, which fails the test, if the abandoned open of an earlier request still blocks it.
+      // It hangs, which fails the test, if the abandoned open of an earlier request still blocks
+      // it.
       (await slow.acquire('tide')).release();
       const waits = request.url.endsWith('waits');
       (await (waits ? kept : dropped).acquire('tide')).release();

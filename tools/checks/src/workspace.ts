@@ -104,7 +104,9 @@ export function installTools(name: string, dependencies: Record<string, string>)
 /** The versions of Node that are maintained. */
 export const NODES = { 22: '22.23.3', 24: '24.21.0', 26: '26.10.0' };
 
-/** Installs a Node, in a folder of its own since each claims `.bin/node`, and returns its folder. */
+/**
+ * Installs a Node, in a folder of its own since each claims `.bin/node`, and returns its folder.
+ */
 export function installNode(version: string): string {
   return join(installTools(`node-${version}`, { node: version }), 'node/bin');
 }

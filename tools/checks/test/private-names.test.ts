@@ -1,5 +1,6 @@
-// A subclass may use any name that its base does not show. So a class gains no private member under an
-// ordinary name after its first release: it takes a name such as 'relmap.options', or is a function.
+// A subclass may use any name that its base does not show. So a class gains no private member under
+// an ordinary name after its first release: it takes a name such as 'relmap.options', or is a
+// function.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HashMap } from '@relmap/hash-map';
@@ -57,7 +58,9 @@ const reportOf = (folder) =>
   readFileSync(join(ROOT, 'packages', folder, `etc/${folder}.api.md`), 'utf8');
 const reports = PACKAGES.map(reportOf).join('');
 
-/** The parts of the API reports that declare `name`, and the interfaces that it takes members from. */
+/**
+ * The parts of the API reports that declare `name`, and the interfaces that it takes members from.
+ */
 function declarationOf(name) {
   const pattern = new RegExp(`^(export )?(abstract )?(class|interface) ${name}\\b.*?^}$`, 'gms');
   const own = (reports.match(pattern) ?? []).join();

@@ -1,5 +1,5 @@
-// Programs keep working. Each folder in `released/` is named for a release's commit, and its programs
-// compile and run on that commit. Add to them, and never edit one.
+// Programs keep working. Each folder in `released/` is named for a release's commit, and its
+// programs compile and run on that commit. Add to them, and never edit one.
 import { resolve } from 'node:path';
 import {
   compileBothWays,

@@ -65,7 +65,8 @@ function skipsSharedNodes({ union, intersection, difference }, spying, mostCalls
 /**
  * What `union` and its kin promise. `functions` is the package, `contexts` has some of its contexts
  * by name, and `foreign` is a context of another kind. A tree that skips nodes gives `spying(spy)`,
- * a context whose hasher or comparator calls `spy`, and the `mostCalls` that one operation may make.
+ * a context whose hasher or comparator calls `spy`, and the `mostCalls` that one operation may
+ * make.
  */
 export function algebraContract(
   functions,

@@ -111,7 +111,9 @@ const padding = fc.oneof(
   }),
 );
 
-/** Near misses of an object: a field less, one under a hidden or inherited name, or a symbol more. */
+/**
+ * Near misses of an object: a field less, one under a hidden or inherited name, or a symbol more.
+ */
 const ALTERATIONS = [
   (entries) => entries.slice(0, -1),
   ...['x', 'y', 'added', SHOWN].map((name) => (entries) => {
@@ -121,7 +123,10 @@ const ALTERATIONS = [
   (entries) => [...entries.filter(([name]) => name !== SHOWN), [SHOWN, 1]],
 ];
 
-/** `choices` pick the spellings. Each number in `changes` that is not 0 alters the next leaf or object. */
+/**
+ * `choices` pick the spellings. Each number in `changes` that is not 0 alters the next leaf or
+ * object.
+ */
 function make(whole, { depth, width }, choices, changes) {
   const root = [];
   let [turn, step] = [0, 0];
@@ -168,7 +173,10 @@ const keyPairs = fc
     !theirs && !changed.some(Boolean),
   ]);
 
-/** Calls `check(a, b, areTwins)` for many pairs: as things are, and with a field on `Object.prototype`. */
+/**
+ * Calls `check(a, b, areTwins)` for many pairs: as things are, and with a field on
+ * `Object.prototype`.
+ */
 export function forAwkwardKeys(check) {
   fc.assert(
     fc.property(keyPairs, fc.boolean(), ([a, b, areTwins], isPolluted) => {

@@ -5,7 +5,8 @@ const LETTERS = [...'abcdwxyz'];
 
 /**
  * An empty tree takes `null`, since it compares nothing. From then on the comparator throws in some
- * searches for it, and not in others. `pairsOf` gives a relation's pairs as each of its sides has them.
+ * searches for it, and not in others. `pairsOf` gives a relation's pairs as each of its sides has
+ * them.
  */
 export function badKeyContract(Relation, inOrder, { options, add, removals, pairsOf }) {
   const store = inOrder({ comp: (a, b) => a.localeCompare(b) });

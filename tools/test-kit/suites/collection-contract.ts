@@ -18,9 +18,10 @@ export function pairSubject(name, arrow = '->', shownArrow = '=>') {
 }
 
 /**
- * The rules that every persistent collection keeps. `subject` has `entry(key, value)`, the
- * `Stream` and `TraverseState` of the package, the names of its `builderChanges`, `text` and `shown` (its `toString` and `console.log` for 1 → 'a',
- * 2 → 'b'), `stored` (the entries of its fixture) and `loadCopy` (a second copy of its constant).
+ * The rules that every persistent collection keeps. `subject` has `entry(key, value)`, the `Stream`
+ * and `TraverseState` of the package, the names of its `builderChanges`, `text` and `shown` (its
+ * `toString` and `console.log` for 1 → 'a', 2 → 'b'), `stored` (the entries of its fixture) and
+ * `loadCopy` (a second copy of its constant).
  */
 export function collectionContract(name, Collection, subject) {
   const { entry, Stream } = subject;

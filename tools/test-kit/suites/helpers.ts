@@ -37,7 +37,10 @@ export function fixture(name) {
   return JSON.parse(readFileSync(join(folder, 'fixtures', `${name}.json`), 'utf8'));
 }
 
-/** `toEqual` for plain data in the inner loop of a model test, where `expect` would take most of the time. */
+/**
+ * `toEqual` for plain data in the inner loop of a model test, where `expect` would take most of the
+ * time.
+ */
 export function expectEqual(actual, expected) {
   if (!isDeepStrictEqual(actual, expected)) expect(actual).toEqual(expected);
 }
@@ -84,7 +87,10 @@ export function checkAgainstModel({ start, commands, compare, key = smallKey, va
 const ASCENDING = [undefined, null, false, 0, 1, NaN, '1', 'a', 'b', 'x', 'y'];
 const placeOf = (key) => ASCENDING.findIndex((other) => sameKey(other, key));
 
-/** The stores that a model runs under. `arrange` puts a list of keys, or of entries, in the store's order. */
+/**
+ * The stores that a model runs under. `arrange` puts a list of keys, or of entries, in the store's
+ * order.
+ */
 export const orderingsOf = (inOrder) => [
   { name: 'no store', store: undefined, arrange: (list) => [...list] },
   {

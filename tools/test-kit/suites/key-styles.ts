@@ -22,7 +22,8 @@ const first = (key) => key[0];
 
 /**
  * The ways in which a model's integer `n` becomes a real key. `stored(n)` is for a key that may be
- * kept, `wanted(n)` for one that is only looked up, and `idOf(key)` gives `n` back. They sort as `n`.
+ * kept, `wanted(n)` for one that is only looked up, and `idOf(key)` gives `n` back. They sort as
+ * `n`.
  */
 export const KEY_STYLES = [
   { name: 'integers', stored: (n) => n, wanted: (n) => n, idOf: (key) => key },

@@ -1,4 +1,5 @@
-// Random nestings of the built-in orders, each with a naive comparison and with prefixes that a plain filter can match.
+// Random nestings of the built-in orders, each with a naive comparison and with prefixes that a
+// plain filter can match.
 import fc from 'fast-check';
 
 const byOperators = (a, b) => (a < b ? -1 : a > b ? 1 : 0);

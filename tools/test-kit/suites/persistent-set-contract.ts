@@ -14,9 +14,10 @@ import {
 import { METHODS } from './set-methods-contract.js';
 
 /**
- * The rules that every persistent set keeps. `subject` has the package's `Stream`, `TraverseState` and `Map`, `loadCopy`
- * (a second copy of its constant), `spying(spy)` (a context that calls `spy` before it hashes or compares), and
- * `anyCase` (a context of strings that ignores case, and refuses anything else).
+ * The rules that every persistent set keeps. `subject` has the package's `Stream`, `TraverseState`
+ * and `Map`, `loadCopy` (a second copy of its constant), `spying(spy)` (a context that calls `spy`
+ * before it hashes or compares), and `anyCase` (a context of strings that ignores case, and refuses
+ * anything else).
  */
 export function persistentSetContract(name, SetKind, subject) {
   const { Stream, anyCase } = subject;

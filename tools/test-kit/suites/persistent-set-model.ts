@@ -47,8 +47,9 @@ function checkHistory(context, { stored, wanted, idOf }, checkShape) {
 }
 
 /**
- * A persistent set against naive models. `contexts` are by name, `checkShape` checks the tree of a set's map, and
- * `spying(spy)` gives a context that calls `spy` whenever it hashes or compares a number.
+ * A persistent set against naive models. `contexts` are by name, `checkShape` checks the tree of a
+ * set's map, and `spying(spy)` gives a context that calls `spy` whenever it hashes or compares a
+ * number.
  */
 export function persistentSetModel(name, { contexts, checkShape, spying }) {
   describe.each(Object.entries(contexts))(`${name} in %s`, (_, context) => {

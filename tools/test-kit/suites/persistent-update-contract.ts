@@ -1,6 +1,9 @@
 import { boom, expectError, tokenOf } from './helpers.js';
 
-/** `update` and `delete`, of a HashMap or a SortedMap. `onlyNumbers` is a context that refuses a string. */
+/**
+ * `update` and `delete`, of a HashMap or a SortedMap. `onlyNumbers` is a context that refuses a
+ * string.
+ */
 export function persistentUpdateContract(name, { of, empty }, onlyNumbers) {
   describe(`${name}'s update and delete`, () => {
     const stock = of([['figs'], 2], [['plums'], undefined]);

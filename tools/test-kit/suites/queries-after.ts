@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expectEqual, expectError } from './helpers.js';
 
-/** The part of `queriesContract` for sorted indexes. `from` gives each key its position as an id. */
+/**
+ * The part of `queriesContract` for sorted indexes. `from` gives each key its position as an id.
+ */
 export function afterCases({ from }) {
   it('and goes on after a record, whether or not that is present', () => {
     const end = fc.option(fc.nat(3), { nil: undefined });

@@ -13,7 +13,10 @@ export const METHODS = {
   isDisjointFrom: (a, b) => !a.some((n) => b.includes(n)),
 };
 
-/** The set methods of ECMA-262. `arrange` puts numbers from a native Set's order into that of `SetClass`. */
+/**
+ * The set methods of ECMA-262. `arrange` puts numbers from a native Set's order into that of
+ * `SetClass`.
+ */
 export function setMethodsContract(name, SetClass, arrange) {
   describe.each([
     ['a set of its own kind', (items) => new SetClass(items)],

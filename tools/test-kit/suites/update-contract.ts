@@ -4,8 +4,9 @@ import { boom, expectEqual, expectError, upTo } from './helpers.js';
 import { KEY_STYLES } from './key-styles.js';
 
 /**
- * `update`, of a ValueMap or a TreeMap. `arrange` puts a native Map's entries in the map's order, `spying(spy)` gives
- * options that call `spy` whenever they hash or compare a number, and `onlyNumbers` are options that refuse a string.
+ * `update`, of a ValueMap or a TreeMap. `arrange` puts a native Map's entries in the map's order,
+ * `spying(spy)` gives options that call `spy` whenever they hash or compare a number, and
+ * `onlyNumbers` are options that refuse a string.
  */
 export function updateContract(name, MapClass, { arrange, spying, onlyNumbers }) {
   describe(`${name}'s update`, () => {

@@ -53,7 +53,7 @@ export function forEachPair<A, B>(
   });
 }
 
-/** Returns `callback`, or throws a `TypeError` that names it and `className` if it is no function. */
+/** Returns `callback`. A non-function gets a `TypeError` that gives `className` and `name`. */
 export function checkFunction<F>(className: string, callback: F, name = 'the callback'): F {
   if (typeof callback !== 'function')
     throw new TypeError(`${className}: ${name} is not a function`);

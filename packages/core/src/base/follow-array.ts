@@ -7,13 +7,13 @@ interface Shift {
   next?: Shift;
 }
 
-/** The arrays that are being read. A reader holds the shifts that it has yet to see, and no more. */
+/** The latest shift of each array that is being read. A reader holds only the unseen shifts. */
 const logs = /* @__PURE__ */ new WeakMap<object, { latest: Shift; readers: number }>();
 
 /** How far a reader looks ahead for the end of a run of equal items. */
 const LOOKAHEAD = 16;
 
-/** Tells each {@link followArray} of `items` that `by` items came in at `at`, or with -1 that one left. */
+/** Tells each {@link followArray} of `items` that `by` items came in at `at`; -1 if one left. */
 export function noteShift(items: readonly unknown[], at: number, by: number): void {
   const log = logs.get(items);
   if (log) log.latest = log.latest.next = { at, by };
@@ -37,10 +37,10 @@ function placeAmong<T>(items: readonly T[], known: T[], index: number): number {
 }
 
 /**
- * Iterates over `items` as they change. Unlike an array's own iterator, it skips nothing when an item
- * that it has passed is removed. It follows a change exactly if {@link noteShift} was told of it. If
- * the array shrinks unannounced, it searches for its place. Among equal neighbours, it assumes that the
- * removed item was one that it had already read. O(1) a step.
+ * Iterates over `items` as they change. Unlike an array's own iterator, it skips nothing when an
+ * item that it has passed is removed. It follows a change exactly if {@link noteShift} was told of
+ * it. If the array shrinks unannounced, it searches for its place. Among equal neighbours, it
+ * assumes that the removed item was one that it had already read. O(1) a step.
  */
 export function followArray<T>(items: readonly T[]): NativeIterator<T> {
   const log = logs.get(items) ?? { latest: { at: 0, by: 0 }, readers: 0 };
@@ -62,7 +62,7 @@ export function followArray<T>(items: readonly T[]): NativeIterator<T> {
     }
     if (items.length < expectedLength) {
       place = Math.max(placeAmong(items, known, index), index + items.length - length, 0);
-      // If the reader has moved, what it knows is out of date, and is read anew.
+      // If the reader has moved, `known` is out of date, so the items are read again.
       unmoved = place === index ? index : 0;
     }
     index = place;

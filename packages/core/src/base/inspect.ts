@@ -12,7 +12,7 @@ interface Tool {
   inspect?: InspectArguments[2];
 }
 
-// The runtime's own record of cycles is not passed to a nested call to `inspect`.
+// These collections are being shown. A nested call to `inspect` cannot detect a cycle itself.
 const beingShown = /* @__PURE__ */ new Set<object>();
 
 /** Formats `entries` as `Name(size) { key arrow value, … }`. An entry may be a key alone. O(n). */
@@ -35,7 +35,7 @@ export function inspectEntries(
   }));
   beingShown.add(collection);
   try {
-    // Shown as a Set of lines, so that the runtime does the layout and applies its own limits.
+    // The lines are shown as a Set, so that the runtime lays them out and applies its limits.
     return inspect(new Set(lines), { ...options, depth }).replace('Set', name);
   } finally {
     beingShown.delete(collection);

@@ -4,7 +4,7 @@
  */
 export type NativeIterator<T> = ReturnType<Map<unknown, T>['values']>;
 
-// Engines older than the global `Iterator` still have its prototype.
+// An engine that has no global `Iterator` still has this prototype.
 const iteratorPrototype = /* @__PURE__ */ (() =>
   Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object)();
 

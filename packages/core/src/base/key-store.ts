@@ -6,8 +6,8 @@ export const STORE_OF = 'relmap.storeOf';
 
 /**
  * Makes the Maps and Sets in which a mutable map keeps its keys, and so decides how they compare.
- * `byValue()`, from `@relmap/value-map`, is one, and `inOrder()`, from `@relmap/tree-map`, is another.
- * So is a pair of functions that make an observable Map and Set.
+ * `byValue()`, from `@relmap/value-map`, is one, and `inOrder()`, from `@relmap/tree-map`, is
+ * another. So is a pair of functions that make an observable Map and Set.
  */
 export interface KeyStore<K> {
   /** A new, empty Map. */
@@ -16,15 +16,16 @@ export interface KeyStore<K> {
   createSet(): Set<K>;
   /**
    * The key that `map` holds in place of `key`, or `key` if it holds none. A store needs this only
-   * if it treats distinct values as one key: it lets both sides of a relation hold the same canonical key.
+   * if it treats distinct values as one key: it lets both sides of a relation hold the same
+   * canonical key.
    */
   storedKey?(map: ReadonlyMap<K, unknown>, key: K): K;
   /**
-   * Whether `map`, which is of the class that `createMap` makes, compares its keys as those Maps do.
-   * A store needs this only if Maps of one class can differ in that.
+   * Whether `map`, which is of the class that `createMap` makes, compares its keys as those Maps
+   * do. A store needs this only if Maps of one class can differ in that.
    */
   couldHaveMade?(map: ReadonlyMap<K, unknown>): boolean;
-  /** @internal The store whose Maps compare exactly as `map` does, where `couldHaveMade` only estimates. */
+  /** @internal The store whose Maps compare exactly as `map` does. `couldHaveMade` only guesses. */
   [STORE_OF]?(map: ReadonlyMap<K, unknown>): KeyStore<K>;
   /** @internal Only `inOrder()` has this. */
   relmap$createSortedEntries?(records: IndexedRecords): SortedEntries;
@@ -58,7 +59,7 @@ export function createSetIn<K>(store: KeyStore<K> | undefined): Set<K> {
   return store?.createSet() ?? new Set();
 }
 
-/** The canonical key: the one that `map`, which `store` made, holds for `key`. As in a native Map, `-0` becomes `0`. */
+/** The key that `map`, which `store` made, holds for `key`. As in a native Map, `-0` is `0`. */
 export function storedKey<K>(
   store: KeyStore<K> | undefined,
   map: ReadonlyMap<K, unknown>,

@@ -6,21 +6,15 @@ import { isStore, type KeyStore } from './key-store.js';
  */
 export const OPTIONS = 'relmap.options';
 
-/** Whether the unknown property `name` shows that `options` are a mistake. */
+/** For options with no known property, says whether their own property `name` shows a mistake. */
 type Policy = (options: Record<string, unknown>, name: string) => unknown;
 
-/**
- * Any unknown property is a mistake.
- *
- * @internal
- */
+/** @internal Refuses options that have properties, if none of those is known. */
 export const STRICT: Policy = () => true;
 
 /**
- * Accepts any properties, as the platform does, and any index or key that array methods such as `map` pass.
- * It refuses only what cannot have been meant: a store, a hasher or a function, or a store under an unknown name.
- *
- * @internal
+ * @internal Ignores unknown properties, as the platform does. It refuses only a store, a hasher or
+ * a function that has properties, and a store under an unknown name.
  */
 export const LENIENT: Policy = (options, name) =>
   typeof options === 'function' ||
@@ -29,8 +23,8 @@ export const LENIENT: Policy = (options, name) =>
   (typeof options.hash === 'function' && options.isValid);
 
 /**
- * Returns `options`, or an empty object. Options that have one of `names` may be of any wider type. Others
- * get a `TypeError` that names `className`, if `policy` says so.
+ * Returns `options`, or an empty object. Options that have one of `names` may be of any wider type.
+ * Others get a `TypeError` that names `className`, if `policy` says so.
  *
  * @internal
  */

@@ -1,5 +1,5 @@
-// The code that refuses an entry does not know the entry's position in a bulk change. So it throws a
-// refusal, and the loop over the entries passes that through `withPosition`.
+// The code that refuses an entry does not know the entry's position in a bulk change. So it throws
+// a refusal, and the loop over the entries passes that through `withPosition`.
 import { hide } from './hide.js';
 
 /** A refusal rewords itself, so that a map which never makes one does not bundle the wording. */

@@ -1,6 +1,6 @@
 /**
- * Calls `remove` for each of `items`. If a key store throws on the way, it calls `restore` for those
- * that have gone, and passes the error on. O(items).
+ * Calls `remove` for each of `items`. If a key store throws on the way, it calls `restore` for
+ * those that have gone, and passes the error on. O(items).
  *
  * @internal
  */

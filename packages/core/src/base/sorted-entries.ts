@@ -13,7 +13,7 @@ export interface IndexedRecords {
 export interface SortedEntries extends Iterable<[unknown, unknown]> {
   /** What users read. */
   readonly list: Iterable<unknown>;
-  /** A key of this Map, which sorts by `key` and then by `id`. An `id` that has no order gets a `TypeError`. */
+  /** A key of this Map. It sorts by `key` and then by `id`, which must have a default order. */
   keyFor(key: unknown, id: unknown): { readonly tiebreaker: unknown };
   /** The equal key that it holds, if there is one. */
   storedKey(key: unknown): unknown;

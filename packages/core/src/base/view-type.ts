@@ -1,6 +1,7 @@
 /**
- * A function on types, from a key and a value to a read-only Map. A key store whose Maps can do more
- * than a native one declares an optional `viewType` that extends this. It has no value at run time.
+ * A function on types, from a key and a value to a read-only Map. A key store whose Maps can do
+ * more than a native one declares an optional `viewType` that extends this. It has no value at run
+ * time.
  */
 export interface ViewType {
   /** The type of the keys, which {@link ViewOf} fills in. */
@@ -11,7 +12,7 @@ export interface ViewType {
   readonly view: unknown;
 }
 
-/** The read-only side of the Maps that `Store` makes: a `ReadonlyMap`, unless it has a {@link ViewType}. */
+/** The read-only side of the Maps that `Store` makes: its {@link ViewType}, or `ReadonlyMap`. */
 export type ViewOf<Store, K, V> = Store extends {
   readonly viewType?: (infer Type extends ViewType) | undefined;
 }

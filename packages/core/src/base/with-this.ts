@@ -1,4 +1,4 @@
-/** `callback`, bound to `thisArg` if there is one. An engine inlines a plain call, but not `call`. */
+/** `callback`, bound to any `thisArg`. An engine inlines a plain call, but not `call`. */
 export function withThis<Args extends unknown[]>(
   callback: (...args: Args) => void,
   thisArg: unknown,

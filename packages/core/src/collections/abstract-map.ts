@@ -75,12 +75,12 @@ export abstract class AbstractMap<
     return this.getOrInsertComputed(key, () => value);
   }
 
-  /** Returns the value of `key`. If it is absent, first adds `create(key)`. O(log n) in a TreeMap. */
+  /** Returns the value of `key`, first adding `create(key)` if absent. O(log n) in a TreeMap. */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
     checkFunction(this[DATA_TYPE], create);
     const cursor = findKey(this, key);
     if (cursor !== undefined) return this[VALUE_AT](cursor);
-    // A new value is read back, so that it is wrapped and tracked like any other.
+    // The new value is read back with `get`, so that Vue wraps and tracks it like any other value.
     return this.set(key, create(normalizeKey(key))).get(key) as V;
   }
 
@@ -131,7 +131,7 @@ export abstract class AbstractMap<
   }
 }
 
-/** Adds each of `items` to the array in `groups` whose key `by` gives, and returns `groups`. O(items). */
+/** Adds each of `items` to the array in `groups` at the key that `by` gives. O(items). */
 export function groupInto<K, T, Groups extends AbstractMap<K, T[], string>>(
   groups: Groups,
   items: Iterable<T>,

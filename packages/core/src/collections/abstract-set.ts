@@ -9,15 +9,12 @@ import { attachTable, clearTable, findKey, removeKey } from './operations.js';
 import { readOther, type OtherSet, type SetLike } from './set-like.js';
 import type { Table } from './table.js';
 
-/**
- * The method that makes a set with the same options.
- *
- * @internal
- */
+/** @internal The method that makes a set with the same options. */
 export const CREATE_SIMILAR = 'relmap.alike';
 
 /**
- * The method that iterates over the items as the table holds them, even if a subclass overrides `values`.
+ * The method that iterates over the items as the table holds them, even if a subclass overrides
+ * `values`.
  *
  * @internal
  */
@@ -98,7 +95,7 @@ export abstract class AbstractSet<T, Name extends string> {
   /** Adds `item`, unless an equal one is present. O(log n) in a TreeSet. */
   add(item: T): this {
     const table = write(this);
-    // The size tells whether it was new, since a `KeyTable` may return anything from `add`.
+    // The size shows whether `item` was new, since a `KeyTable` may return anything from `add`.
     const { size } = table;
     table.add(item);
     if (table.size > size) announceKeys(this);

@@ -1,4 +1,4 @@
-// The operations that the maps and the sets over a table share.
+// The operations that `AbstractMap` and `AbstractSet` share.
 import { normalizeKey } from '../base/normalize-key.js';
 import { supportKeyTable } from '../deprecated/key-table.js';
 import {
@@ -30,11 +30,7 @@ export function findKey<K, Cursor>(
   return typeof cursor === 'number' && cursor < 0 ? undefined : cursor;
 }
 
-/**
- * Adds an entry, or replaces the value of `key`.
- *
- * @internal
- */
+/** @internal Adds an entry, or replaces the value of `key`. */
 export function setEntry<K>(map: HasTable<MapTable<K>>, key: K, given: unknown): void {
   const table = write(map);
   const value = unwrap(map, given);
@@ -54,11 +50,7 @@ function replaceValue<K>(
   announceValue(map, cursor);
 }
 
-/**
- * Sets `key` to what `change` makes of its value, with one search.
- *
- * @internal
- */
+/** @internal Sets `key` to what `change` makes of its value, with one search. */
 export function updateEntry<K, V>(
   map: HasTable<UpdatableTable<K>>,
   key: K,
@@ -70,7 +62,7 @@ export function updateEntry<K, V>(
   const existing = table.entryIn(place);
   const { version } = table;
   const value = change(existing === undefined ? undefined : (readValue(map, existing) as V), key);
-  // `change` may have added or removed keys.
+  // If `change` added or removed keys, `place` is out of date, so `setEntry` searches again.
   if (table.version !== version) setEntry(map, key, value);
   else if (existing !== undefined) replaceValue(map, table, existing, unwrap(map, value));
   else {
@@ -94,7 +86,8 @@ export function clearTable(collection: HasTable<Table<unknown>>): void {
 
 /** The `storedKey` of the store called `storeName`, whose Maps are `AbstractMap`s. */
 export function storedKeyInTable<K>(storeName: string, map: ReadonlyMap<K, unknown>, key: K): K {
-  // Hydration assigns a relation the Maps of another, which may be native ones.
+  // When Pinia restores state, it can replace a collection's inner Maps with native Maps, which
+  // have no table.
   if (!(TABLE in map))
     throw new TypeError(`${storeName}: the map was filled from one without this store`);
   const collection = map as HasTable<Table<K>>;

@@ -19,7 +19,8 @@ export interface OtherSet<T> {
   readonly has: (item: unknown) => boolean;
   /**
    * Whether it is a Set, a Map or a relmap collection. Those compare in ways of their own, so their
-   * items are listed and compared our way. Any other set-like may be unable to list its items, so its `size` and `has` are used.
+   * items are listed and compared our way. Any other set-like may be unable to list its items, so
+   * its `size` and `has` are used.
    */
   readonly isCollection: boolean;
 }

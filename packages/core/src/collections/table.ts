@@ -1,6 +1,6 @@
 /**
- * Holds the keys of an `AbstractMap` or an `AbstractSet`: a hash table, or a tree. A `Cursor` points at one
- * of its entries, and is valid until the table changes.
+ * Holds the keys of an `AbstractMap` or an `AbstractSet`: a hash table, or a tree. A `Cursor`
+ * points at one of its entries, and is valid until the table changes.
  */
 export interface Table<K, Cursor = unknown> {
   readonly size: number;
@@ -22,7 +22,7 @@ export interface MapTable<K, Cursor = unknown> extends Table<K, Cursor> {
   setValueAt(cursor: Cursor, value: unknown): void;
 }
 
-/** A {@link MapTable} that can pause between a search and its write. A `Place` is an entry, or where a new one belongs. */
+/** A {@link MapTable} that can search now and write later. A `Place` is an entry or a gap. */
 export interface UpdatableTable<K, Cursor = unknown, Place = unknown> extends MapTable<K, Cursor> {
   /** It changes whenever a key is added or removed, which invalidates every place. */
   readonly version: number;

@@ -1,4 +1,4 @@
-// The table that a subclass of `AbstractMap` or `AbstractSet` may supply. relmap's own use `Table` instead.
+// A user's subclass of `AbstractMap` or `AbstractSet` supplies a `KeyTable`. relmap uses `Table`.
 import { announceKeys, KEY_SIGNAL, read, TABLE } from '../frameworks/boundary.js';
 
 /**

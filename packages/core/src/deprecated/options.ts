@@ -10,7 +10,8 @@ export function checkOptions(className: string, options: unknown, ...names: stri
 }
 
 /**
- * Like {@link checkOptions}, but it throws only if `options` is a store, a hasher or a function, or holds a store.
+ * Like {@link checkOptions}, but it throws only if `options` is a store, a hasher or a function, or
+ * holds a store.
  *
  * @deprecated relmap no longer uses it, and it keeps working.
  */

@@ -1,24 +1,24 @@
 // The boundary between a collection and Vue.
 //
-// ValueMap, TreeMap, their sets, TreeList and IndexedMap keep their contents in a table, which knows nothing of Vue.
-// Behind `reactive`, a method's `this` is a proxy. Vue subscribes the running effect to each property that
-// is read through the proxy, and wakes the effect when that property is assigned. So a method reaches its
-// table through these functions:
+// ValueMap, TreeMap, their sets, TreeList and IndexedMap keep their contents in a table, which
+// knows nothing of Vue. Behind `reactive`, a method's `this` is a proxy. Vue subscribes the running
+// effect to each property that is read through the proxy, and wakes the effect when that property
+// is assigned. So a method reaches its table through these functions:
 //
-//   read(this)                    gives the table, through an accessor that subscribes the reader to the keys
-//   write(this)                   gives the table without subscribing, and refuses a `readonly` proxy
-//   announceKeys(this)            assigns that accessor, after a key was added or removed
-//   readValue(this, cursor)       subscribes the reader to one value, and wraps the value in a proxy
-//   announceValue(this, cursor)   wakes the readers of that value, after it was replaced
+//   read(this)                    gives the table, and subscribes the effect to the key signal
+//   write(this)                   gives the table without subscribing, and refuses `readonly`
+//   announceKeys(this)            assigns the key signal, after a key was added or removed
+//   readValue(this, cursor)       subscribes the effect to one value, and wraps it in a proxy
+//   announceValue(this, cursor)   wakes the readers of one value, after it was replaced
 //   unwrap(this, value)           takes the proxy off a value that is about to be stored
 //
-// `this[TABLE]` alone is for what never changes, such as the options.
+// A method uses `this[TABLE]` directly only for what never changes, such as the options.
 //
-// A hash table or a tree is sealed, so Vue does not wrap it, and its keys keep their identity. IndexedMap's
-// table is not: Vue wraps it and tracks the Maps in it, so IndexedMap has nothing to announce.
+// A hash table or a tree is sealed, so Vue does not wrap it, and its keys keep their identity.
+// IndexedMap's table is not sealed: Vue tracks the Maps in it, so IndexedMap announces nothing.
 //
-// A table's layout depends on its history, so it is hidden from deep equality, which sees a native copy
-// of the contents instead. Pinia hydrates a store by assigning that copy.
+// A table's layout depends on its history, so deep equality must not see it. Deep equality sees a
+// native copy of the contents instead, and Pinia restores state by assigning that copy.
 import { hide } from '../base/hide.js';
 import { DATA_TYPE } from '../base/json.js';
 import type { MapTable } from '../collections/table.js';
@@ -45,10 +45,10 @@ interface Watched extends Partial<HasTable<unknown>> {
   readonly [DATA_TYPE]?: string;
 }
 
-// V8 optimises a literal name better than an exported constant.
+// This spells out `TABLE`, since V8 reads a literal name faster than an exported constant.
 const tableOf = <Table>(collection: HasTable<Table>): Table => collection['relmap.table'];
 
-// The setter stores nothing, so a collection may be frozen. Only the assignment itself matters.
+// Vue only needs to see the assignment. The setter stores nothing, so a collection may be frozen.
 const KEY_SIGNAL_ACCESSORS: PropertyDescriptor & ThisType<HasTable<unknown>> = {
   get() {
     return tableOf(this);
@@ -57,11 +57,7 @@ const KEY_SIGNAL_ACCESSORS: PropertyDescriptor & ThisType<HasTable<unknown>> = {
   configurable: true,
 };
 
-/**
- * Gives `collection` its table. The accessors `contents` get and set the native copy.
- *
- * @internal
- */
+/** @internal Gives `collection` its table. The accessors `contents` get and set the native copy. */
 export function attach(collection: object, table: object, contents: PropertyDescriptor): void {
   hide(collection, TABLE, table);
   Object.defineProperty(collection, KEY_SIGNAL, KEY_SIGNAL_ACCESSORS);
@@ -79,7 +75,7 @@ export function write<Table>(collection: HasTable<Table>): Table {
   return tableOf(collection);
 }
 
-/** Throws a `TypeError` behind Vue's `readonly`, which cannot stop a change to a hidden table by itself. */
+/** Throws a `TypeError` behind Vue's `readonly`, which cannot itself protect a hidden table. */
 export function refuseReadonly(collection: object): void {
   const watched = collection as Watched;
   if (watched.__v_isReadonly) throw new TypeError(`${String(watched[DATA_TYPE])}: it is readonly`);
@@ -90,7 +86,7 @@ export function announceKeys(collection: object): void {
   (collection as Watched).relmap$keySignal = null;
 }
 
-/** Whether `value` is a proxy from `reactive`, which wraps what is read through it and unwraps what is stored. */
+/** Whether `value` is a proxy from `reactive`, which also wraps what is read through it. */
 function isDeepProxy(value: Watched | null): boolean {
   return !!value?.__v_raw && !value.__v_isShallow && !value.__v_isReadonly;
 }
@@ -101,19 +97,15 @@ export function unwrap<V>(collection: object, value: V): V {
   return isWrapped ? ((value as Watched).__v_raw as V) : value;
 }
 
-/**
- * The object behind any number of Vue's proxies, for comparing by identity.
- *
- * @internal
- */
+/** @internal The object behind any number of Vue's proxies, for comparing by identity. */
 export function identityOf(value: unknown): unknown {
   const raw = (value as Watched | null | undefined)?.__v_raw;
   return raw ? identityOf(raw) : value;
 }
 
-// Vue tracks each key of a native Map separately. So a map behind Vue has an empty native Map, its signals.
-// A `get` through Vue's proxy of that Map subscribes to one key, and wraps its value if it has one. A `delete` of a
-// present key wakes that key's subscribers. So each call first puts in the entry that it needs.
+// Vue tracks each key of a native Map separately. So each map behind Vue has a native Map of
+// signals, which is empty between calls. A `get` through Vue's proxy of that Map subscribes to one
+// key and wraps its value, and a `delete` of a present key wakes the key's subscribers.
 const signalsByTable = /* @__PURE__ */ new WeakMap<object, Signals>();
 
 function signalsOf(table: object): Signals {
@@ -137,7 +129,7 @@ export class WatchedValues {
   }
 }
 
-/** The entry's key in the signals. Some versions of Vue mishandle `undefined` and `NaN`, so those share another. */
+/** The entry's key in the signals. Older Vues mishandle `undefined` and `NaN` as keys. */
 function signalKeyOf(table: MapTable<unknown>, cursor: unknown): unknown {
   const key = table.keyAt(cursor);
   return key === undefined || Number.isNaN(key) ? table : key;
@@ -157,7 +149,7 @@ function readWatched(
   const table = tableOf(map);
   const key = signalKeyOf(table, cursor);
   const value = table.valueAt(cursor);
-  // A ref is reactive by itself, and a proxy around a shallow one would make it deep.
+  // A ref is returned unwrapped: it is already reactive, and a proxy would make a shallow ref deep.
   if (typeof value !== 'object' || ((value as Watched | null)?.__v_isRef && isDeepProxy(map))) {
     watchedSignals.get(key);
     return value;

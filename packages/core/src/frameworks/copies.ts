@@ -2,8 +2,8 @@
 import type { KeyStore } from '../base/key-store.js';
 
 /**
- * Stores `container` at `key`, and returns what `map` then holds. Fill that one: Vue tracks only its
- * proxy, and a deep MobX map keeps a copy.
+ * Stores `container` at `key`, and returns what `map` then holds. Fill that one: Vue tracks only
+ * its proxy, and a deep MobX map keeps a copy.
  */
 export function putContainer<K, C>(map: Map<K, C>, key: K, container: C): C {
   return map.set(key, container).get(key) as C;
@@ -21,19 +21,19 @@ export function putArray<K>(map: Map<K, unknown>, key: K, items: unknown[]): voi
 
 /**
  * Whether `store` may keep a copy in place of a plain object, as a deep one of MobX does. The other
- * side of a relation would never find that copy. A store with `storedKey`, such as `byValue()`, keeps
- * what it is given.
+ * side of a relation would never find that copy. A store with `storedKey`, such as `byValue()`,
+ * keeps what it is given.
  */
 export function mayCopy<K>(store: KeyStore<K> | undefined): boolean {
   return !!store && !store.storedKey;
 }
 
-/** Throws a `TypeError` unless `side` has `item`, which went through a store that {@link mayCopy}. */
+/** Throws a `TypeError` unless `side` has `item`, as after a store has kept a copy of it. */
 export function refuseCopy<T>(className: string, side: { has(item: T): boolean }, item: T): void {
   if (!side.has(item)) throw new TypeError(`${className}: a deep key store copied the item`);
 }
 
-/** {@link refuseCopy} for an `item` that has just been added to `set`. It takes the copy out again. */
+/** {@link refuseCopy} for an `item` that was just added to `set`. It removes the copy again. */
 export function refuseAddedCopy<T>(className: string, set: Set<T>, item: T): void {
   if (set.has(item)) return;
   set.delete(Array.from(set).pop() as T);

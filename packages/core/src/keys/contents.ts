@@ -1,7 +1,7 @@
 // The one definition of what is in a key. Every hasher, equality and order reads keys through it.
 import { isArrayKind, isTemporalKind, type Family, type Kind } from './kind.js';
 
-/** The names that count in a plain object. Hidden ones do not, since libraries add those for their own use. */
+/** The property names that count in a key. Non-enumerable ones do not: libraries add those. */
 export function namesOf(object: object): (string | symbol)[] {
   const names: (string | symbol)[] = Object.keys(object);
   for (const symbol of Object.getOwnPropertySymbols(object)) {

@@ -11,18 +11,10 @@ export function describe(value: unknown): string {
   }
 }
 
-/**
- * The start of `text`, short enough that an error can quote several.
- *
- * @internal
- */
+/** @internal The start of `text`, short enough that an error can quote several. */
 export function abbreviate(text: string): string {
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 
-/**
- * A key as an error shows it.
- *
- * @internal
- */
+/** @internal A key as an error shows it. */
 export const quote = (key: unknown): string => abbreviate(describe(key));

@@ -1,8 +1,8 @@
 import type { KeyPart, Outline } from './outline.js';
 
 /**
- * Whether the two keys of `outline` are equal by value. Parts with no contents are equal if they have
- * the same `identityOf`.
+ * Whether the two keys of `outline` are equal by value. Parts with no contents are equal if they
+ * have the same `identityOf`.
  *
  * It numbers every part so that equal parts share a number. Parts that lead to a cycle start as one
  * class, which is split by their rows until it splits no more: O(n²) at worst.
@@ -18,7 +18,7 @@ export function hasEqualRoots(
 
   function labelOf({ kind, rows, data }: KeyPart): number {
     const encoded = rows.map((row) => row.map((part) => part.label).join());
-    // The first letter keeps a string apart from the encoding of an object.
+    // A string gets a leading quote, so that it never equals the encoding of an object.
     const name = kind
       ? `${kind} ${encoded.sort().join(' ')}`
       : typeof data === 'string'

@@ -1,6 +1,6 @@
 import { isTemporalPrototype } from './temporal.js';
 
-/** The brand of a persistent collection. Its value is its family, such as `'map'`, `'set'` or `'table'`. */
+/** The brand of a persistent collection. Its value is a family, such as `'map'` or `'table'`. */
 export const FAMILY: unique symbol = /* @__PURE__ */ Symbol.for('relmap.family');
 
 /**
@@ -31,7 +31,7 @@ const isKeyed = (value: unknown): value is Keyed =>
 
 /** What `value` stands for as a key: the result of its {@link KEY} method, or else itself. */
 export function dataOf(value: unknown): unknown {
-  // The loop is a separate function, so that this one is small enough for V8 to inline everywhere.
+  // The loop is in `followKeys`, so that `dataOf` is small enough for V8 to inline everywhere.
   return isKeyed(value) ? followKeys(value) : value;
 }
 
@@ -65,8 +65,9 @@ interface Constructor {
   prototype?: unknown;
 }
 
-// Reading `constructor` tells V8 the object's shape, which makes `getPrototypeOf` free. Otherwise that is a slow call
-// into the runtime. For a key that has both arrays and objects, it works only if each test is a function of its own.
+// Reading `constructor` first tells V8 the object's shape, and `getPrototypeOf` is then free
+// instead of a slow runtime call. Each test has its own function, so that V8 sees few shapes in
+// each.
 const isDirectArray = (value: object): boolean =>
   value.constructor === Array && Object.getPrototypeOf(value) === Array.prototype;
 const isDirectObject = (value: object): boolean =>
@@ -76,9 +77,9 @@ const isDirectObject = (value: object): boolean =>
 export function kindOf(value: unknown): Kind | undefined;
 /**
  * Names the kind of an object that has contents to compare: `'Object'` (plain), `'Array'`,
- * `'Date'`, `'Map'`, `'Set'`, a typed array's name, a Temporal tag such as `'Temporal.Instant'`, or a
- * {@link FAMILY}. Primitives, functions and class instances, which may hide state, give `undefined`.
- * The answer is the same in every realm.
+ * `'Date'`, `'Map'`, `'Set'`, a typed array's name, a Temporal tag such as `'Temporal.Instant'`, or
+ * a {@link FAMILY}. Primitives, functions and class instances, which may hide state, give
+ * `undefined`. The answer is the same in every realm.
  */
 export function kindOf(value: unknown): string | undefined;
 export function kindOf(value: unknown): Kind | undefined {
@@ -95,14 +96,14 @@ export function kindOf(value: unknown): Kind | undefined {
 function anyKindOf(value: object): Kind | undefined {
   const constructor = (value as { constructor?: Constructor }).constructor;
   const prototype = Object.getPrototypeOf(value) as object | null;
-  // `Array.prototype` is itself an array, and a subclass's prototype is not.
+  // This refuses a subclass of Array: only `Array.prototype` is itself an array.
   if (Array.isArray(value)) return Array.isArray(prototype) ? 'Array' : undefined;
 
   if (prototype === Date.prototype && Object.prototype.toString.call(value) === '[object Date]')
     return 'Date';
 
   if (!prototype || prototype === Object.prototype || isRootPrototype(prototype)) {
-    // `Math` and the prototype of a class would pass for `{}`, since all that they hold is hidden.
+    // `Math` and a class's prototype have no enumerable properties, but must not count as `{}`.
     return Symbol.toStringTag in value || constructor?.prototype === value ? undefined : 'Object';
   }
 
@@ -110,8 +111,8 @@ function anyKindOf(value: object): Kind | undefined {
 }
 
 /**
- * Recognises a built-in class by properties that its subclasses and imitations do not own. Its name is
- * not enough: a bundler renames the `buffer` package's class, and any class may call itself Map.
+ * Recognises a built-in class by properties that its subclasses and imitations do not own. Its name
+ * is not enough: a bundler renames the `buffer` package's class, and any class may call itself Map.
  */
 function builtInKindOf(
   value: object,
@@ -119,13 +120,13 @@ function builtInKindOf(
   constructor?: Constructor,
 ): Kind | undefined {
   if (ArrayBuffer.isView(value)) {
-    // A Buffer adds no state to its base. The engine's own getter ignores a tag that the user has set.
+    // A Buffer counts as its base class. The engine's own getter gives the name, whatever the tag.
     const isPlain =
       Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') || Object.hasOwn(prototype, 'readUInt8');
     return isPlain ? Reflect.get(Int8Array.prototype, Symbol.toStringTag, value) : undefined;
   }
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  // The class that a fake clock puts in place of Date adds no state either.
+  // A fake clock replaces Date with a subclass, whose instances count as Dates.
   if (tag === 'Date') {
     const isClock = Object.hasOwn(constructor ?? {}, 'UTC') || constructor?.name === 'MockDate';
     return isClock ? tag : undefined;
@@ -136,7 +137,7 @@ function builtInKindOf(
   return ownTag === constructor?.name ? tag : undefined;
 }
 
-/** Another realm's `Object.prototype`, or the empty prototype that some parsers give their results. */
+/** Whether it is another realm's `Object.prototype`, or an empty one, as some parsers use. */
 function isRootPrototype(prototype: object): boolean {
   return (
     !Object.getPrototypeOf(prototype) &&

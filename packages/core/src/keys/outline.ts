@@ -61,7 +61,7 @@ export function outlineOf(...keys: unknown[]): Outline | undefined {
 
   const roots = keys.map((key) => find(key));
   const finite: Found[] = [];
-  // Both loops also visit the items that they add.
+  // Each of the two loops below also visits the items that it adds.
   for (const part of known.values()) {
     if (part.kind) {
       if (part.depth > MAX_DEPTH) return undefined;

@@ -94,7 +94,7 @@ export abstract class CollectionBase<Entry> {
     this.forEach((entry, index, halt) => {
       (!predicate(entry, index, halt) === !!options?.negate ? kept : dropped).push(entry);
     });
-    // Removing shares nodes with this version, but adding is less work when little is kept.
+    // Removing entries shares nodes with this version, but rebuilding is faster if few are kept.
     const sawAll = kept.length + dropped.length === this.size;
     if (sawAll && dropped.length <= kept.length) return this.without(dropped);
     return (this.context.empty() as this).addEntries(kept);
@@ -134,7 +134,7 @@ export abstract class CollectionBase<Entry> {
     return inspectEntries(this.context.typeTag, this as Iterable<[unknown, unknown]>, '=>', args);
   }
 
-  /** Adds `entries` to this empty collection. Override it where a builder is not the fastest way. */
+  /** Adds `entries` to this empty collection. Override it if a builder is not the fastest way. */
   protected load(entries: StreamSource<Entry>): this {
     return this.edit((builder) => builder.addEntries(entries));
   }

@@ -22,7 +22,7 @@ export function createContext<Settings extends { typeTag: string }, Entry>(
     from,
     builder: () => empty.toBuilder(),
     reducer(source?: StreamSource<Entry>) {
-      // Read now, so that a one-shot source serves every run.
+      // The source is read now, so that a one-shot source serves every run of the reducer.
       const start = from(source);
       return Reducer.create(
         () => start.toBuilder(),

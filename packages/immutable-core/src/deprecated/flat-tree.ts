@@ -46,7 +46,7 @@ export class FlatTree<Node extends FlatNode<unknown>> {
       const done = !cursor.advance();
       const { node, at } = cursor;
       const value = done ? undefined : isEntry ? [node[at], node[at + 1]] : node[at + offset];
-      // One object literal, which the engine can leave unallocated.
+      // With only one object literal here, the engine can avoid allocating the result.
       return { value, done };
     };
   }

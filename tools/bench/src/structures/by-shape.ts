@@ -18,7 +18,10 @@ import { hamt } from './hamt.js';
 import { mixed } from './loops.js';
 import { columnsOf, COMPOUND_SHAPES, scatter, type Shape } from './shapes.js';
 
-/** `set` gives the map to go on with. Each gets the key's two parts, and makes of them what it needs. */
+/**
+ * `set` gives the map to go on with. Each gets the key's two parts, and makes of them what it
+ * needs.
+ */
 interface Way<M> {
   empty: () => M;
   set: (map: M, a: Key, b: Key, value: number) => M;

@@ -89,7 +89,8 @@ class Native implements Store {
 }
 
 class InLoki implements Store {
-  // An index that is rebuilt at the next query is several times as fast here as one that is kept up.
+  // An index that is rebuilt at the next query is several times as fast here as one that is kept
+  // up.
   rows = new Loki.Collection<Row>('rows', {
     unique: ['id', 'word'],
     indices: ['group'],

@@ -54,7 +54,10 @@ export const treeList: Structure = {
   },
 };
 
-/** In V8 the longer lines are slices of the file's text, which are slower to compare than flat strings. */
+/**
+ * In V8 the longer lines are slices of the file's text, which are slower to compare than flat
+ * strings.
+ */
 const linesOf = once(({ keys }) =>
   readFileSync(wordListPath, 'utf8')
     .split('\n')

@@ -174,7 +174,9 @@ function unions<M>({ load, get, set, union }: Library<M>): Candidate {
   });
 }
 
-/** Large maps, small maps and unions. Each has its own processes, since one trains V8 for another. */
+/**
+ * Large maps, small maps and unions. Each has its own processes, since one trains V8 for another.
+ */
 export function persistentMaps(
   name: string,
   libraries: Record<string, Library<unknown>>,

@@ -1,9 +1,12 @@
-// The shapes of key that the maps are tried on, each with what a user would write by hand for a peer.
+// The shapes of key that the maps are tried on, each with what a user would write by hand for a
+// peer.
 import { Comp } from '@relmap/tree-map';
 import { KEY } from '@relmap/value-map';
 import { once, type Data, type Key } from '../data.js';
 
-/** A key is made of two parts, and so can also be a template string, or a path through nested Maps. */
+/**
+ * A key is made of two parts, and so can also be a template string, or a path through nested Maps.
+ */
 export interface Shape<K = unknown, A = Key, B = Key> {
   name: string;
   /** The parts of the key with this index. The second is `undefined` if there is only one. */

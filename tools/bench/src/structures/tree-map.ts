@@ -1,4 +1,5 @@
-// Each peer has a hand-written comparator, and TreeMap has none unless the order is not the default.
+// Each peer has a hand-written comparator, and TreeMap has none unless the order is not the
+// default.
 import { OrderedMap } from '@js-sdsl/ordered-map';
 import { TreeMap } from '@relmap/tree-map';
 import { AvlMap } from 'sonic-forest/lib/avl/AvlMap.js';

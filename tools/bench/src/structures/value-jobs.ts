@@ -45,7 +45,9 @@ export const valueCounts: Structure = {
 const CAPACITY = 50_000;
 const REQUESTS = 300_000;
 
-/** Uniform over twice as many keys as the cache holds, so that about half are hits once it is full. */
+/**
+ * Uniform over twice as many keys as the cache holds, so that about half are hits once it is full.
+ */
 const requests = once(() => {
   let seed = 3;
   return Array.from({ length: REQUESTS }, () => {
