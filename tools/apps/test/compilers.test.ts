@@ -1,7 +1,7 @@
 // The packages after an application's own build has been over them.
 import { transformSync } from '@babel/core';
 import { expect, it } from 'vitest';
-import { readReleased, RELEASES } from '../../checks/src/consumer.js';
+import { releasedPrograms, RELEASES } from '../../checks/src/consumer.js';
 import { run, writeFiles } from '../../checks/src/workspace.js';
 
 /** esbuild has a process of its own, since it does not load under jsdom. */
@@ -34,7 +34,7 @@ it("writes every collection's pairs after Babel's loose mode", () => {
 
 it.each(RELEASES)("runs the sample program of %s after Babel's loose mode", (release) => {
   // The program's own spreads are not at issue, so they become calls first.
-  const source = readReleased(`${release}/app.ts`).replace(
+  const source = releasedPrograms()[`${release}-app`].replace(
     /\[\.\.\.(new .*?\))\], /g,
     'Array.from($1), ',
   );
