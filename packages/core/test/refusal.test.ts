@@ -1,4 +1,4 @@
-import { describe as show, refusal, withPosition } from '../src/index.js';
+import { refusal, describe as show, withPosition } from '../src/index.js';
 
 it('shows a value, whatever it is', () => {
   const cycle = [];
@@ -20,6 +20,7 @@ it('adds a position to a refusal, and to no other error', () => {
     message: 'Shelf: entry 2: too tall',
     cause,
   });
+  expect(withPosition('Library', cause, 0).message).toBe('Library: entry 0: Shelf: too tall');
   for (const other of [new TypeError('Shelf: mine'), null])
     expect(withPosition('Shelf', other, 2)).toBe(other);
 });
