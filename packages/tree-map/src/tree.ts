@@ -107,9 +107,10 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
 
   /** The entry at `index`. A negative index counts from the end. */
   at(index: number): Cursor<K> | undefined {
+    // `max` takes this shortcut, which counts nothing.
+    if (index === -1) return this.end(1);
     let rank = index < 0 ? index + this.size : index;
     if (!Number.isInteger(index) || rank < 0 || rank >= this.size) return undefined;
-    if (rank === this.size - 1) return this.end(1);
     let node = this.root;
     while (!node.isLeaf) {
       let child = 0;
