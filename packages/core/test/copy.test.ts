@@ -9,7 +9,6 @@ class Seat {
 it.each([
   [[1, [2]]],
   [{ a: [1] }],
-  [Object.assign(Object.create(null), { a: [1] })],
   [JSON.parse('{ "__proto__": [1] }')],
   [new Seat()],
   [new Date(5)],
@@ -30,6 +29,10 @@ it('shares no memory with a Buffer, and no part that the caller copies', () => {
   const copy = copyDeeply(key);
   key.bytes[0] = key.list[0][0] = 9;
   expect([copy.bytes[0], copy.list]).toEqual([1, [[1]]]);
+});
+
+it('gives a plain object the usual prototype', () => {
+  expect(copyDeeply(Object.assign(Object.create(null), { a: 1 }))).toStrictEqual({ a: 1 });
 });
 
 it('leaves a persistent collection as it is', () => {

@@ -29,7 +29,10 @@ function cutAt<K, V>(node: TreeNode<K, V>, slot: number, divider: Divider): Tree
   ];
 }
 
-/** Halves `run` until each part is one slot or two buckets, and adds the parts to `runs`. */
+/**
+ * Halves `run` until each part is a single slot, or is a bucket in both tries. It adds the parts to
+ * `runs`.
+ */
 export function lineUp<K, V>(
   run: Run<K, V>,
   divider: Divider,

@@ -57,7 +57,7 @@ export class Trie<K> extends MapTree<K> implements Shape {
   ) {
     super(ENTRY);
     this.capacity = 1 << bits;
-    // The second hash is used only with the default equality, since no other must agree with it.
+    // The second hash agrees only with the default equality, so a user's `eq` does without it.
     this.lastShift = eq === defaultHasher().eq ? 2 * HASH_BITS : HASH_BITS;
   }
 

@@ -1,7 +1,10 @@
 import { deepEquals } from './deep-equals.js';
 import { hashWithSeed } from './deep-hash.js';
 
-/** A hasher of this package. Its int32 hashes are the same in every run, except by identity. */
+/**
+ * A hasher of this package. Its hashes are int32s. They are the same in every run, except for a
+ * value that compares by identity.
+ */
 export interface BuiltInHasher<T> {
   /** Whether `hash` can take `obj`. */
   isValid(obj: unknown): obj is T;

@@ -18,7 +18,7 @@ export interface MergeRules<K, V> {
   readonly keepsTheirs: boolean;
   /** Whether it keeps those that both have. */
   readonly keepsCommon: boolean;
-  /** Gives the value for those. */
+  /** Gives the value for a key that both trees have. */
   readonly combine: Combine<K, V>;
   /** Whether a node that both trees share can be kept or dropped unread. */
   readonly skipsShared: boolean;

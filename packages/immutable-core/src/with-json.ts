@@ -1,7 +1,7 @@
 import { hide } from '@relmap/core';
 import { streamOver, type Stream } from '@relmap/stream';
 
-/** `changes`, which JSON writes as a list. Other streams may be endless, so lack `toJSON`. */
+/** `changes`, with a `toJSON` that lists them. Other streams have none: they may be endless. */
 export function withJSON<T>(changes: Stream<T>): Stream<T> {
   const stream = streamOver(() => changes[Symbol.iterator]());
   hide(stream, 'toJSON', () => changes.toArray());

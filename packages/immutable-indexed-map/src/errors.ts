@@ -9,7 +9,7 @@ export const IN_THE_ID = 'in the id';
 export function locate(error: unknown, place: string, position: number | undefined): unknown {
   const reason = (error as { 'relmap.reason'?: string } | null)?.['relmap.reason'];
   if (reason === undefined) return error;
-  const located = refusal(NAME, place ? `${place}: ${reason}` : reason);
+  const located = refusal(NAME, `${place}: ${reason}`);
   return position === undefined ? located : withPosition(NAME, located, position);
 }
 

@@ -18,8 +18,8 @@ const COPIED_DEPTH = 4;
 function isCopied({ comp }: Keys, part: object, depth: number): boolean {
   const kind = KEY in part ? undefined : kindOf(part);
   if (kind === 'Date') return true;
-  const { comparesContents, comparingPrefix } = capabilitiesOf(comp);
-  if (comparesContents) return depth < COPIED_DEPTH && (kind === 'Array' || kind === 'Object');
+  const { comparesByValue, comparingPrefix } = capabilitiesOf(comp);
+  if (comparesByValue) return depth < COPIED_DEPTH && (kind === 'Array' || kind === 'Object');
   // An order with prefixes reads an array's items, but may compare each item by identity.
   return !!comparingPrefix && depth === 0 && kind === 'Array';
 }

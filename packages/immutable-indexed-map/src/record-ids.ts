@@ -1,4 +1,4 @@
-import { checkFunction, quote, refusal } from '@relmap/core';
+import { checkFunction, quote, refusal, withPosition } from '@relmap/core';
 import { compareBy } from '@relmap/order';
 import { IN_THE_ID, locate, NAME } from './errors.js';
 import { checkKey, keysOrderedBy, type Keys } from './key-order.js';
@@ -19,8 +19,10 @@ export class RecordIds<T> {
   checkedIdOf(record: T | undefined, position?: number): unknown {
     const { idOf } = this;
     const id = record === undefined ? undefined : idOf(record);
-    if (id === undefined)
-      throw locate(refusal(NAME, `the record ${quote(record)} has no id`), '', position);
+    if (id === undefined) {
+      const error = refusal(NAME, `the record ${quote(record)} has no id`);
+      throw position === undefined ? error : withPosition(NAME, error, position);
+    }
     try {
       return checkKey(this.keys, id);
     } catch (error) {

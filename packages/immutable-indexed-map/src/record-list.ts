@@ -115,6 +115,8 @@ export class PersistentRecordList<T>
     const key = by(record);
     if (key === undefined) throw new TypeError(`${NAME}: after needs a record that has a key`);
     const tiedKey = new TiedKey(checkKey(keys, key), ids.checkedIdOf(record));
+    // This throws for an id that cannot be compared. The search below would blame the key.
+    this.keysById.rank(tiedKey.tiebreaker);
     return this.records.rank(tiedKey) + Number(inclusive && this.records.has(tiedKey));
   }
 

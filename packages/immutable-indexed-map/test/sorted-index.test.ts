@@ -44,3 +44,13 @@ it('starts at the beginning without after, and refuses one that has no place', (
   ])
     expectError(() => byDue.page({ after, limit: 1 }), TypeError, message);
 });
+
+it('names the id of after, if that is what has no order', () => {
+  const { list } = api.ImmutableIndexedMap.createContext({
+    id: ({ id }) => id,
+    comp: (a, b) => a - b,
+  })
+    .sorted('list', () => 1)
+    .from([{ id: 1 }]).indexes;
+  expectError(() => list.page({ after: { id: 'x' }, limit: 1 }), TypeError, "the key 'x'");
+});

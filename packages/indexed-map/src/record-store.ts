@@ -14,11 +14,10 @@ type FreedKeys = (Set<unknown> | undefined)[];
  * The records and indexes of an IndexedMap. A change has four steps:
  *
  * 1. `planPut` works out the record's id and its key in each index. It runs the user's functions,
- * and writes nothing.
+ *    and writes nothing.
  * 2. The new record is added to each index, and to `records`.
- * 3. The record that it replaces is removed from each index. Removals come last, since undoing an
- * addition leaves
- *    no trace, but a key that is put back moves to the end of its Map.
+ * 3. The former record is removed from each index. Removals come last, since undoing an addition
+ *    leaves no trace, but a key that is put back moves to the end of its Map.
  * 4. `StoredKeys.commit` remembers the new keys.
  *
  * Steps 2 and 3 log each write, and `Transactions` undoes the log if anything throws.

@@ -9,7 +9,10 @@ function partsOf(value: object): Iterable<unknown> {
   return isListed ? (value as Iterable<unknown>) : Object.values(value);
 }
 
-/** Whether `parts` lead to `collection`. `undefined` past `limit` values, or at a large one. */
+/**
+ * Whether any of `parts` leads to `collection`. It gives up, with `undefined`, after `limit` values
+ * or at an object that `isLarge`.
+ */
 export function leadBack(
   parts: unknown[],
   collection: unknown,

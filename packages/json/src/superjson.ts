@@ -1,6 +1,7 @@
 // superjson does not look into what a custom transformer returns, so this transformer tags values
 // itself. A string, boolean, `null` or ordinary number stays as it is, and any other value becomes
-// `[tag, ...parts]`. A collection's tag is its `dataType`, or `'kind', name, dataType`.
+// `[tag, ...parts]`. A collection's tag is its `dataType`. If the user gave its kind another name,
+// the tag is `'kind', name, dataType`.
 import { kindOf } from '@relmap/core';
 import { checkKinds, dataTypeOf, entriesOf, nameOf, type Kinds, type Restorers } from './kinds.js';
 

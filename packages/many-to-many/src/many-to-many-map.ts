@@ -192,7 +192,7 @@ export class ManyToManyMap<L = any, R = any> {
     const rights = byLeft.get(left);
     if (!rights?.has(right)) return false;
     if (this[OPTIONS]) lookUp(this.byRight, [right], left);
-    // The count changes first. In a deeply frozen map it throws, and the Maps and Sets would not.
+    // The count changes first, so that a deeply frozen map throws before any pair is removed.
     this[COUNT].change(-1, left, right);
     // Only the last pair of `left` needs `unlink`, which looks `left` up again to remove it.
     if (rights.size > 1) rights.delete(right);
@@ -287,7 +287,7 @@ export class ManyToManyMap<L = any, R = any> {
       this.byLeft,
       (rights) => rights.values(),
       (left, right): [L, R] => [left, right],
-      // A Set is emptied before it is dropped, so its iterator ends without this check.
+      // There is no need to detect a deleted Set: it was emptied first, so its iterator ends.
       () => true,
     );
   }

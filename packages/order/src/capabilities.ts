@@ -14,8 +14,8 @@ export interface Capabilities {
   readonly isEstimateExact?: boolean | undefined;
   /** Whether two strings, or two numbers other than `NaN`, are ordered as `<` orders them. */
   readonly agreesWithOperators?: boolean;
-  /** Whether it compares arrays and plain objects by their contents, at any depth. */
-  readonly comparesContents?: boolean;
+  /** Whether it answers 0 for a key and a copy of that key, to any depth. */
+  readonly comparesByValue?: boolean;
   /** A faster `compare(key, other)` for a search, which reads `key` only once. */
   readonly comparing?: (key: unknown) => Comparison;
   /**

@@ -72,7 +72,10 @@ class ListedFields {
   }
 }
 
-/** The first name, in sorted order, whose values differ decides. Alike objects need no sort. */
+/**
+ * Of the names whose values differ, the first in sorted order decides. If both objects list the
+ * same names in the same order, this finds that name without sorting.
+ */
 function compareFields(a: ListedFields, b: Fields): number {
   const { names, values, share, isSorted } = a;
   let count = 0;
@@ -97,7 +100,10 @@ function compareSorted(a: ListedFields, b: Fields): number {
 
 const isObject = (part: unknown): boolean => kindOf(part) === 'Object';
 
-/** For an array with plain objects in it. It lists each once. `budget` is that of each item. */
+/**
+ * `comparing` for an array that holds plain objects. It reads the fields of each object only once.
+ * `budget` is the budget of each item.
+ */
 function comparingItems(items: readonly unknown[], budget: number): Comparison {
   const listed = items.map((item) =>
     isObject(item) && dataOf(item) === item ? new ListedFields(item as Fields, budget) : undefined,
@@ -197,7 +203,7 @@ export const DEFAULT_COMP = /* @__PURE__ */ withCapabilities(
   {
     hasDefaultSortPrefixes: true,
     agreesWithOperators: true,
-    comparesContents: true,
+    comparesByValue: true,
     comparing,
     comparingPrefix,
     explainRefusal: adviceOn,

@@ -16,7 +16,10 @@ const TYPES = ['undefined', 'null', 'boolean', 'number', 'bigint', 'string'];
 const KINDS = ['Date', 'Array', 'Object'] as const;
 const RANKS = /* @__PURE__ */ TYPES.concat(KINDS, ORDERED_TEMPORALS);
 
-/** The kinds that have no place in the order. A new kind belongs here or in `KINDS`. */
+/**
+ * The kinds that have no place in the order. A new kind belongs here or in `KINDS`. If it comes
+ * before 'Object' there, it needs bits of its own in `sort-prefix.ts`.
+ */
 type Unordered = 'Map' | 'Set' | BinaryKind | Family;
 
 /** -1 for data that has no place in the order. */

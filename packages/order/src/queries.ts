@@ -53,18 +53,15 @@ export interface OrderedHooks extends PositionHooks {
   /** How many entries are below `key`, or also at it if `inclusive`. NaN if it has no place. */
   relmap$countBelow(key: unknown, inclusive: boolean): number;
   /** An optional shortcut for {@link nearest}, for a tree that can answer without counting. */
-  relmap$nearest?(key: unknown, inclusive: boolean, direction: 1 | -1): unknown;
+  relmap$nearest?(key: unknown, isAfter: boolean, direction: 1 | -1): unknown;
 }
 
-/** The first entry that `relmap$countBelow` leaves out, or for -1 the last entry that it counts. */
-function nearest(
-  hooks: OrderedHooks,
-  key: unknown,
-  inclusive: boolean,
-  direction: 1 | -1,
-): unknown {
-  if (hooks.relmap$nearest) return hooks.relmap$nearest(key, inclusive, direction);
-  const index = hooks.relmap$countBelow(key, inclusive) - (direction < 0 ? 1 : 0);
+/**
+ * Starts in the gap just before `key`, or just after it, and gives the next entry in `direction`.
+ */
+function nearest(hooks: OrderedHooks, key: unknown, isAfter: boolean, direction: 1 | -1): unknown {
+  if (hooks.relmap$nearest) return hooks.relmap$nearest(key, isAfter, direction);
+  const index = hooks.relmap$countBelow(key, isAfter) - (direction < 0 ? 1 : 0);
   return index >= 0 ? hooks.relmap$entryAt(index) : NO_ENTRY;
 }
 
@@ -106,7 +103,8 @@ export function withOrderedQueries<Base extends AnyClass>(base: Base): Base {
     rank(this: OrderedHooks, key: unknown): number {
       const rank = this.relmap$countBelow(key, false);
       if (!Number.isNaN(rank)) return rank;
-      // A range that ends at `key` throws an error with the cause, unless `key` is `undefined`.
+      // This call is made only for its error, which says why a range cannot end at `key`. It does
+      // not throw for `undefined`, which is an open end.
       this.relmap$spanOf({ lt: key });
       throw cannotOrder(this.relmap$name, key);
     }

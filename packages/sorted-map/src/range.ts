@@ -49,7 +49,10 @@ export function isKeyRange<K>(range: SliceRange<K>): range is RangeQuery<K> {
   return !hasAny(range, ['start', 'end']) && hasAny(range, RANGE_NAMES);
 }
 
-/** Converts each end of `range`, given its key, whether it is upper, and whether it is after. */
+/**
+ * Converts each end that `range` has. `isUpper` says which end it is, and `isAfter` whether the
+ * range is cut just after `key`, and not just before it.
+ */
 function mapEnds<K, T>(
   typeTag: string,
   range: Range<K>,

@@ -71,8 +71,8 @@ export function withTreeMethods<Base extends AnyClass>(base: Base): Base {
       return read(this).gapBeside(key, inclusive)?.rank() ?? NaN;
     }
 
-    relmap$nearest(key: unknown, inclusive: boolean, direction: Direction): unknown {
-      const cursor = read(this).gapBeside(key, inclusive)?.leaveGap(direction);
+    relmap$nearest(key: unknown, isAfter: boolean, direction: Direction): unknown {
+      const cursor = read(this).gapBeside(key, isAfter)?.leaveGap(direction);
       return cursor ? this.relmap$read(cursor) : NO_ENTRY;
     }
 

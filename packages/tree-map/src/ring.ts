@@ -12,7 +12,7 @@ import { MAX_WIDTH } from './width.js';
 const BLANK_SORT_PREFIXES = /* @__PURE__ */ Array.from({ length: MAX_WIDTH }, () => 0.5);
 const BLANK_SLOTS = /* @__PURE__ */ Array.from<unknown>({ length: 2 * MAX_WIDTH });
 
-/** A scan first skips this many prefixes at a step, and then goes on one by one. */
+/** A scan first skips this many sort prefixes at a step, and then goes on one by one. */
 const STRIDE = 8;
 
 export class Ring<K> {

@@ -218,7 +218,7 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     return leaf && this.gapIfAbove(leaf, leaf.width, key, sortPrefix);
   }
 
-  /** The gap before `index`, if `key` is above the entry before that. */
+  /** The gap before `index` in `leaf`, if `key` is above the key at `index - 1`. */
   protected gapIfAbove(
     leaf: Node<K>,
     index: number,

@@ -7,7 +7,8 @@
 // A relation holds a table for each of its keys, so a small table's arrays have no spare capacity.
 //
 // Each key has a serial number, by which an iterator finds its place after the holes are closed.
-// `serials` has the numbers of the keys from the last compaction, and later keys count on.
+// `serials` has the numbers of the keys that were present at the last compaction. The number of a
+// later key follows from its position.
 import { normalizeKey, quote, refusal, type UpdatableTable } from '@relmap/core';
 import { areAlike, type Settings } from './options.js';
 import { buildIndex, capacityOf, firstSlot, nextSlot, NO_HASH, occupy, vacate } from './slots.js';

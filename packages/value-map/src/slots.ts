@@ -3,7 +3,7 @@
 //   [ hash, hash, NO_HASH, hash, …   |   0, position + 1, 0, …   |   … ]
 //     one for each position              the slots, for linear probing; 0 is a free slot
 //
-// The slots take two parts, so they are at most half full, which keeps the probes short.
+// There are two slots for each position, so at most half are in use, which keeps the probes short.
 
 /** Stands for the hash of a hole, or of a key that cannot be stored. Real ones are lower. */
 export const NO_HASH = 2 ** 29;

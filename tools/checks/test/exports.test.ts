@@ -57,7 +57,9 @@ const RELEASED_CLASHES = {
 it('gives no new export the name of a different one, which would stop `export *` of both', () => {
   const owners = {};
   for (const folder of PACKAGES) {
-    for (const [name, symbol] of declared[folder]) {
+    // An `@internal` export has no declaration, but its value clashes at run time.
+    const values = Object.entries(jest.requireActual(`@relmap/${folder}`));
+    for (const [name, symbol] of new Map([...values, ...declared[folder]])) {
       const bySymbol = (owners[name] ??= new Map());
       bySymbol.set(symbol, [...(bySymbol.get(symbol) ?? []), folder]);
     }

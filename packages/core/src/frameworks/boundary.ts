@@ -129,7 +129,10 @@ export class WatchedValues {
   }
 }
 
-/** The entry's key in the signals. Older Vues mishandle `undefined` and `NaN` as keys. */
+/**
+ * The entry's key in the signals. Some versions of Vue mishandle the keys `undefined` and `NaN`, so
+ * the table itself stands in for those two.
+ */
 function signalKeyOf(table: MapTable<unknown>, cursor: unknown): unknown {
   const key = table.keyAt(cursor);
   return key === undefined || Number.isNaN(key) ? table : key;

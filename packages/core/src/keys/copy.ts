@@ -19,5 +19,5 @@ export function copyContents(value: object, copy: Copy, known?: Map<unknown, unk
   const fields: Record<string, unknown> = { ...value };
   known?.set(value, fields);
   for (const name of Object.keys(fields)) fields[name] = copy(fields[name]);
-  return Object.setPrototypeOf(fields, Object.getPrototypeOf(value) as object);
+  return kind ? fields : Object.setPrototypeOf(fields, Object.getPrototypeOf(value) as object);
 }

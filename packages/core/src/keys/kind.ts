@@ -44,7 +44,7 @@ function followKeys(value: Keyed): unknown {
   throw new RangeError('relmap: a KEY method never comes to any data');
 }
 
-/** A new kind makes the compiler report each place that must decide what to do with it. */
+/** A new kind fails the type check in `rowsOf`, in `copyContents` and in the default order. */
 export type Kind = 'Object' | 'Array' | 'Date' | 'Map' | 'Set' | BinaryKind | TemporalKind | Family;
 
 /** The name of a typed array, such as `'Uint8Array'`. */

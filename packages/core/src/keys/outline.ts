@@ -13,13 +13,13 @@ export interface KeyPart {
   label: number;
 }
 
-/** All that is in some keys. */
+/** The parts of the keys that were given to {@link outlineOf}. */
 export interface Outline {
   /** The keys themselves. */
   readonly roots: KeyPart[];
   /** The parts that lead to no cycle, each after its own parts. */
   readonly finite: KeyPart[];
-  /** The parts that do lead to one. */
+  /** The parts that lead to a cycle. */
   readonly cyclic: KeyPart[];
 }
 
