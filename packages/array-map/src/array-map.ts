@@ -23,6 +23,7 @@ import {
 } from '@relmap/core';
 import { asEntryCallback, asValueCallback, checked } from './callbacks.js';
 import {
+  factoryOptions,
   isOfStore,
   NAME,
   optionsFor,
@@ -115,7 +116,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     if (!['function', 'string', 'number', 'symbol'].includes(typeof by)) {
       throw new TypeError(`${NAME}: groupBy needs a function or a property name`);
     }
-    const groups = new ArrayMap<unknown, V>(null, options as ArrayMapOptions<unknown>);
+    const groups = new ArrayMap<unknown, V>(null, factoryOptions(options));
     const keyOf = typeof by === 'function' ? by : (value: V): unknown => value[by];
     forEachItem(NAME, values, (value) => {
       groups.append(keyOf(value), value);
@@ -138,7 +139,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     map: Map<K, V[]>,
     options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    return new ArrayMap(map, options);
+    return new ArrayMap(map, factoryOptions<K>(options));
   }
 
   /** Copies `[key, values]` entries, joining the arrays of a repeated key. O(n). */
@@ -147,7 +148,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     entries: Iterable<ROKeyValues<K, V>>,
     options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    const result = new ArrayMap<K, V>(null, options);
+    const result = new ArrayMap<K, V>(null, factoryOptions(options));
     forEachPair(NAME, entries, (key, values, index) => {
       checkArray(values, index);
       result.pushAll(key, values);
@@ -161,7 +162,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     tuples: Iterable<ROKeyValue<K, V>>,
     options?: FactoryOptions<K, Caller>,
   ): ArrayMap<K, V> {
-    const result = new ArrayMap<K, V>(null, options);
+    const result = new ArrayMap<K, V>(null, factoryOptions(options));
     forEachPair(NAME, tuples, (key, value) => {
       result.append(key, value);
     });

@@ -1,4 +1,11 @@
-import { isStore, LENIENT, readOptions, storeOption, type KeyStore } from '@relmap/core';
+import {
+  isStore,
+  LENIENT,
+  readOptions,
+  readOwnOptions,
+  storeOption,
+  type KeyStore,
+} from '@relmap/core';
 
 export const NAME = 'ArrayMap';
 
@@ -23,8 +30,13 @@ export type FactoryOptions<K, Caller> =
 export type MappingOptions<K> = ArrayMapOptions<K> | null | PropertyKey | Iterable<unknown>;
 
 export function storeIn<K>(options?: ArrayMapOptions<K> | null): KeyStore<K> | undefined {
-  readOptions(NAME, options, LENIENT, 'keys');
+  readOwnOptions(NAME, options, LENIENT, 'keys');
   return storeOption(options, 'keys');
+}
+
+/** The options of a factory, which may be whatever `map` or a similar method passes. */
+export function factoryOptions<K>(options: unknown): ArrayMapOptions<K> {
+  return readOptions(NAME, options, LENIENT, 'keys');
 }
 
 /** Whether `map` is as good as `made`, which `store` made. */

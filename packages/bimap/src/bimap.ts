@@ -11,6 +11,7 @@ import {
   OPTIONS,
   readJSON,
   readOptions,
+  readOwnOptions,
   refuseCopy,
   storedKey,
   withThis,
@@ -22,10 +23,10 @@ import {
 
 const NAME = 'BiMap';
 
-/** It reads `side` before it changes `otherSide`, so a store that throws changes nothing. */
-function deletePair<A, B>(side: Map<A, B>, otherSide: Map<B, A>, key: A): boolean {
-  const partner = side.get(key) as B;
-  return (partner !== undefined || side.has(key)) && otherSide.delete(partner) && side.delete(key);
+/** It reads `byLeft` before it changes `byRight`, so a store that throws changes nothing. */
+function deletePair<L, R>(byLeft: Map<L, R>, byRight: Map<R, L>, left: L): boolean {
+  const right = byLeft.get(left) as R;
+  return (right !== undefined || byLeft.has(left)) && byRight.delete(right) && byLeft.delete(left);
 }
 
 /** The options of a {@link BiMap}. Without a store, a side compares as a native Map's keys do. */
@@ -54,7 +55,7 @@ export class BiMap<L = any, R = any> {
 
   /** Sets each of `pairs` in turn. O(n). */
   constructor(pairs?: Iterable<readonly [L, R]> | null, options?: BiMapOptions<L, R> | null) {
-    const { lefts, rights } = readOptions(NAME, options, LENIENT, 'lefts', 'rights');
+    const { lefts, rights } = readOwnOptions(NAME, options, LENIENT, 'lefts', 'rights');
     this.byLeft = createMapIn(NAME, 'lefts', lefts);
     this.byRight = createMapIn(NAME, 'rights', rights);
     if (lefts || rights) hide(this, OPTIONS, { lefts, rights });
@@ -69,7 +70,10 @@ export class BiMap<L = any, R = any> {
     options?: BiMapOptions<L, R> | null,
   ): BiMap<L, R>;
   static fromJSON<L, R>(json: unknown, options?: BiMapOptions<L, R> | null): BiMap<L, R> {
-    return new BiMap(readJSON(NAME, json) as [L, R][], options);
+    return new BiMap(
+      readJSON(NAME, json) as [L, R][],
+      readOptions(NAME, options, LENIENT, 'lefts', 'rights'),
+    );
   }
 
   /** The number of pairs. */
@@ -96,19 +100,20 @@ export class BiMap<L = any, R = any> {
     // Both sides of this test are read from the map, which may hold a proxy of `right`.
     if (hadLeft && hadRight && Object.is(byLeft.get(oldLeft), oldRight)) return this;
 
-    // Old pairs are evicted last, since putting one back after an error would change its place.
-    byLeft.set(left, storedKey(stores?.rights, byRight, right));
+    // `byLeft` changes last, so that a watcher of `size` finds the change complete. Old pairs are
+    // evicted late, since putting one back after an error would change its place.
+    byRight.set(right, storedKey(stores?.lefts, byLeft, left));
     try {
-      byRight.set(right, storedKey(stores?.lefts, byLeft, left));
+      byLeft.set(left, storedKey(stores?.rights, byRight, right));
       if (mayCopy(stores?.lefts)) refuseCopy(NAME, byRight, byLeft.get(left) as R);
       if (mayCopy(stores?.rights)) refuseCopy(NAME, byLeft, byRight.get(right) as L);
       if (hadLeft) byRight.delete(oldRight);
       if (hadRight) byLeft.delete(oldLeft);
     } catch (error) {
-      if (hadLeft) byLeft.set(left, oldRight);
-      else byLeft.delete(left);
       if (hadRight) byRight.set(right, oldLeft);
       else byRight.delete(right);
+      if (hadLeft) byLeft.set(left, oldRight);
+      else byLeft.delete(left);
       if (hadLeft) byRight.set(oldRight, storedKey(stores?.lefts, byLeft, left));
       throw error;
     }
@@ -154,13 +159,15 @@ export class BiMap<L = any, R = any> {
 
   /** Removes the pair of `right`. Returns whether there was one. */
   deleteByRight(right: R): boolean {
-    return deletePair(this.byRight, this.byLeft, right);
+    return (
+      this.byRight.has(right) && deletePair(this.byLeft, this.byRight, this.byRight.get(right) as L)
+    );
   }
 
   /** Removes every pair. */
   clear(): void {
-    this.byLeft.clear();
     this.byRight.clear();
+    this.byLeft.clear();
   }
 
   /** A live, read-only view from left to right. */

@@ -59,7 +59,7 @@ export { copyContents } from './keys/copy.js';
 /** @internal */
 export { isTemporalKind, type BinaryKind, type Family, type Kind } from './keys/kind.js';
 /** @internal */
-export { abbreviate, quote } from './keys/describe.js';
+export { abbreviate, quote, stringify } from './keys/describe.js';
 /** @internal */
 export { hasEqualRoots } from './keys/equal-roots.js';
 /** @internal */
@@ -84,7 +84,7 @@ export {
   type HasTable,
 } from './frameworks/boundary.js';
 /** @internal */
-export { LENIENT, readOptions, STRICT } from './base/options.js';
+export { LENIENT, readOptions, readOwnOptions, STRICT } from './base/options.js';
 /** @internal */
 export { HAS_KEYED_ENTRIES } from './base/json.js';
 /** @internal */

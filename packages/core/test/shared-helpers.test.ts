@@ -1,5 +1,15 @@
 import { expectError } from '@relmap/test-kit';
-import { forEachItem, hasEqualRoots, outlineOf, quote, refusal, removeEach } from '../src/index.js';
+import {
+  forEachItem,
+  hasEqualRoots,
+  LENIENT,
+  outlineOf,
+  quote,
+  readOptions,
+  readOwnOptions,
+  refusal,
+  removeEach,
+} from '../src/index.js';
 
 it('adds the position to a refusal, and passes any other error on', () => {
   const throwing = (error) => () =>
@@ -33,4 +43,17 @@ it('compares two keys by value, and their opaque parts by the identity that it i
     hasEqualRoots(outlineOf([/a/], [/a/])),
     hasEqualRoots(outlineOf([/a/], [/a/]), String),
   ]).toEqual([true, false, false, true]);
+});
+
+it('quotes the parts of a key that JSON would change or drop', () => {
+  expect(quote(['o', undefined, NaN, { end: -Infinity, id: 1n }, null, 'NaN'])).toBe(
+    '["o",undefined,NaN,{"end":-Infinity,"id":1},null,"NaN"]',
+  );
+});
+
+it('refuses a function as the options of a constructor, unless it has one of them', () => {
+  const read = (reader, options) => reader('Box', options, LENIENT, 'key', 'hasher');
+  const withKey = Object.assign(() => 0, { key: 1 });
+  expectError(() => read(readOwnOptions, String), TypeError, 'a function, not { key or hasher }');
+  expect([read(readOwnOptions, withKey), read(readOptions, String)]).toEqual([withKey, {}]);
 });

@@ -17,6 +17,7 @@ import {
   OPTIONS,
   readJSON,
   readOptions,
+  readOwnOptions,
   storedKey,
   storeOption,
   withThis,
@@ -72,7 +73,7 @@ export class CountingMap<K, V>
     entries?: Iterable<readonly [K, V]> | null,
     options?: CountingMapOptions<K, V> | null,
   ) {
-    const { onRelease } = readOptions(NAME, options, LENIENT, 'onRelease', 'keys');
+    const { onRelease } = readOwnOptions(NAME, options, LENIENT, 'onRelease', 'keys');
     const keys = storeOption(options, 'keys');
     super(createMapIn(NAME, 'keys', keys));
     if (onRelease != null)
@@ -93,7 +94,10 @@ export class CountingMap<K, V>
     json: unknown,
     options?: CountingMapOptions<K, V> | null,
   ): CountingMap<K, V> {
-    const restored = new CountingMap(null, options);
+    const restored = new CountingMap(
+      null,
+      readOptions(NAME, options, LENIENT, 'onRelease', 'keys'),
+    );
     forEachItem(NAME, readJSON(NAME, json), (entry, index) => {
       if (!isTuple(entry, 3) || !Number.isSafeInteger(entry[2]) || (entry[2] as number) < 1) {
         throw new TypeError(`${NAME}: entry ${index} is not [key, value, count > 0]`);
@@ -176,7 +180,8 @@ export class CountingMap<K, V>
     key = storedKey(this[OPTIONS], this.map, key);
     if (!Object.is(value, offered)) this.onRelease?.(offered, key);
     this.set(key, value);
-    const entry = this.map.get(key) as { value: V };
+    // A watcher may have deleted the key again.
+    const entry = this.map.get(key) ?? { value };
     leased.add(entry);
     return createLease(entry.value, () => {
       // After a purge, the key may belong to a newer entry.

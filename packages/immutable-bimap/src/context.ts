@@ -1,4 +1,4 @@
-import { LENIENT, readOptions } from '@relmap/core';
+import { LENIENT, readOwnOptions } from '@relmap/core';
 import { HashMap } from '@relmap/hash-map';
 import {
   checkMapContext,
@@ -40,7 +40,7 @@ export function createContext<K, V>(options?: {
   keyValueContext?: ImmutableMapContextLike<K>;
   valueKeyContext?: ImmutableMapContextLike<V>;
 }): Context<K, V> {
-  readOptions(typeTag, options, LENIENT, 'keyValueContext', 'valueKeyContext');
+  readOwnOptions(typeTag, options, LENIENT, 'keyValueContext', 'valueKeyContext');
   const keyValueContext = options?.keyValueContext ?? HashMap.defaultContext<K>();
   const valueKeyContext = options?.valueKeyContext ?? HashMap.defaultContext<V>();
   checkMapContext(typeTag, 'keyValueContext', keyValueContext);

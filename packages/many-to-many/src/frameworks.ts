@@ -22,7 +22,15 @@ export class PairCount<L, R> {
     return this.shared.count;
   }
 
-  /** It changes the signals with the pair's own keys, since a store may refuse any other. */
+  /** Throws if the map is deeply frozen, which its Maps and Sets would not notice. */
+  checkWritable(): void {
+    this.shared.count += 0;
+  }
+
+  /**
+   * Call it last, so that a watcher of `size` finds the change complete. It changes the signals
+   * with the pair's own keys, since a store may refuse any other.
+   */
   change(growth: number, left: L, right: R): void {
     this.shared.count += growth;
     this.signals?.[0]?.add(left).delete(left);

@@ -15,6 +15,7 @@ import {
   putContainer,
   readGroups,
   readOptions,
+  readOwnOptions,
   refuseAddedCopy,
   removeEach,
   storedKey,
@@ -90,7 +91,7 @@ export class ManyToManyMap<L = any, R = any> {
     pairs?: Iterable<readonly [L, R]> | null,
     options?: ManyToManyMapOptions<L, R> | null,
   ) {
-    const { lefts, rights } = readOptions(NAME, options, LENIENT, 'lefts', 'rights');
+    const { lefts, rights } = readOwnOptions(NAME, options, LENIENT, 'lefts', 'rights');
     this.byLeft = createMapIn(NAME, 'lefts', lefts);
     this.byRight = createMapIn(NAME, 'rights', rights);
     if (lefts || rights) hide(this, OPTIONS, { lefts, rights });
@@ -109,7 +110,10 @@ export class ManyToManyMap<L = any, R = any> {
     json: unknown,
     options?: ManyToManyMapOptions<L, R> | null,
   ): ManyToManyMap<L, R> {
-    const map = new ManyToManyMap<L, R>(null, options);
+    const map = new ManyToManyMap<L, R>(
+      null,
+      readOptions(NAME, options, LENIENT, 'lefts', 'rights'),
+    );
     forEachPair(NAME, readGroups<L, R>(NAME, json), (left, rights) => {
       for (const right of rights) map.add(left, right);
     });
@@ -192,12 +196,12 @@ export class ManyToManyMap<L = any, R = any> {
     const rights = byLeft.get(left);
     if (!rights?.has(right)) return false;
     if (this[OPTIONS]) lookUp(this.byRight, [right], left);
-    // The count changes first, so that a deeply frozen map throws before any pair is removed.
-    this[COUNT].change(-1, left, right);
+    this[COUNT].checkWritable();
     // Only the last pair of `left` needs `unlink`, which looks `left` up again to remove it.
     if (rights.size > 1) rights.delete(right);
     else unlink(byLeft, left, right);
     unlink(this.byRight, right, left);
+    this[COUNT].change(-1, left, right);
     return true;
   }
 
@@ -207,7 +211,7 @@ export class ManyToManyMap<L = any, R = any> {
     if (!rights) return false;
     if (this[OPTIONS]) lookUp(this.byRight, rights, left);
     removeEach(
-      rights,
+      Array.from(rights),
       (right) => this.delete(left, right),
       (right) => this.add(left, right),
     );
@@ -220,7 +224,7 @@ export class ManyToManyMap<L = any, R = any> {
     if (!lefts) return false;
     if (this[OPTIONS]) lookUp(this.byLeft, lefts, right);
     removeEach(
-      lefts,
+      Array.from(lefts),
       (left) => this.delete(left, right),
       (left) => this.add(left, right),
     );
@@ -236,14 +240,14 @@ export class ManyToManyMap<L = any, R = any> {
       return;
     }
     // This path looks up no key, so it also removes a key that makes a comparator throw.
-    for (const [left, rights] of this.byLeft) {
-      this[COUNT].change(-this[COUNT].read(), left, rights.values().next().value as R);
-      break;
-    }
+    const pair = prototype.entries.call(this).next().value as [L, R] | undefined;
+    if (!pair) return;
+    this[COUNT].checkWritable();
     for (const side of [this.byLeft, this.byRight]) {
       for (const partners of side.values()) partners.clear();
       side.clear();
     }
+    this[COUNT].change(-this[COUNT].read(), pair[0], pair[1]);
   }
 
   /** A live, read-only view from each left to its rights. */

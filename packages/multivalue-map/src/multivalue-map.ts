@@ -8,6 +8,7 @@ import {
   hide,
   INSPECT,
   inspectEntries,
+  LENIENT,
   MapDecorator,
   mapIterator,
   mayCopy,
@@ -15,6 +16,7 @@ import {
   putArray,
   putContainer,
   readGroups,
+  readOptions,
   refuseAddedCopy,
   storeOption,
   withThis,
@@ -83,7 +85,10 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
     json: unknown,
     options?: MultiValueMapOptions<K, V> | null,
   ): MultiValueMap<K, V> {
-    return new MultiValueMap<K, V>(readGroups<K, V>(NAME, json), options);
+    return new MultiValueMap<K, V>(
+      readGroups<K, V>(NAME, json),
+      readOptions(NAME, options, LENIENT, 'keys', 'values', 'valueType'),
+    );
   }
 
   /** The values of `key` in a new array, or `null`. O(its values). */
@@ -236,7 +241,8 @@ export class MultiValueMap<K, V> extends MapDecorator<K, V[] | Collection<V>> {
     const former = map.get(key);
     const empty = new valueType() as Collection<V>;
     if (valueType === SetCollection) backedBy(empty, createSetIn(settings?.values));
-    const group = putContainer(map, key, empty) as Collection<V>;
+    // A watcher may delete the key at once.
+    const group = (putContainer(map, key, empty) as Collection<V> | undefined) ?? empty;
     try {
       for (const value of values) addTo(group, value, settings);
       // A user's `setValue` may refuse a value or throw, which must not leave an empty group.

@@ -1,4 +1,4 @@
-import { checkStore, LENIENT, readOptions, storeOption, type KeyStore } from '@relmap/core';
+import { checkStore, LENIENT, readOwnOptions, storeOption, type KeyStore } from '@relmap/core';
 import { ArrayCollection, SetCollection, type Collection } from './collection.js';
 
 export const NAME = 'MultiValueMap';
@@ -30,7 +30,7 @@ export function settingsOf<K, V>(
   options: MultiValueMapOptions<K, V> | null | undefined,
   usualType: new () => Collection = ArrayCollection,
 ): Settings<K, V> {
-  readOptions(NAME, options, LENIENT, 'keys', 'values', 'valueType');
+  readOwnOptions(NAME, options, LENIENT, 'keys', 'values', 'valueType');
   const keys = checkStore(NAME, 'keys', storeOption<K, 'keys'>(options, 'keys'));
   const values = checkStore(NAME, 'values', storeOption<V, 'values'>(options, 'values'));
   if (values && options?.valueType) throw new TypeError(`${NAME}: values excludes valueType`);

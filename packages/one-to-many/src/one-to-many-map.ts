@@ -15,6 +15,7 @@ import {
   putContainer,
   readGroups,
   readOptions,
+  readOwnOptions,
   refuseAddedCopy,
   refuseCopy,
   removeEach,
@@ -70,7 +71,7 @@ export class OneToManyMap<O = any, M = any> {
     pairs?: Iterable<readonly [O, M]> | null,
     options?: OneToManyMapOptions<O, M> | null,
   ) {
-    const { ones, manys } = readOptions(NAME, options, LENIENT, 'ones', 'manys');
+    const { ones, manys } = readOwnOptions(NAME, options, LENIENT, 'ones', 'manys');
     this.byOne = createMapIn(NAME, 'ones', ones);
     this.byMany = createMapIn(NAME, 'manys', manys);
     if (ones || manys) hide(this, OPTIONS, { ones, manys });
@@ -88,7 +89,7 @@ export class OneToManyMap<O = any, M = any> {
     json: unknown,
     options?: OneToManyMapOptions<O, M> | null,
   ): OneToManyMap<O, M> {
-    const map = new OneToManyMap<O, M>(null, options);
+    const map = new OneToManyMap<O, M>(null, readOptions(NAME, options, LENIENT, 'ones', 'manys'));
     forEachPair(NAME, readGroups<O, M>(NAME, json), (one, manys) => map.setAll(one, manys));
     return map;
   }
@@ -122,21 +123,20 @@ export class OneToManyMap<O = any, M = any> {
   set(one: O, many: M): this {
     const { byOne, byMany, [OPTIONS]: stores } = this;
     const former = byMany.get(many) as O;
+    const hadOwner = former !== undefined || byMany.has(many);
     const manys = byOne.get(one) ?? putContainer(byOne, one, createSetIn(stores?.manys));
     const { size } = manys;
-    const pairCount = byMany.size;
     try {
       if (manys.add(storedKey(stores?.manys, byMany, many)).size === size) return this;
       if (mayCopy(stores?.ones) || mayCopy(stores?.manys)) refuseAddedCopy(NAME, manys, many);
       byMany.set(many, storedKey(stores?.ones, byOne, one));
       if (mayCopy(stores?.manys)) refuseCopy(NAME, byOne, byMany.get(many) as O);
-      // An unchanged size means that `many` had an owner, even if that owner is `undefined`.
-      if (byMany.size === pairCount) this.disown(former, many);
+      if (hadOwner) this.disown(former, many);
     } catch (error) {
       // `many` is taken out of the Set only if this call put it there.
       if (size === 0 || manys.size > size) this.disown(one, many);
-      if (byMany.size > pairCount) byMany.delete(many);
-      else if (byMany.has(many)) byMany.set(many, former);
+      if (hadOwner) byMany.set(many, former);
+      else byMany.delete(many);
       throw error;
     }
     return this;
@@ -179,13 +179,16 @@ export class OneToManyMap<O = any, M = any> {
   /** Removes `one` with all its manys. Returns whether it was present. O(its manys). */
   deleteByOne(one: O): boolean {
     const { byOne, byMany } = this;
+    const manys = byOne.get(one);
+    if (!manys) return false;
+    // A watcher may run between two removals, and give a many to another one, or replace `manys`.
     removeEach(
-      byOne.get(one) ?? [],
-      (many) => byMany.delete(many),
+      manys,
+      (many) => byOne.get(byMany.get(many) as O) === manys && byMany.delete(many),
       (many) => byMany.set(many, storedKey(this[OPTIONS]?.ones, byOne, one)),
     );
     groupsDropped++;
-    return byOne.delete(one);
+    return byOne.get(one) !== manys || byOne.delete(one);
   }
 
   /** Removes `many`, and its owner if that is left with nothing. Returns whether it was present. */

@@ -1,4 +1,4 @@
-import { LENIENT, readOptions } from '@relmap/core';
+import { LENIENT, readOwnOptions } from '@relmap/core';
 import { checkMapContext, creatorsOf, type Any } from '@relmap/immutable-core';
 import { createContext, sharedContext, type MapContext, type Options } from './context.js';
 import type { MapKind } from './kinds.js';
@@ -12,7 +12,7 @@ export function tableCreators<Rows extends MapKind, Columns extends MapKind>(
   const [rows, columns] = [rowMap.defaultContext(), columnMap.defaultContext()];
   const context = sharedContext<Any, Any, Rows, Columns>(rows, columns);
   return creatorsOf(context, <R, C>(options?: Partial<Options<R, C, Rows, Columns>>) => {
-    readOptions(context.typeTag, options, LENIENT, 'rowContext', 'columnContext');
+    readOwnOptions(context.typeTag, options, LENIENT, 'rowContext', 'columnContext');
     const rowContext = options?.rowContext ?? (rows as MapContext<R, Rows>);
     const columnContext = options?.columnContext ?? (columns as MapContext<C, Columns>);
     checkMapContext(context.typeTag, 'rowContext', rowContext, [rows.typeTag]);

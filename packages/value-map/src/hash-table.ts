@@ -47,6 +47,11 @@ export class HashTable<K> implements UpdatableTable<K, number, number> {
     private values?: unknown[],
   ) {}
 
+  /** A Solid 2 store does not wrap an object that has its own tag. */
+  get [Symbol.toStringTag](): string {
+    return 'HashTable';
+  }
+
   find(key: K): number | undefined {
     return this.entryIn(this.search(normalizeKey(key)));
   }

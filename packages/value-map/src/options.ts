@@ -1,4 +1,4 @@
-import { checkFunction, readOptions, STRICT } from '@relmap/core';
+import { checkFunction, LENIENT, readOptions, readOwnOptions, STRICT } from '@relmap/core';
 import { defaultHasher, equalsWithMark, hashWithMark, type Hasher } from '@relmap/hasher';
 
 /** How keys compare. With neither option: by value, as in a default HashMap. */
@@ -38,7 +38,7 @@ export function settingsOf<K>(
   options?: ValueOptions<K> | Settings<K> | null,
 ): Settings<K> {
   if (options instanceof Settings) return options;
-  const { key, hasher } = readOptions(className, options, STRICT, 'key', 'hasher');
+  const { key, hasher } = readOwnOptions(className, options, STRICT, 'key', 'hasher');
   if (key != null) {
     if (hasher) throw new TypeError(`${className}: key excludes hasher`);
     // The other options are part of the source, since `key` may read them through its `this`.
@@ -57,6 +57,13 @@ export function settingsOf<K>(
     (data) => (hasher.isValid(data) ? hashByValue(hasher.hash(data as K)) : undefined),
     (a, b) => eq.call(hasher, a as K, b as K),
   );
+}
+
+/**
+ * The options of `fromJSON`. `mapValues` and similar methods pass a key there, which is ignored.
+ */
+export function factoryOptions<K>(className: string, options: unknown): ValueOptions<K> {
+  return readOptions(className, options, LENIENT, 'key', 'hasher');
 }
 
 export function areAlike<K>(

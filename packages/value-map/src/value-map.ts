@@ -4,7 +4,6 @@ import {
   DATA_TYPE,
   forEachPair,
   groupInto,
-  isIterable,
   readJSON,
   readValue,
   setEntry,
@@ -14,7 +13,7 @@ import {
 } from '@relmap/core';
 import { HashTable } from './hash-table.js';
 import { iterate } from './iterate.js';
-import { settingsOf, type ValueOptions } from './options.js';
+import { factoryOptions, settingsOf, type ValueOptions } from './options.js';
 
 const NAME = 'ValueMap';
 
@@ -66,8 +65,7 @@ export class ValueMap<K, V> extends AbstractMap<K, V, 'ValueMap'> implements Map
     options?: ValueOptions<K> | null,
   ): ValueMap<K, V>;
   static fromJSON<K, V>(json: unknown, options?: ValueOptions<K> | null): ValueMap<K, V> {
-    // `mapValues` and similar methods pass a key, such as a string or a tuple, as the options.
-    return new ValueMap(readJSON(NAME, json) as [K, V][], isIterable(options) ? null : options);
+    return new ValueMap(readJSON(NAME, json) as [K, V][], factoryOptions(NAME, options));
   }
 
   /** Puts `value` at `key`. */

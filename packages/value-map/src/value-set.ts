@@ -3,7 +3,6 @@ import {
   CREATE_SIMILAR,
   DATA_TYPE,
   forEachItem,
-  isIterable,
   readJSON,
   STORED_ITEMS,
   TABLE,
@@ -12,7 +11,7 @@ import {
 } from '@relmap/core';
 import { HashTable } from './hash-table.js';
 import { iterate } from './iterate.js';
-import { settingsOf, type ValueOptions } from './options.js';
+import { factoryOptions, settingsOf, type ValueOptions } from './options.js';
 
 const NAME = 'ValueSet';
 
@@ -54,8 +53,7 @@ export class ValueSet<T> extends AbstractSet<T, 'ValueSet'> implements Set<T> {
   /** Restores what `toJSON` wrote. The JSON does not record the options: pass them again. O(n). */
   static fromJSON<T = unknown>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T>;
   static fromJSON<T>(json: unknown, options?: ValueOptions<T> | null): ValueSet<T> {
-    // `mapValues` and similar methods pass a key, such as a string or a tuple, as the options.
-    return new ValueSet(readJSON(NAME, json) as T[], isIterable(options) ? null : options);
+    return new ValueSet(readJSON(NAME, json) as T[], factoryOptions(NAME, options));
   }
 
   /** An independent copy with the same options, which shares the items themselves. O(n). */

@@ -1,4 +1,4 @@
-import { withPosition } from './refusal.js';
+import type { Refusal } from './refusal.js';
 
 /** Whether `for…of` can read `value`. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -12,8 +12,8 @@ export function isTuple(value: unknown, length: number): value is unknown[] {
 
 /** Returns `source`, or throws a `TypeError` that names `className` if it is not iterable. */
 export function checkIterable<T>(className: string, source: Iterable<T>): Iterable<T> {
-  if (!isIterable(source)) throw new TypeError(`${className}: the source is not iterable`);
-  return source;
+  if (isIterable(source)) return source;
+  throw new TypeError(`${className}: the source is not iterable`);
 }
 
 /**
@@ -32,7 +32,8 @@ export function forEachItem<T>(
     try {
       visit(item, index);
     } catch (error) {
-      throw withPosition(className, error, index);
+      // This is `withPosition`, written out so that the smallest maps need not bundle that.
+      throw (error as Refusal | null)?.['relmap.atEntry']?.(className, index) ?? error;
     }
     index++;
   }
@@ -55,7 +56,6 @@ export function forEachPair<A, B>(
 
 /** Returns `callback`. A non-function gets a `TypeError` that gives `className` and `name`. */
 export function checkFunction<F>(className: string, callback: F, name = 'the callback'): F {
-  if (typeof callback !== 'function')
-    throw new TypeError(`${className}: ${name} is not a function`);
-  return callback;
+  if (typeof callback === 'function') return callback;
+  throw new TypeError(`${className}: ${name} is not a function`);
 }

@@ -8,9 +8,7 @@ export type InspectArguments = [
   inspect: (value: unknown, options: object) => string,
 ];
 
-interface Tool {
-  inspect?: InspectArguments[2];
-}
+type Tool = Partial<Record<'inspect', InspectArguments[2]>>;
 
 // These collections are being shown. A nested call to `inspect` cannot detect a cycle itself.
 const beingShown = /* @__PURE__ */ new Set<object>();
@@ -29,12 +27,12 @@ export function inspectEntries(
     const show = (part: unknown): string => (Object(part) === part ? '…' : String(part));
     return `${name} { ${Array.from(entries, (entry) => entry.map(show).join(` ${arrow} `)).join(', ')} }`;
   }
-  const lines = Array.from(entries, (entry) => ({
-    [INSPECT]: (depth: number | null) =>
-      entry.map((part) => inspect(part, { ...options, depth })).join(` ${arrow} `),
-  }));
   beingShown.add(collection);
   try {
+    const lines = Array.from(entries, (entry) => ({
+      [INSPECT]: (depth: number | null) =>
+        entry.map((part) => inspect(part, { ...options, depth })).join(` ${arrow} `),
+    }));
     // The lines are shown as a Set, so that the runtime lays them out and applies its limits.
     return inspect(new Set(lines), { ...options, depth }).replace('Set', name);
   } finally {

@@ -35,8 +35,10 @@ export interface KeyStore<K> {
 
 /** Whether `value` has the methods of a {@link KeyStore}. */
 export function isStore(value: unknown): value is KeyStore<unknown> {
-  const store = value as Partial<KeyStore<unknown>> | null | undefined;
-  return typeof store?.createMap === 'function' && typeof store.createSet === 'function';
+  return (
+    typeof (value as Partial<KeyStore<unknown>> | null)?.createMap === 'function' &&
+    typeof (value as KeyStore<unknown>).createSet === 'function'
+  );
 }
 
 /** Returns `store`. If it is given and is no store, throws a `TypeError` that names `option`. */

@@ -12,21 +12,15 @@ type Policy = (options: Record<string, unknown>, name: string) => unknown;
 /** @internal Refuses options that have properties, if none of those is known. */
 export const STRICT: Policy = () => true;
 
-/**
- * @internal Ignores unknown properties, as the platform does. It refuses only a store, a hasher or
- * a function that has properties, and a store under an unknown name.
- */
+/** @internal Refuses only a store, a hasher, and a store under an unknown name. */
 export const LENIENT: Policy = (options, name) =>
-  typeof options === 'function' ||
   isStore(options) ||
   isStore(options[name]) ||
-  (typeof options.hash === 'function' && options.isValid);
+  (options.isValid && typeof options.hash === 'function');
 
 /**
- * Returns `options`, or an empty object. Options that have one of `names` may be of any wider type.
- * Others get a `TypeError` that names `className`, if `policy` says so.
- *
- * @internal
+ * @internal Returns `options`, which may be of any wider type, if they have one of `names`. Other
+ * options count as empty, or get a `TypeError` that names `className` if `policy` says so.
  */
 export function readOptions<Options>(
   className: string,
@@ -34,14 +28,24 @@ export function readOptions<Options>(
   policy: Policy,
   ...names: string[]
 ): Partial<Options> {
-  if (options && !names.some((name) => name in Object(options))) {
-    for (const name of Object.keys(options)) {
-      if (policy(options, name))
-        throw new TypeError(`${className}: the option ${name} is not ${names.join(' or ')}`);
-    }
+  if (names.some((name) => name in Object(options))) return options as Options;
+  for (const name of Object.keys(Object(options) as object)) {
+    if (policy(options as never, name))
+      throw new TypeError(`${className}: the option ${name} is not ${names.join(' or ')}`);
   }
-  return options ?? {};
+  return {};
 }
+
+/**
+ * @internal `readOptions` for a constructor, which also refuses a function in place of the options.
+ * A factory must not, since `mapValues` may pass it a key that is a class. So it calls
+ * `readOptions` first.
+ */
+export const readOwnOptions: typeof readOptions = (className, options, policy, ...names) => {
+  if (typeof options === 'function' && !names.some((name) => name in Object(options)))
+    throw new TypeError(`${className}: the options are a function, not { ${names.join(' or ')} }`);
+  return readOptions(className, options, policy, ...names);
+};
 
 /**
  * The option `keys` or `values`, unless it is a list or an inherited method. Those are common under

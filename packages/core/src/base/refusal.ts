@@ -3,7 +3,7 @@
 import { hide } from './hide.js';
 
 /** A refusal rewords itself, so that a map which never makes one does not bundle the wording. */
-type Refusal = Partial<Record<string, (className: string, index: number) => TypeError>>;
+export type Refusal = Partial<Record<string, (className: string, index: number) => TypeError>>;
 
 /** The error for an entry that cannot be stored. {@link withPosition} can say which one it was. */
 export function refusal(className: string, reason: string): TypeError {

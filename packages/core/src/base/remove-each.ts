@@ -1,6 +1,7 @@
 /**
  * Calls `remove` for each of `items`. If a key store throws on the way, it calls `restore` for
- * those that have gone, and passes the error on. O(items).
+ * those that have gone, and passes the error on. It reads `items` as it goes, so it also removes an
+ * item that a watcher adds meanwhile. O(items).
  *
  * @internal
  */
@@ -9,12 +10,14 @@ export function removeEach<T>(
   remove: (item: T) => void,
   restore: (item: T) => void,
 ): void {
-  const list = Array.from(items);
-  let removed = 0;
+  const removed: T[] = [];
   try {
-    for (; removed < list.length; removed++) remove(list[removed]);
+    for (const item of items) {
+      remove(item);
+      removed.push(item);
+    }
   } catch (error) {
-    for (const item of list.slice(0, removed)) restore(item);
+    for (const item of removed) restore(item);
     throw error;
   }
 }

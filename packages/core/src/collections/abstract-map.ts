@@ -1,9 +1,8 @@
-import { checkFunction, checkIterable } from '../base/check.js';
+import { checkFunction, forEachItem } from '../base/check.js';
 import { INSPECT, inspectEntries, type InspectArguments } from '../base/inspect.js';
 import type { NativeIterator } from '../base/iterator.js';
 import { DATA_TYPE, HAS_KEYED_ENTRIES, type CollectionJSON } from '../base/json.js';
 import { normalizeKey } from '../base/normalize-key.js';
-import { withPosition } from '../base/refusal.js';
 import { withThis } from '../base/with-this.js';
 import type { KeyTable } from '../deprecated/key-table.js';
 import { read, readValue, TABLE, WatchedValues } from '../frameworks/boundary.js';
@@ -138,15 +137,8 @@ export function groupInto<K, T, Groups extends AbstractMap<K, T[], string>>(
   by: (item: T, index: number) => K,
 ): Groups {
   checkFunction(groups[DATA_TYPE], by);
-  let index = 0;
-  for (const item of checkIterable(groups[DATA_TYPE], items)) {
-    const key = by(item, index);
-    try {
-      groups.getOrInsertComputed(key, () => []).push(item);
-    } catch (error) {
-      throw withPosition(groups[DATA_TYPE], error, index);
-    }
-    index++;
-  }
+  forEachItem(groups[DATA_TYPE], items, (item, index) => {
+    groups.getOrInsertComputed(by(item, index), () => []).push(item);
+  });
   return groups;
 }

@@ -16,5 +16,5 @@ export function checkOptions(className: string, options: unknown, ...names: stri
  * @deprecated relmap no longer uses it, and it keeps working.
  */
 export function refuseMisplaced(className: string, options: unknown, ...names: string[]): void {
-  readOptions(className, options, LENIENT, ...names);
+  readOptions(className, options, typeof options === 'function' ? STRICT : LENIENT, ...names);
 }

@@ -1,4 +1,4 @@
-// The boundary between a collection and Vue.
+// The boundary between a collection and Vue. It also serves a Solid 2 store, which wraps classes.
 //
 // ValueMap, TreeMap, their sets, TreeList and IndexedMap keep their contents in a table, which
 // knows nothing of Vue. Behind `reactive`, a method's `this` is a proxy. Vue subscribes the running
@@ -15,7 +15,7 @@
 // A method uses `this[TABLE]` directly only for what never changes, such as the options.
 //
 // A hash table or a tree is sealed, so Vue does not wrap it, and its keys keep their identity.
-// IndexedMap's table is not sealed: Vue tracks the Maps in it, so IndexedMap announces nothing.
+// IndexedMap's table is not sealed: Vue tracks the Maps in it, so IndexedMap needs only `write`.
 //
 // A table's layout depends on its history, so deep equality must not see it. Deep equality sees a
 // native copy of the contents instead, and Pinia restores state by assigning that copy.
@@ -66,7 +66,9 @@ export function attach(collection: object, table: object, contents: PropertyDesc
 
 /** @internal */
 export function read<Table>(collection: HasTable<Table>): Table {
-  return (collection as Watched).relmap$keySignal as Table;
+  const signal = (collection as Watched).relmap$keySignal;
+  // A Solid 2 store does not run the setter, and gives back the number that was assigned.
+  return typeof signal === 'number' ? tableOf(collection) : (signal as Table);
 }
 
 /** @internal */
@@ -81,9 +83,12 @@ export function refuseReadonly(collection: object): void {
   if (watched.__v_isReadonly) throw new TypeError(`${String(watched[DATA_TYPE])}: it is readonly`);
 }
 
+// Solid 2 wakes readers only if the assigned value is new, so each change assigns the next number.
+let changeCount = 0;
+
 /** @internal */
 export function announceKeys(collection: object): void {
-  (collection as Watched).relmap$keySignal = null;
+  (collection as Watched).relmap$keySignal = ++changeCount;
 }
 
 /** Whether `value` is a proxy from `reactive`, which also wraps what is read through it. */
@@ -163,13 +168,16 @@ function readWatched(
   return wrapped;
 }
 
+/**
+ * Wakes the readers of one value. `shallowReactive` does not wrap the signals, so there it wakes
+ * the readers of every value. Solid 2 has only the key signal, so there it wakes every reader.
+ */
 export function announceValue<K, Cursor>(map: HasTable<MapTable<K, Cursor>>, cursor: Cursor): void {
-  if (isDeepProxy(map)) wakeReaders(map, signalKeyOf(tableOf(map), cursor));
-  // `shallowReactive` does not wrap the signals, so this wakes the readers of every value.
-  else (map as Watched).relmap$valueSignals = null;
-}
-
-function wakeReaders(map: HasTable<object>, key: unknown): void {
-  signalsOf(tableOf(map)).set(key, true);
-  (map as Watched).relmap$valueSignals?.delete(key);
+  const watched = map as Watched;
+  if (isDeepProxy(map)) {
+    const key = signalKeyOf(tableOf(map), cursor);
+    signalsOf(tableOf(map)).set(key, true);
+    watched.relmap$valueSignals?.delete(key);
+  } else if (watched.__v_raw) watched.relmap$valueSignals = null;
+  else announceKeys(map);
 }

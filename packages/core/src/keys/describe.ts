@@ -1,11 +1,19 @@
 import { kindOf } from './kind.js';
 
+/** @internal Like `JSON.stringify`, but it shows the values that JSON would drop or make `null`. */
+export function stringify(value: unknown): string {
+  // Each such value becomes its text after a NUL, and the quotes around that are then removed.
+  const mark = (_: string, part: object | string | number | undefined): unknown =>
+    typeof part === 'object' || typeof part === 'string' ? part : `\0${String(part)}`;
+  return JSON.stringify(value, mark).replace(/"\\u0000(.*?)"/g, '$1');
+}
+
 /** A value as `toString()` shows it. It never throws. O(its size). */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value.replace(/['\\]/g, '\\$&')}'`;
   try {
     const kind = kindOf(value);
-    return kind === 'Object' || kind === 'Array' ? JSON.stringify(value) : String(value);
+    return kind === 'Object' || kind === 'Array' ? stringify(value) : String(value);
   } catch {
     return '[object]';
   }

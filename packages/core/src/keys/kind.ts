@@ -22,9 +22,7 @@ export const KEY: unique symbol = /* @__PURE__ */ Symbol.for('relmap.key');
 /** How many levels deep a key that is compared by value may nest. */
 export const MAX_DEPTH = 1024;
 
-interface Keyed {
-  [KEY](): unknown;
-}
+type Keyed = Record<typeof KEY, () => unknown>;
 
 const isKeyed = (value: unknown): value is Keyed =>
   typeof value === 'object' && value !== null && KEY in value;
