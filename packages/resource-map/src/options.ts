@@ -1,5 +1,5 @@
 import { checkFunction, type KeyStore } from '@relmap/core';
-import { LONGEST_WAIT, type Signal } from './platform.js';
+import { type Signal } from './platform.js';
 
 export const NAME = 'ResourceMap';
 
@@ -23,8 +23,8 @@ export interface ResourceMapOptions<K, V> {
 export interface ResourceMapInit<K, V> extends Omit<ResourceMapOptions<K, V>, 'idleMs'> {
   /**
    * How long a value that nobody holds waits for a new holder: 0 by default, up to `Infinity`. A
-   * function is called each time that a value goes idle. If it fails, the value closes and
-   * `onError` gets the error.
+   * function is called each time that a value goes idle, and a negative result counts as 0. If it
+   * fails, the value closes and `onError` gets the error.
    */
   idleMs?: number | ((key: K) => number) | undefined;
 }
@@ -34,9 +34,9 @@ export type Settings<K, V> = ResourceMapInit<K, V> & {
   abandonMs: number;
 };
 
-function checkWait(name: string, ms: number): number {
-  if (typeof ms === 'number' && ms >= 0 && (ms <= LONGEST_WAIT || ms === Infinity)) return ms;
-  throw new RangeError(`${NAME}: ${name} is not from 0 to ${LONGEST_WAIT}, or Infinity`);
+function checkWait(name: string, ms: number, least = 0): number {
+  if (typeof ms === 'number' && ms >= least) return Math.max(ms, 0);
+  throw new RangeError(`${NAME}: ${name} is not from 0 to Infinity`);
 }
 
 /** A checked copy of `options`, whose functions keep their `this`. */
@@ -56,7 +56,7 @@ export function settingsOf<K, V>(options: ResourceMapInit<K, V>): Settings<K, V>
     keys,
     idleMs:
       typeof idleMs === 'function'
-        ? (key: K) => checkWait('idleMs', idleMs.call(options, key))
+        ? (key: K) => checkWait('idleMs', idleMs.call(options, key), -Infinity)
         : checkWait('idleMs', idleMs),
     abandonMs: checkWait('abandonMs', abandonMs),
   };

@@ -42,7 +42,7 @@ export function reasonOf(signal: Signal): unknown {
 }
 
 /** The longest that `setTimeout` can wait. Beyond it, it fires at once. */
-export const LONGEST_WAIT = 2 ** 31 - 1;
+const LONGEST_WAIT = 2 ** 31 - 1;
 
 export interface Timer {
   cancel(): void;
@@ -50,14 +50,22 @@ export interface Timer {
   unref(): void;
 }
 
-/** Runs `action` after `ms`. */
+/** Runs `action` after `ms`. A wait that is too long for one timeout takes several in turn. */
 export function schedule(action: () => void, ms: number): Timer {
-  const handle = setTimeout(action, ms);
+  let next: Timer | undefined;
+  let isUnreferenced = false;
+  function waitOn(): void {
+    next = schedule(action, ms - LONGEST_WAIT);
+    if (isUnreferenced) next.unref();
+  }
+  const handle = setTimeout(ms > LONGEST_WAIT ? waitOn : action, Math.min(ms, LONGEST_WAIT));
   return {
     cancel() {
       clearTimeout(handle);
+      next?.cancel();
     },
     unref() {
+      isUnreferenced = true;
       if (typeof handle === 'object') handle.unref?.();
       else if (typeof Deno === 'object') Deno.unrefTimer(handle);
     },

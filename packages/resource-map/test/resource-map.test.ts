@@ -187,11 +187,7 @@ it.each([
   [{ open, onError: 1 }, TypeError, 'onError is not a function'],
   [{ open, keys: byValue }, TypeError, 'keys is not a KeyStore'],
   [{ open, abandonMs: -1 }, RangeError, 'abandonMs is not from 0 to'],
-  ...[-1, NaN, '5', 2 ** 31].map((idleMs) => [
-    { open, idleMs },
-    RangeError,
-    'idleMs is not from 0 to',
-  ]),
+  ...[-1, NaN, '5'].map((idleMs) => [{ open, idleMs }, RangeError, 'idleMs is not from 0 to']),
 ])('refuses the options %p', (options, type, message) => {
   expectError(() => new ResourceMap(options), type, `ResourceMap: ${message}`);
 });
