@@ -1,4 +1,4 @@
-import { badKeyContract, storeContract } from '@relmap/test-kit';
+import { badKeyContract, sizeWatcherContract, storeContract } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { BiMap } from '../src/index.js';
@@ -23,9 +23,19 @@ storeContract(
   },
 );
 
-badKeyContract(BiMap, inOrder, {
+const RELATION = {
   options: ['lefts', 'rights'],
   add: (map, left, right) => map.set(left, right),
   removals: [(map, left) => map.deleteByLeft(left), (map, _, right) => map.deleteByRight(right)],
   pairsOf: (map) => [[...map], Array.from(map.inverse(), (pair) => pair.reverse())],
+};
+
+badKeyContract(BiMap, inOrder, RELATION);
+
+sizeWatcherContract(BiMap, {
+  ...RELATION,
+  sizeOf: (map) => map.size(),
+  // The manual excludes a `set` that gives a right to a new left, which evicts a pair last.
+  add: (map, left, right) =>
+    (map.hasByRight(right) && !map.hasByLeft(left)) || map.set(left, right),
 });

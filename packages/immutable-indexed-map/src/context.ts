@@ -1,6 +1,6 @@
 // The context behind `ImmutableIndexedMapContext`, where its members are described.
-import { readJSON } from '@relmap/core';
 import type { Any } from '@relmap/immutable-core';
+import { readRecords } from '@relmap/indexed-map';
 import { NAME } from './errors.js';
 import { GroupDefinition, GroupEachDefinition } from './group-definition.js';
 import type { ImmutableIndexedMapOptions, ImmutableIndexOptions } from './options.js';
@@ -26,12 +26,6 @@ type IndexClass<T> = new (
   ...args: ConstructorParameters<typeof IndexDefinition<T>>
 ) => IndexDefinition<T>;
 
-/** A mutable IndexedMap stores its records in the same way. */
-function readRecords(json: unknown): unknown[] {
-  const isMutable = (json as { dataType?: unknown } | null | undefined)?.dataType === 'IndexedMap';
-  return readJSON(NAME, isMutable ? { ...(json as object), dataType: NAME } : json);
-}
-
 function contextOf<T>(schema: Schema<T>): Context<T> {
   const adding =
     (Index: IndexClass<T>): Context<T>['unique'] =>
@@ -48,7 +42,7 @@ function contextOf<T>(schema: Schema<T>): Context<T> {
     sorted: adding(SortedDefinition),
     empty: () => empty,
     from: (records: Iterable<T>) => empty.putAll(records),
-    fromJSON: (json: unknown) => empty.putAll(readRecords(json) as T[]),
+    fromJSON: (json: unknown) => empty.putAll(readRecords(NAME, json) as T[]),
   });
   const empty = new PersistentIndexedMap(
     context,

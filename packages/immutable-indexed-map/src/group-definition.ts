@@ -1,8 +1,8 @@
 import { listGroupKeys } from '@relmap/indexed-map';
-import { compareBy } from '@relmap/order';
+import { compareBy, copyKey, isShared } from '@relmap/order';
 import type { SortedMap } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
-import { checkPlace, copyKey, isShared, withoutKey } from './key-copies.js';
+import { checkPlace, withoutKey } from './key-checks.js';
 import { checkKey } from './key-order.js';
 import { IndexDefinition } from './index-definition.js';
 import type { Row } from './row.js';
@@ -28,7 +28,7 @@ export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
 
   /** If the key `isKept`, the record stays until `addRow` replaces it. */
   protected leaveGroup(groups: View<T>, { id }: Row<T>, key: unknown, isKept: boolean): View<T> {
-    const isKeyShared = isShared(this.keys, key);
+    const isKeyShared = isShared(this.keys.comp, key);
     if (isKeyShared) checkPlace(groups, key, (group) => group.has(id));
     else if (isKept) return groups;
     const group = groups.get(key);
@@ -84,7 +84,7 @@ export class GroupEachDefinition<T> extends GroupDefinition<T> {
     isSameRecord = false,
   ): KeyList | undefined {
     const { keys } = this;
-    const copies = listGroupKeys(NAME, given, (key) => copyKey(keys, checkKey(keys, key)));
+    const copies = listGroupKeys(NAME, given, (key) => copyKey(keys.comp, checkKey(keys, key)));
     // The value of each distinct key is the object to store: the former key if that can stay.
     const distinct = keys.builder();
     for (const key of copies) distinct.set(key, key);

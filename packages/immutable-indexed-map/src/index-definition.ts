@@ -1,8 +1,7 @@
 import { checkFunction } from '@relmap/core';
 import { readIndex, type KeyOf } from '@relmap/indexed-map';
-import { compareBy } from '@relmap/order';
+import { compareBy, copyKey, isShared } from '@relmap/order';
 import { NAME } from './errors.js';
-import { copyKey, isShared } from './key-copies.js';
 import { checkKey, keysOrderedBy, type Keys } from './key-order.js';
 import type { ImmutableIndexOptions } from './options.js';
 import type { RecordIds } from './record-ids.js';
@@ -14,7 +13,7 @@ export abstract class IndexDefinition<T, View = unknown> {
   readonly place: string;
   /** What the user's functions give for a record. */
   readonly givenKeyOf: KeyOf<T>;
-  protected readonly keys: Keys;
+  protected keys: Keys;
 
   constructor(
     protected readonly ids: RecordIds<T>,
@@ -26,10 +25,9 @@ export abstract class IndexDefinition<T, View = unknown> {
     if (typeof options === 'function' || 'isComparable' in Object(options))
       throw new TypeError(`${NAME}: pass an order as { comp }`);
     checkFunction(NAME, by, `the key of the index ${name}`);
-    const [keyOf, { comp }] = readIndex(NAME, by, options, 'comp', 'where');
-    this.givenKeyOf = keyOf;
+    this.givenKeyOf = readIndex(NAME, by, options, 'comp', 'where');
     this.place = `in the index ${name}`;
-    this.keys = keysOrderedBy(comp);
+    this.keys = keysOrderedBy(options?.comp);
   }
 
   /** The view with no records. It is always the same object. */
@@ -51,7 +49,7 @@ export abstract class IndexDefinition<T, View = unknown> {
       formerKey !== undefined &&
       this.canStay(formerKey, isSameRecord) &&
       compareBy(keys.comp, key, formerKey) === 0;
-    return isKept ? formerKey : copyKey(keys, key);
+    return isKept ? formerKey : copyKey(keys.comp, key);
   }
 
   /**
@@ -60,6 +58,6 @@ export abstract class IndexDefinition<T, View = unknown> {
    * string may be in another case.
    */
   protected canStay(formerKey: unknown, isSameRecord: boolean): boolean {
-    return isSameRecord || (typeof formerKey === 'object' && !isShared(this.keys, formerKey));
+    return isSameRecord || (typeof formerKey === 'object' && !isShared(this.keys.comp, formerKey));
   }
 }

@@ -14,7 +14,7 @@ import {
 } from '@relmap/core';
 import { withJSON, type Change, type Stream } from '@relmap/immutable-core';
 import { readBatch, type Batch } from '@relmap/indexed-map';
-import { NAME } from './errors.js';
+import { NAME, reasonOf } from './errors.js';
 import type { Row, RowChange, Write } from './row.js';
 import type { Rows, Schema, Views } from './schema.js';
 
@@ -172,8 +172,15 @@ export class PersistentIndexedMap<Id, T, Context extends { readonly empty: () =>
   private commit(changes: RowChange<T>[]): this {
     const { context, schema } = this;
     const rows = schema.nextRows(this.rows, changes);
-    // `nextViews` runs even if no row changed, since it detects a key that was changed in place.
-    const indexes = schema.nextViews(this.indexes, changes);
+    let indexes: Views;
+    try {
+      // `nextViews` runs even if no row changed, since it detects a key that was changed in place.
+      indexes = schema.nextViews(this.indexes, changes);
+    } catch (error) {
+      // Such a key must not stop a deletion, so the indexes are then built again without it.
+      if (reasonOf(error) === undefined || changes.some(({ row }) => row)) throw error;
+      return (context.empty() as this).writeAll(Array.from(rows.values()));
+    }
     if (rows === this.rows) return this;
     if (rows.isEmpty) return context.empty() as this;
     return new PersistentIndexedMap(context, schema, rows, indexes) as this;

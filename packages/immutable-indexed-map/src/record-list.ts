@@ -29,6 +29,8 @@ import type { ImmutableSortedIndex } from './sorted-index-type.js';
 /** What all the versions of one list share. */
 export interface ListSource<T> {
   readonly ids: RecordIds<T>;
+  /** The order as the user gave it. That of `keys` may find more ties. */
+  readonly comp: Comp<unknown>;
   readonly keys: Keys;
   readonly by: (record: T) => unknown;
 }
@@ -53,7 +55,7 @@ export class PersistentRecordList<T>
   }
 
   get comp(): Comp<unknown> {
-    return this.source.keys.comp;
+    return this.source.comp;
   }
 
   get size(): number {
@@ -102,7 +104,8 @@ export class PersistentRecordList<T>
   }
 
   relmap$countBelow(key: unknown, inclusive: boolean): number {
-    const { comp, records } = this;
+    const { records } = this;
+    const { comp } = this.source.keys;
     if (hasMarker(key))
       return records.relmap$spanWithin([tiedCut(cutAt(NAME, comp, key, false, false))])[0];
     return comp.isComparable(key)
@@ -121,7 +124,7 @@ export class PersistentRecordList<T>
   }
 
   relmap$spanOf(range: AnyRange): Span {
-    const cuts = range == null ? [] : cutsOf(NAME, this.comp, range);
+    const cuts = range == null ? [] : cutsOf(NAME, this.source.keys.comp, range);
     return this.records.relmap$spanWithin(cuts.map(tiedCut));
   }
 

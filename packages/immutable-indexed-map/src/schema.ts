@@ -1,6 +1,6 @@
+import { copyKey } from '@relmap/order';
 import type { SortedMap } from '@relmap/sorted-map';
 import { IN_THE_ID, locate, NAME } from './errors.js';
-import { copyKey } from './key-copies.js';
 import type { RecordIds } from './record-ids.js';
 import type { IndexDefinition } from './index-definition.js';
 import type { Row, RowChange, Write } from './row.js';
@@ -76,7 +76,7 @@ export class Schema<T> {
       former && isSameRecord && keys.every((key, column) => Object.is(key, former.keys[column]));
     const row = isSame
       ? former
-      : { id: former ? former.id : copyKey(this.ids.keys, id), record, keys };
+      : { id: former ? former.id : copyKey(this.ids.keys.comp, id), record, keys };
     return { former, row, position };
   }
 

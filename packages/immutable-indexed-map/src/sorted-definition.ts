@@ -1,20 +1,28 @@
-import { TiedKey, tiedOrder } from '@relmap/order';
+import { isShared, TiedKey, tiedOrder, withTies } from '@relmap/order';
 import { createNamedContext } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
-import { checkPlace, isShared, withoutKey } from './key-copies.js';
+import { checkPlace, withoutKey } from './key-checks.js';
 import { IndexDefinition } from './index-definition.js';
+import { keysOrderedBy } from './key-order.js';
 import { PersistentRecordList } from './record-list.js';
 import type { Row } from './row.js';
 
 /** Has the records in the order of their keys, and then of their ids. */
 export class SortedDefinition<T> extends IndexDefinition<T, PersistentRecordList<T>> {
-  private readonly emptyList = new PersistentRecordList<T>(
-    { ids: this.ids, keys: this.keys, by: this.by },
-    createNamedContext(NAME, {
-      comp: tiedOrder(this.keys.comp, this.ids.keys.comp),
-    }).empty() as never,
-    this.ids.keys.empty(),
-  );
+  private readonly emptyList: PersistentRecordList<T>;
+
+  constructor(...args: ConstructorParameters<typeof IndexDefinition<T>>) {
+    super(...args);
+    const { ids, by } = this;
+    const { comp } = this.keys;
+    const keys = (this.keys = keysOrderedBy(withTies(comp)));
+    const tiedKeys = createNamedContext(NAME, { comp: tiedOrder(keys.comp, ids.keys.comp) });
+    this.emptyList = new PersistentRecordList(
+      { ids, keys, comp, by },
+      tiedKeys.empty() as never,
+      ids.keys.empty(),
+    );
+  }
 
   empty(): PersistentRecordList<T> {
     return this.emptyList;
@@ -28,7 +36,7 @@ export class SortedDefinition<T> extends IndexDefinition<T, PersistentRecordList
   ): PersistentRecordList<T> {
     const { records, keysById } = list;
     const tiedKey = new TiedKey(formerKey, id);
-    if (isShared(this.keys, formerKey))
+    if (isShared(this.keys.comp, formerKey))
       checkPlace<TiedKey, T>(records, tiedKey, (holder) => Object.is(holder, record));
     if (Object.is(key, formerKey)) return list;
     const rest = withoutKey(records, tiedKey);

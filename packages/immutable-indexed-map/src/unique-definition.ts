@@ -1,8 +1,9 @@
 import { quote, refusal } from '@relmap/core';
 import { ConflictError, conflictMessage } from '@relmap/indexed-map';
+import { isShared } from '@relmap/order';
 import type { SortedMap } from '@relmap/sorted-map';
 import { changedKeyError, NAME } from './errors.js';
-import { checkPlace, isShared, withoutKey } from './key-copies.js';
+import { checkPlace, withoutKey } from './key-checks.js';
 import { IndexDefinition } from './index-definition.js';
 import type { Row } from './row.js';
 
@@ -15,7 +16,7 @@ export class UniqueDefinition<T> extends IndexDefinition<T, View<T>> {
   }
 
   removeFormer(map: View<T>, former: Row<T>, formerKey: unknown, key: unknown): View<T> {
-    if (isShared(this.keys, formerKey))
+    if (isShared(this.keys.comp, formerKey))
       checkPlace(map, formerKey, (holder) => Object.is(holder, former.record));
     return Object.is(key, formerKey) ? map : withoutKey(map, formerKey);
   }

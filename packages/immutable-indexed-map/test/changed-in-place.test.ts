@@ -1,6 +1,5 @@
 // A program should not change a record in place. If it does, it gets right indexes or an error.
-import { expectError, upTo } from '@relmap/test-kit';
-import fc from 'fast-check';
+import { changedKeyContract, expectError, upTo } from '@relmap/test-kit';
 import { Comp, ImmutableIndexedMap } from '../src/index.js';
 import { ById, idsOf, issue, Issues } from './issues.js';
 
@@ -15,6 +14,16 @@ function orderIn({ indexes: { index } }, kind) {
   const values = [...index.values()];
   return idsOf(kind.startsWith('group') ? values.flatMap((group) => [...group.values()]) : values);
 }
+
+changedKeyContract('ImmutableIndexedMap', (kind, by, comp, records) => {
+  let map = ById[kind]('index', by, { comp }).from(records);
+  return {
+    put: (record) => (map = map.put(record)),
+    delete: (id) => (map = map.delete(id)),
+    ids: () => [...map.keys()],
+    index: () => map.indexes.index,
+  };
+});
 
 describe.each(KINDS)('in a %s index', (kind) => {
   it.each([
@@ -31,52 +40,19 @@ describe.each(KINDS)('in a %s index', (kind) => {
     expect(before.indexes.index.count({ lt: make(10) })).toBe(10);
   });
 
-  it.each([
-    ["that only the user's comp reads", (n) => ({ n }), { comp: (a, b) => a.n - b.n }],
-    ['with a KEY method', (n) => ({ __proto__: KEYED, n }), undefined],
-  ])('an edited object %s leaves the index right, or gets an error', (_, make, options) => {
-    const context = contextOf(kind, options);
-    const outcomes = new Set();
-    const ways = [
-      (map, record) => map.put(record),
-      (map, record) => map.put({ ...record }),
-      (map, record) => map.delete(record.id),
-    ];
-    const property = fc.property(fc.nat(39), fc.nat(5), fc.constantFrom(...ways), (id, by, way) => {
-      const records = upTo(40).map((id) => ({ id, key: make(2 * id) }));
-      const before = context.from(records);
-      records[id].key.n += [-40, -3, -1, 1, 3, 40][by];
-      let after;
-      try {
-        after = way(before, records[id]);
-      } catch (error) {
-        expect(String(error)).toMatch(
-          /^TypeError: .* in the index index: a key was changed in place/,
-        );
-      }
-      if (after) expect(orderIn(after, kind)).toEqual(orderIn(context.from(after.values()), kind));
-      outcomes.add(!!after);
-    });
-    fc.assert(property, { numRuns: 60 });
-    expect(outcomes.size).toBe(2);
-  });
-
-  it('a comp that changes its mind gets an error', () => {
+  it('a comp that changes its mind stops a put, but not a deletion', () => {
     let sign = 1;
     const records = upTo(9).map((id) => ({ id, key: id }));
     const map = contextOf(kind, { comp: (a, b) => sign * (a - b) }).from(records);
     sign = -1;
-    expectError(() => map.delete(0), TypeError, 'or comp is inconsistent');
-    if (!kind.startsWith('group'))
-      expectError(() => map.put({ id: 0, key: 0 }), TypeError, 'or comp is inconsistent');
+    expectError(
+      () => map.put({ id: 0, key: 20 }),
+      TypeError,
+      'in the index index: a key was changed in place, or comp is inconsistent',
+    );
+    expect(orderIn(map.delete(0), kind)).toEqual([8, 7, 6, 5, 4, 3, 2, 1]);
   });
 });
-
-const KEYED = {
-  [Symbol.for('relmap.key')]() {
-    return this.n;
-  },
-};
 
 it('keeps a group under its Date when the record that brought the Date is edited', () => {
   const records = [1, 2].map((id) => ({ id, key: new Date(5) }));
@@ -140,8 +116,8 @@ describe.each(['group', 'groupEach'])('in a %s index, an object that is not copi
     const [map, record] = pairOfAdas();
     expect(map.put(record)).toBe(map);
     record.key.name = 'bo';
-    for (const change of [() => map.put(record), () => map.delete(1)])
-      expectError(change, TypeError, 'a key was changed in place');
+    expectError(() => map.put(record), TypeError, 'a key was changed in place');
+    expect(membersIn(map.delete(1))).toEqual([[2], []]);
   });
 
   it('may be edited once its record has been deleted or replaced', () => {

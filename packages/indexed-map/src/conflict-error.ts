@@ -1,4 +1,4 @@
-import { abbreviate } from '@relmap/core';
+import { abbreviate, stringify } from '@relmap/core';
 import { NAME } from './change.js';
 import { conflictMessage } from './index-rules.js';
 
@@ -26,11 +26,7 @@ export class ConflictError<T = unknown> extends Error {
 /** A simpler form of `core`'s `describe`, which would add a sixth to the size of this package. */
 function show(value: unknown): string {
   try {
-    const isJSON = typeof value === 'string' || Object(value) === value;
-    // A function has no JSON.
-    return abbreviate(
-      isJSON && typeof value !== 'function' ? JSON.stringify(value) : String(value),
-    );
+    return abbreviate(stringify(value));
   } catch {
     return '[object]';
   }
@@ -46,6 +42,11 @@ export function conflict<T>(
   record: T,
 ): ConflictError<T> {
   const shown = [idOf(holder), idOf(record), key].map(show);
-  const message = conflictMessage(NAME, abbreviate(name ?? String(by)), shown);
-  return new ConflictError(message, name, key, holder, record);
+  return new ConflictError(
+    conflictMessage(NAME, abbreviate(name ?? String(by)), shown),
+    name,
+    key,
+    holder,
+    record,
+  );
 }

@@ -1,4 +1,4 @@
-import { read, type HasTable } from '@relmap/core';
+import { TABLE, type HasTable } from '@relmap/core';
 import type { RecordStore } from './record-store.js';
 
 interface Hydrated extends HasTable<RecordStore<unknown, unknown>> {
@@ -9,7 +9,7 @@ interface Hydrated extends HasTable<RecordStore<unknown, unknown>> {
 /** Keeps Pinia from overwriting the indexes that a subclass holds in its fields. */
 function pinIndexes(map: Hydrated): void {
   for (const [name, index] of Object.entries(map) as [string, unknown][]) {
-    if (read(map).isIndex(index))
+    if (map[TABLE].isIndex(index))
       Reflect.defineProperty(map, name, { get: () => index, set: () => undefined });
   }
 }
@@ -18,10 +18,10 @@ function pinIndexes(map: Hydrated): void {
 export const CONTENTS_ACCESSORS: PropertyDescriptor & ThisType<Hydrated> = {
   enumerable: true,
   get() {
-    return read(this).records;
+    return this[TABLE].records;
   },
   set(others: Map<unknown, unknown>) {
-    const [before, after] = [read(this).records, others].map((map) => Array.from(map.values()));
+    const [before, after] = [this[TABLE].records, others].map((map) => Array.from(map.values()));
     pinIndexes(this);
     this.clear();
     try {

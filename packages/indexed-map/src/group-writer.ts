@@ -1,7 +1,7 @@
 import { refuseAddedCopy, type KeyStore } from '@relmap/core';
 import { NAME, secondIdError, type Change } from './change.js';
 import { listGroupKeys } from './index-rules.js';
-import { IndexWriter, type Options } from './index-writer.js';
+import { IndexWriter, type IndexStore, type Options } from './index-writer.js';
 import { addLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
 
 /** Whether the record is the former one, changed in place. It compares as a Set does. */
@@ -11,7 +11,7 @@ const isInPlace = <T>({ record, former }: Change<T>): boolean =>
 /** Has a Set of records under each key, and each record in one Set. */
 export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
   /** A store's Map or Set may copy a record, or treat the record and its proxy as one. */
-  private readonly hasStore = !!(this.options.keys ?? this.options.sets);
+  private readonly anyStore = this.options.keys ?? this.options.sets;
 
   constructor(by: (record: T) => unknown, options?: Options<T> | null) {
     super(by, options);
@@ -29,6 +29,10 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
     this.removeFromGroup(change, formerKey, Object.is(key, formerKey));
   }
 
+  protected holds(key: unknown, record: T): boolean | undefined {
+    return this.map.get(key)?.has(record);
+  }
+
   /**
    * `keepsKey` is whether both the former record and the new one have `key`. Returns `false` if the
    * group already has the new record under another id.
@@ -37,7 +41,7 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
     if (keepsKey && isInPlace(change)) return true;
     const group = this.map.get(key) ?? this.createGroup(key, change.log);
     if (this.add(group, change)) return true;
-    if (!keepsKey || !this.hasStore) return false;
+    if (!keepsKey || !this.anyStore) return false;
     // A reactive Set treats a record and its proxy as one item, so the former record goes first.
     deleteLogged(change.log, group, change.former, true);
     return this.add(group, change);
@@ -46,23 +50,24 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
   protected removeFromGroup(change: Change<T>, key: unknown, keepsKey: boolean): void {
     if (keepsKey && isInPlace(change)) return;
     const group = this.map.get(key);
-    // The group is missing only if its key was changed in place, which must not stop the removal.
+    // The group is missing if an equal key has already emptied it, or if the index is broken.
     if (!group) return;
     deleteLogged(change.log, group, change.former, true);
     // If the new record is a proxy of the former record, the Set has just dropped both.
-    if (keepsKey && this.hasStore) this.add(group, change);
+    if (keepsKey && this.anyStore) this.add(group, change);
     if (group.size === 0) deleteLogged(change.log, this.map, key, group);
   }
 
   /** Returns whether the record is new to `group`. */
   private add(group: Set<unknown>, { record, log }: Change<T>): boolean {
     if (!addLogged(log, group, record)) return false;
-    if (this.hasStore) refuseAddedCopy(NAME, group, record);
+    if (this.anyStore) refuseAddedCopy(NAME, group, record);
     return true;
   }
 
   /** Adds an empty group, and returns it as the Map holds it, which may be wrapped or copied. */
   private createGroup(key: unknown, log: UndoLog): Set<T> {
+    (this.options.keys as IndexStore | undefined)?.relmap$noteKey?.(key);
     setLogged(log, this.map, key, undefined, this.options.sets?.createSet() ?? new Set());
     return this.map.get(key) as Set<T>;
   }
@@ -78,6 +83,10 @@ export class GroupEachWriter<T> extends GroupWriter<T> {
       ...Array.from(formerKeys).filter((key) => groups.has(this.map.get(key))),
       ...Array.from(keys).filter((key) => !formerGroups.has(this.map.get(key))),
     ]);
+  }
+
+  override checkFormer(change: Change<T>, formerKeys: Set<unknown>): void {
+    for (const key of formerKeys) super.checkFormer(change, key);
   }
 
   override addRecord(change: Change<T>, keys: Set<unknown>, formerKeys: Keys): void {

@@ -1,21 +1,20 @@
-// The rules that the indexes of IndexedMap and of ImmutableIndexedMap have in common.
-import { checkFunction, isIterable, LENIENT, readOptions, refusal } from '@relmap/core';
+// The rules that IndexedMap and ImmutableIndexedMap have in common.
+import { checkFunction, isIterable, LENIENT, readJSON, readOptions, refusal } from '@relmap/core';
 
 /** @internal Gives a record's key in an index, or `undefined` to leave the record out. */
 export type KeyOf<T> = (record: T) => unknown;
 
 /** @internal Checks the `options` of an index, which knows `names`, and applies `where` to `by`. */
-export function readIndex<T, Options extends { readonly where?: KeyOf<T> | undefined }>(
+export function readIndex<T>(
   className: string,
   by: KeyOf<T>,
-  options: Options | null | undefined,
+  options: { readonly where?: KeyOf<T> | undefined } | null | undefined,
   ...names: string[]
-): [keyOf: KeyOf<T>, options: Partial<Options>] {
-  const checked = readOptions(className, options, LENIENT, ...names);
-  const { where } = checked;
-  if (where == null) return [by, checked];
+): KeyOf<T> {
+  const { where } = readOptions(className, options, LENIENT, ...names);
+  if (where == null) return by;
   checkFunction(className, where, 'where');
-  return [(record) => (where(record) ? by(record) : undefined), checked];
+  return (record) => (where(record) ? by(record) : undefined);
 }
 
 /** @internal Checks what the function of a `groupEach` index gave, and converts each key in it. */
@@ -42,4 +41,16 @@ export function conflictMessage(
   [holderId, id, key]: string[],
 ): string {
   return `${className}: the records ${holderId} and ${id} both have the key ${key} in the unique index ${indexName}`;
+}
+
+/**
+ * @internal Why a record cannot be put, if an index no longer finds the record that it replaces.
+ */
+export const CHANGED_KEY = 'a key was changed in place, or comp is inconsistent';
+
+/** @internal The records in `json`. The two indexed maps store them alike, so each reads both. */
+export function readRecords(className: string, json: unknown): unknown[] {
+  const { dataType, value } = Object(json) as Record<string, unknown>;
+  const isIndexed = dataType === 'IndexedMap' || dataType === 'ImmutableIndexedMap';
+  return readJSON(className, isIndexed && { dataType: className, value });
 }

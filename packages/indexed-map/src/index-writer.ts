@@ -1,8 +1,14 @@
-import { checkFunction, createMapIn, normalizeKey, type KeyStore } from '@relmap/core';
+import { checkFunction, createMapIn, normalizeKey, refusal, type KeyStore } from '@relmap/core';
 import { checkKey, NAME, type Change } from './change.js';
-import { readIndex, type KeyOf } from './index-rules.js';
+import { CHANGED_KEY, readIndex, type KeyOf } from './index-rules.js';
 import type { GroupOptions } from './options.js';
 import { clearLogged, type UndoLog } from './undo-log.js';
+
+/** A key store, with the hooks that only `inOrder()` has. */
+export interface IndexStore extends KeyStore<unknown> {
+  relmap$noteKey?(key: unknown): void;
+  relmap$isMisplaced?(index: object, key: unknown): boolean;
+}
 
 /** `keys` has yet to be checked. */
 export type Options<T> = GroupOptions<T, unknown>;
@@ -10,6 +16,8 @@ export type Options<T> = GroupOptions<T, unknown>;
 /** Keeps one Map in step with the records. */
 export abstract class IndexWriter<T, Value = unknown> {
   readonly map: Map<unknown, Value>;
+  /** Whether a deletion found that the Map has lost a record, so that it must be built again. */
+  isBroken?: boolean;
   protected readonly options: Options<T>;
   private readonly givenKeyOf: KeyOf<T>;
 
@@ -18,7 +26,7 @@ export abstract class IndexWriter<T, Value = unknown> {
     options?: Options<T> | null,
     map?: Map<unknown, Value>,
   ) {
-    const [keyOf, { keys, name, sets }] = readIndex(
+    this.givenKeyOf = readIndex(
       NAME,
       checkFunction(NAME, by),
       options,
@@ -27,7 +35,7 @@ export abstract class IndexWriter<T, Value = unknown> {
       'name',
       'sets',
     );
-    this.givenKeyOf = keyOf;
+    const { keys, name, sets } = Object(options) as Options<T>;
     this.options = { keys, name, sets };
     this.map = map ?? createMapIn(NAME, 'keys', keys as KeyStore<unknown> | undefined);
   }
@@ -52,6 +60,22 @@ export abstract class IndexWriter<T, Value = unknown> {
     return Object.is(this.map.get(key), this.map.get(formerKey)) ? formerKey : key;
   }
 
+  /**
+   * A Map that compares by value, or keeps an order, loses a record whose key is changed in place.
+   * If `formerKey` no longer leads to the former record, only a deletion may go on.
+   */
+  checkFormer(change: Change<T>, formerKey: unknown): void {
+    const store = this.options.keys as IndexStore | undefined;
+    if (!store?.storedKey) return;
+    if (
+      this.holds(formerKey, change.former as T) &&
+      !store.relmap$isMisplaced?.(this.view, formerKey)
+    )
+      return;
+    if (change.record !== undefined) throw refusal(NAME, CHANGED_KEY);
+    this.isBroken = true;
+  }
+
   /** Adds the new record under `key`. `freed` has the keys that its batch has left free. */
   abstract addRecord(
     change: Change<T>,
@@ -71,6 +95,9 @@ export abstract class IndexWriter<T, Value = unknown> {
   clear(log: UndoLog): void {
     clearLogged(log, this.map);
   }
+
+  /** Whether `key` leads to `record`. */
+  protected abstract holds(key: unknown, record: T): boolean | undefined;
 
   protected checked(key: unknown): unknown {
     return checkKey(normalizeKey(key), this.options.keys, 'keys');

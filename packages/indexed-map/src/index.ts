@@ -16,4 +16,11 @@ export type { CollectionJSON, KeyStore, NativeIterator, ViewOf, ViewType } from 
 /** @internal */
 export { readBatch } from './batch.js';
 /** @internal */
-export { conflictMessage, listGroupKeys, readIndex, type KeyOf } from './index-rules.js';
+export {
+  CHANGED_KEY,
+  conflictMessage,
+  listGroupKeys,
+  readIndex,
+  readRecords,
+  type KeyOf,
+} from './index-rules.js';

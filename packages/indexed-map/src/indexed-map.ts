@@ -1,14 +1,12 @@
-// An IndexedMap keeps its records and indexes in a `RecordStore`, which does all the work. The
-// methods reach the store with `read` and `write`, which `core`'s `boundary.ts` explains.
+// An IndexedMap keeps its records and indexes in a `RecordStore`, which does all the work. A method
+// that changes the store reaches it with `write`, which `core`'s `boundary.ts` explains.
 import {
-  attach,
   checkFunction,
   checkIterable,
   DATA_TYPE,
+  hide,
   INSPECT,
   inspectEntries,
-  read,
-  readJSON,
   TABLE,
   unwrap,
   withThis,
@@ -23,6 +21,7 @@ import { readBatch } from './batch.js';
 import { NAME } from './change.js';
 import { CONTENTS_ACCESSORS } from './frameworks.js';
 import { GroupEachWriter, GroupWriter } from './group-writer.js';
+import { readRecords } from './index-rules.js';
 import type {
   AnyKey,
   Batch,
@@ -61,35 +60,32 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
   /** Starts with `records`, of which a later one replaces an earlier one of its id. O(n). */
   constructor(records: Iterable<T> | null | undefined, options: IndexedMapOptions<Id, T>) {
     const { id, ids } = Object(options) as typeof options;
-    attach(
-      this,
-      new RecordStore(checkFunction(NAME, id, 'the option id'), ids),
-      CONTENTS_ACCESSORS,
-    );
+    hide(this, TABLE, new RecordStore(checkFunction(NAME, id, 'the option id'), ids));
+    Object.defineProperty(this, 'relmap.contents', CONTENTS_ACCESSORS);
     write(this).batch(Array.from(checkIterable(NAME, records ?? [])));
   }
 
-  /** Restores the records that `toJSON` wrote. Add the indexes again. O(n). */
+  /** Restores what `toJSON` wrote, or an ImmutableIndexedMap's. Add the indexes again. O(n). */
   static fromJSON<Id extends AnyKey, T>(
     json: unknown,
     options: IndexedMapOptions<Id, T>,
   ): IndexedMap<Id, T> {
-    return new IndexedMap(readJSON(NAME, json) as T[], options);
+    return new IndexedMap(readRecords(NAME, json) as T[], options);
   }
 
   /** The number of records. */
   get size(): number {
-    return read(this).records.size;
+    return this[TABLE].records.size;
   }
 
   /** The record of `id`, or `undefined`. */
   get(id: Id): T | undefined {
-    return read(this).records.get(id);
+    return this[TABLE].records.get(id);
   }
 
   /** Whether a record has `id`. */
   has(id: Id): boolean {
-    return read(this).records.has(id);
+    return this[TABLE].records.has(id);
   }
 
   /**
@@ -185,17 +181,17 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
 
   /** Iterates over the ids, in the order in which they came. */
   keys(): NativeIterator<Id> {
-    return read(this).records.keys();
+    return this[TABLE].records.keys();
   }
 
   /** Iterates over the records. */
   values(): NativeIterator<T> {
-    return read(this).records.values();
+    return this[TABLE].records.values();
   }
 
   /** Iterates over the `[id, record]` pairs. */
   entries(): NativeIterator<[Id, T]> {
-    return read(this).records.entries();
+    return this[TABLE].records.entries();
   }
 
   /** Iterates over the `[id, record]` pairs. */

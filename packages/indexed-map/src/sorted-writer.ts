@@ -71,9 +71,6 @@ export class SortedWriter<T> extends UniqueWriter<T> {
   }
 
   protected override conflictOver(): Error {
-    return refusal(
-      NAME,
-      'a sorted index breaks ties by id, and two ids are equal in the default order',
-    );
+    return refusal(NAME, 'in a sorted index, two ids are equal in the default order');
   }
 }

@@ -13,7 +13,7 @@ export class Transactions {
   }
 
   /** Runs `change`, and undoes its writes if it throws. It first finishes any failed undo. */
-  run<Result>(change: (log: UndoLog) => Result, removesEverything = false): Result {
+  run<Result>(change: (log: UndoLog) => Result, removesEverything?: boolean): Result {
     if (this.isRunning) throw new TypeError(`${NAME}: it cannot change inside another change`);
     const log: UndoLog = [];
     this.isRunning = true;

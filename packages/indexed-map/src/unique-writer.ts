@@ -1,3 +1,4 @@
+import { unwrap } from '@relmap/core';
 import { secondIdError, type Change } from './change.js';
 import { conflict } from './conflict-error.js';
 import type { StoredKeys } from './stored-keys.js';
@@ -65,6 +66,10 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
       if (holder !== undefined && freed.has(holder)) keys[column] = freed.get(holder);
     }
     return new Set(freed.values());
+  }
+
+  protected holds(key: unknown, record: T): boolean {
+    return unwrap(this, this.map.get(key)) === unwrap(this, record);
   }
 
   /** Whether the entry of `formerKey` must go: no record keeps that key, or has taken it. */

@@ -196,7 +196,7 @@ describe('a conflict', () => {
       index: undefined,
       message: expect.stringMatching(/the key \["dev"] in the unique index .*user\.team/s),
     });
-    expect(() => users.unique(() => [1n], { keys: byValue() })).toThrow('the key [object] in');
+    expect(() => users.unique(() => [1n], { keys: byValue() })).toThrow('the key [1] in');
     expect(() => users.unique(() => 1n)).toThrow('the key 1 in');
     expect(users.put({ id: 3, team: 'dev' }).size).toBe(3);
   });

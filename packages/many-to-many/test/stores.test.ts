@@ -1,4 +1,4 @@
-import { badKeyContract, storeContract } from '@relmap/test-kit';
+import { badKeyContract, sizeWatcherContract, storeContract } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { ManyToManyMap } from '../src/index.js';
@@ -55,7 +55,7 @@ it('changes nothing when a deep freeze has reached its count', () => {
   expect([map.size, [...map], [...map.inverse()]]).toEqual([1, [[1, 2]], [[2, 1]]]);
 });
 
-badKeyContract(ManyToManyMap, inOrder, {
+const RELATION = {
   options: ['lefts', 'rights'],
   add: (map, left, right) => map.add(left, right),
   removals: [
@@ -67,7 +67,11 @@ badKeyContract(ManyToManyMap, inOrder, {
     if (map.size !== [...map].length) throw new Error('The size is wrong.');
     return [[...map], Array.from(map.inverse(), (pair) => pair.reverse())];
   },
-});
+};
+
+badKeyContract(ManyToManyMap, inOrder, RELATION);
+
+sizeWatcherContract(ManyToManyMap, { ...RELATION, sizeOf: (map) => map.size });
 
 it('shows a subclass each pair that clear removes', () => {
   const removed = [];

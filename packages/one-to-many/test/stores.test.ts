@@ -1,4 +1,4 @@
-import { badKeyContract, storeContract } from '@relmap/test-kit';
+import { badKeyContract, sizeWatcherContract, storeContract } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { OneToManyMap } from '../src/index.js';
@@ -22,7 +22,7 @@ storeContract(
   },
 );
 
-badKeyContract(OneToManyMap, inOrder, {
+const RELATION = {
   options: ['ones', 'manys'],
   add: (map, one, many) => map.set(one, many),
   removals: [(map, one) => map.deleteByOne(one), (map, _, many) => map.deleteByMany(many)],
@@ -30,4 +30,8 @@ badKeyContract(OneToManyMap, inOrder, {
     [...map.getOneToMany()].flatMap(([one, manys]) => Array.from(manys, (many) => [one, many])),
     Array.from(map.getManyToOne(), (pair) => pair.reverse()),
   ],
-});
+};
+
+badKeyContract(OneToManyMap, inOrder, RELATION);
+
+sizeWatcherContract(OneToManyMap, { ...RELATION, sizeOf: (map) => map.sizeMany() });

@@ -1,6 +1,7 @@
 // An order of this package declares what it supports beyond `compare`. A collection asks for a
 // capability, never for a particular order, so a new order gets a feature by declaring it.
 import { hide } from '@relmap/core';
+import type { Comparator } from './compare.js';
 
 /** Compares something fixed with `other`. It is negative if that comes before `other`. */
 export type Comparison = (other: unknown) => number;
@@ -24,6 +25,8 @@ export interface Capabilities {
    */
   readonly comparingPrefix?:
     ((prefix: string | readonly unknown[]) => Comparison | undefined) | undefined;
+  /** The same kind of order, made from `convert` of each order that this one is made from. */
+  readonly mapParts?: (convert: <T>(part: Comparator<T>) => Comparator<T>) => object;
   /** Why it does not accept `key`, as the end of an error message. */
   readonly explainRefusal?: ((key: unknown) => string) | undefined;
 }
@@ -38,7 +41,7 @@ interface Declaring {
   readonly [DECLARATION]?: (comp: object) => Capabilities;
 }
 
-const NONE: Capabilities = {};
+export const NONE: Capabilities = {};
 
 export function withCapabilities<C extends { compare: unknown }>(
   comp: C,

@@ -64,7 +64,7 @@ export const Comp = {
    * Comp.stringComp('en', { numeric: true }).compare('track 9', 'track 10') < 0; // => true
    * ```
    */
-  stringComp: (locales?: string | string[], options?: Intl.CollatorOptions): Comp<string> => {
+  stringComp: (locales?: Intl.LocalesArgument, options?: Intl.CollatorOptions): Comp<string> => {
     const collator = new Intl.Collator(locales, options);
     return { isComparable: isString, compare: (a, b) => collator.compare(a, b) };
   },

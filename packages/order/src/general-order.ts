@@ -39,6 +39,8 @@ export function partsOf(data: unknown, kind: Kind): readonly unknown[] {
 
 /** Orders two primitives of one type by `<`, with `NaN` last. */
 export function comparePrimitives<T>(a: T, b: T): number {
+  // `<` throws for a symbol. The caller finds that such a key has no order.
+  if (typeof a === 'symbol' || typeof b === 'symbol') return 0;
   if (a < b) return -1;
   return a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
 }

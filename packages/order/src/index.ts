@@ -27,6 +27,8 @@ export { capabilitiesOf, type Capabilities } from './capabilities.js';
 /** @internal */
 export { accepts } from './compare.js';
 /** @internal */
+export { copyKey, isShared } from './key-copy.js';
+/** @internal */
 export { hasMarker, isMarker } from './markers.js';
 /** @internal */
 export { entryOr, NO_ENTRY, type AnyClass, type AnyRange } from './position-queries.js';
@@ -39,7 +41,7 @@ export { unorderedPair } from './refusal.js';
 /** @internal */
 export { markOf as sortPrefixOf } from './sort-prefix.js';
 /** @internal */
-export { besideTies, tiedCut, TiedKey, tiedOrder } from './ties.js';
+export { besideTies, tiedCut, TiedKey, tiedOrder, withTies } from './ties.js';
 
 // Only earlier releases of those packages import these.
 /** @internal */

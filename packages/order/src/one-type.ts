@@ -34,10 +34,15 @@ export const ignoringCase = (): Comparator<string> =>
     {
       comparingPrefix(prefix) {
         if (typeof prefix !== 'string') return undefined;
-        const start = prefix.toLowerCase();
+        // A sigma becomes ς at the end of a word and σ elsewhere, so at the end of a prefix it may
+        // be either. The two are neighbours in the order.
+        const start = prefix.toLowerCase().replace(/σ$/, 'ς');
+        const otherStart = start.replace(/ς$/, 'σ');
         return (key) => {
           const text = (key as string).toLowerCase();
-          return text.startsWith(start) ? 0 : comparePrimitives(start, text);
+          return text.startsWith(start) || text.startsWith(otherStart)
+            ? 0
+            : comparePrimitives(start, text);
         };
       },
     },

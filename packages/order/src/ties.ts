@@ -1,6 +1,7 @@
 // A list in which keys may repeat stores each key with a tiebreaker, which makes every entry
 // distinct. So a search finds one entry among any number of ties in O(log n).
 import { describe } from '@relmap/core';
+import { capabilitiesOf, NONE } from './capabilities.js';
 import { compareBy, type Comp } from './comp.js';
 import type { Cut } from './range.js';
 
@@ -16,6 +17,33 @@ export class TiedKey {
   toString(): string {
     return describe(this.key);
   }
+}
+
+const haveOneTime = (a: unknown, b: unknown): boolean =>
+  a instanceof Date && b instanceof Date && a.getTime() === b.getTime();
+
+/**
+ * @internal `comp`, but it answers 0 for two keys that `comp` gives one sign both ways. That is how
+ * a comparator such as `a > b ? 1 : -1` shows a tie. A correct comparator gets one extra call in
+ * all.
+ */
+export function withTies<T>(comp: Comp<T>): Comp<T> {
+  const supports = capabilitiesOf(comp);
+  // A built-in order is correct, but it may be made from a user's.
+  if (supports !== NONE) return (supports.mapParts?.(withTies) ?? comp) as Comp<T>;
+  let missesTies: boolean | undefined;
+  return {
+    isComparable: (key) => comp.isComparable(key),
+    compare(a, b) {
+      const order = compareBy(comp, a, b);
+      if (!order) return order;
+      // Many comparators treat `null` apart, so it would show nothing about the other keys.
+      if (a != null) missesTies ??= !!comp.compare(a, a);
+      // A comparator that starts with `a === b` passes that test, but still misses equal Dates.
+      const isSuspect = missesTies || haveOneTime(a, b);
+      return isSuspect && order * compareBy(comp, b, a) > 0 ? 0 : order;
+    },
+  };
 }
 
 const BEFORE_TIES = /* @__PURE__ */ Symbol();

@@ -80,5 +80,13 @@ export function tupleOf(parts: readonly Comparator<unknown>[]): Comparator<Tuple
   }
 
   const estimate = estimateOf(parts);
-  return withCapabilities({ isComparable, compare }, { estimate, comparingPrefix, explainRefusal });
+  return withCapabilities(
+    { isComparable, compare },
+    {
+      estimate,
+      comparingPrefix,
+      explainRefusal,
+      mapParts: (convert) => tupleOf(parts.map(convert)),
+    },
+  );
 }

@@ -7,6 +7,7 @@ export function inverted<T>(order: Comparator<T>): Comparator<T> {
   return withCapabilities<Comparator<T>>(
     { isComparable: (key) => order.isComparable(key), compare: (a, b) => order.compare(b, a) },
     {
+      mapParts: (convert) => inverted(convert(order)),
       explainRefusal,
       isEstimateExact,
       estimate: estimate && ((key) => -estimate(key)),
@@ -31,6 +32,7 @@ export function withMissingLast<T>(order: Comparator<T>): Comparator<T | null | 
         a == null || b == null ? missingRank(a) - missingRank(b) : checkedCompare(order, a, b),
     },
     {
+      mapParts: (convert) => withMissingLast(convert(order)),
       explainRefusal,
       isEstimateExact,
       estimate: estimate && ((key) => (key == null ? MAX_ESTIMATE : estimate(key))),

@@ -72,3 +72,19 @@ it.each([{ compare: () => 0 }, { isComparable: () => true }, 'ascending'])(
     expectError(() => Comp.invert(order), TypeError, 'Comp: comp is neither a function nor');
   },
 );
+
+it('answers NaN for two keys that have no default order', () => {
+  const { compare } = Comp.defaultComp();
+  const pairs = [
+    [Symbol(), Symbol()],
+    [[Symbol()], [Symbol()]],
+    [{ a: Symbol() }, { a: Symbol() }],
+    [Symbol('same'), Symbol('same')],
+  ];
+  expect(pairs.map(([a, b]) => compare(a, b))).toEqual(pairs.map(() => NaN));
+});
+
+it('takes the locales that Intl.Collator takes', () => {
+  for (const locales of [new Intl.Locale('sv'), Object.freeze(['sv', 'en'])])
+    expect(Comp.stringComp(locales).compare('z', 'ä')).toBeLessThan(0);
+});

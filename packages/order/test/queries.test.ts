@@ -29,7 +29,7 @@ class Positions {
 class ArrayList extends api.withOrderedQueries(Positions) {
   constructor(keys, order) {
     super();
-    this.comp = api.toComp(NAME, order ?? api.defaultComp());
+    this.comp = api.withTies(api.toComp(NAME, order ?? api.defaultComp()));
     this.tied = api.tiedOrder(this.comp, api.defaultComp());
     for (const key of keys) this.add(key);
   }
@@ -92,4 +92,11 @@ it('names only the key of a tied key in an error', () => {
   expect(api.unorderedPair(NAME, new TiedKey('a', 1), new TiedKey([2], 2)).message).toMatch(
     /key 'a': .* against \[2]$/,
   );
+});
+
+it('calls a correct comparator once more in all, to learn that it needs no help with ties', () => {
+  const compare = jest.fn((a, b) => a - b);
+  const comp = api.withTies(api.toComp(NAME, compare));
+  for (let n = 1; n <= 100; n++) comp.compare(n, 0);
+  expect(compare).toHaveBeenCalledTimes(101);
 });

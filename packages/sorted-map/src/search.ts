@@ -63,9 +63,13 @@ export function search<K, V>(
   while (low < high) {
     const middle = (low + high) >> 1;
     const other = keyAt(keys, placeOf(middle));
-    if (isPlainText && typeof other === 'string' ? key < other : comp.compare(key, other) < 0) {
-      high = middle;
-    } else low = middle + 1;
+    // A key is never below itself, even under a comparator that never answers 0.
+    const isBelow =
+      isPlainText && typeof other === 'string'
+        ? key < other
+        : comp.compare(key, other) < 0 && key !== other;
+    if (isBelow) high = middle;
+    else low = middle + 1;
   }
   return low - 1;
 }

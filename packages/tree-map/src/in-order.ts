@@ -1,4 +1,5 @@
 import { storedKeyInTable, type KeyStore, type ViewType } from '@relmap/core';
+import { changedKeyHooks } from './changed-keys.js';
 import { settingsOf, type Settings, type TreeOptions } from './options.js';
 import { RecordEntries } from './sorted-index.js';
 import { TreeMap } from './tree-map.js';
@@ -49,6 +50,7 @@ export function inOrder<K = any>(options?: TreeOptions<K> | null): OrderedKeySto
     storedKey: (map, key) => storedKeyInTable('inOrder', map, key),
     couldHaveMade: (map) => (map as TreeMap<K, unknown>).comp === settings.given,
     sortsKeys: true,
+    ...changedKeyHooks(settings.comp),
     relmap$createSortedEntries: (records) =>
       new RecordEntries(settings as Settings<unknown>, records),
   };

@@ -1,16 +1,23 @@
 // The table of a TreeList. Its values are the items, and its tiebreakers are serial numbers.
 import { identityOf, normalizeKey } from '@relmap/core';
 import { TiedKey } from '@relmap/order';
+import { ArrivalsByItem } from './arrivals.js';
 import type { Cursor } from './cursor.js';
 import type { ListSettings } from './list-options.js';
 import { TiedTree } from './tied-tree.js';
+import type { Place } from './tree.js';
 
 /** As a native Set compares, except that an object and its proxy are the same item. */
 const isSame = (a: unknown, b: unknown): boolean =>
   a === b || Object.is(identityOf(a), identityOf(b));
 
+/** How many ties a search for an item reads one by one. */
+const MAX_SCANNED = 32;
+
 export class ListTree extends TiedTree {
   private arrivals = 0;
+  /** It is built at the first search among many ties, so that other lists pay nothing for it. */
+  private byItem: ArrivalsByItem | undefined = undefined;
 
   constructor(readonly listSettings: ListSettings) {
     super(listSettings.className, listSettings.order);
@@ -29,11 +36,33 @@ export class ListTree extends TiedTree {
     if (!ties) return undefined;
     const [cursor, count] = ties;
     if (!this.listSettings.comparesByIdentity) return cursor;
-    for (let left = count; left > 0; left--) {
+    for (let left = Math.min(count, MAX_SCANNED); left > 0; left--) {
       if (isSame(this.valueAt(cursor), item)) return cursor;
       cursor.move(1);
     }
+    if (count <= MAX_SCANNED) return undefined;
+    this.byItem ??= this.listArrivals();
+    // An item that was added again after a change in place may have entries under other keys.
+    for (const arrival of this.byItem.of(item)) {
+      const found = this.find(new TiedKey(key, arrival));
+      if (found) return found;
+    }
     return undefined;
+  }
+
+  override insertIn(place: Place<TiedKey>, key: TiedKey, item: unknown): void {
+    super.insertIn(place, key, item);
+    this.byItem?.add(item, key.tiebreaker);
+  }
+
+  override removeAt(cursor: Cursor<TiedKey>): void {
+    this.byItem?.delete(this.valueAt(cursor), cursor.key().tiebreaker);
+    super.removeAt(cursor);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.byItem = undefined;
   }
 
   /** Fills an empty tree. */
@@ -48,6 +77,13 @@ export class ListTree extends TiedTree {
     let node = this.root;
     while (!node.isLeaf) node = node.childAt(Math.max(node.countUpTo(sortPrefix) - 1, 0));
     return this.gapIfAbove(node, node.countUpTo(sortPrefix), key, sortPrefix);
+  }
+
+  private listArrivals(): ArrivalsByItem {
+    const byItem = new ArrivalsByItem();
+    for (let cursor = this.end(-1); cursor; cursor = cursor.move(1))
+      byItem.add(this.valueAt(cursor), cursor.key().tiebreaker);
+    return byItem;
   }
 
   private keyOf(item: unknown): unknown {

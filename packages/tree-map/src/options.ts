@@ -42,7 +42,7 @@ export function settingsOf<K>(className: string, options?: TreeOptions<K> | null
   if (options instanceof Settings) return options as Settings<K>;
   const { comp, compare, comparator } = Object(options) as Record<string, unknown>;
   // A misplaced comparator is refused, since ignoring it would sort the keys in the wrong order.
-  if (typeof options === 'function' || (!comp && typeof (compare ?? comparator) === 'function'))
+  if (!comp && typeof (compare ?? comparator ?? options) === 'function')
     throw new TypeError(`${className}: pass a comparator as the option comp`);
   const given = readOptions(className, options, LENIENT, 'comp').comp ?? defaultComp();
   return new Settings(given, toComp(className, given, options));

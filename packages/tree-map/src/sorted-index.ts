@@ -12,7 +12,7 @@ import {
   type IndexedRecords,
   type SortedEntries,
 } from '@relmap/core';
-import { defaultComp, TiedKey } from '@relmap/order';
+import { copyKey, defaultComp, TiedKey } from '@relmap/order';
 import type { Cursor } from './cursor.js';
 import { ListSettings } from './list-options.js';
 import type { Settings } from './options.js';
@@ -100,12 +100,15 @@ function tiedKeyOf(key: unknown, id: unknown): TiedKey {
 export class RecordEntries implements SortedEntries {
   readonly list: RecordList;
 
-  constructor(settings: Settings<unknown>, records: IndexedRecords) {
+  constructor(
+    private readonly settings: Settings<unknown>,
+    records: IndexedRecords,
+  ) {
     this.list = new RecordList(settings, records);
   }
 
   keyFor(key: unknown, id: unknown): TiedKey {
-    return tiedKeyOf(key, id);
+    return tiedKeyOf(copyKey(this.settings.comp, key), id);
   }
 
   storedKey(key: TiedKey): TiedKey | undefined {

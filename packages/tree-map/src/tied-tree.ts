@@ -8,6 +8,7 @@ import {
   tiedCut,
   TiedKey,
   tiedOrder,
+  withTies,
   type AnyRange,
   type Cut,
 } from '@relmap/order';
@@ -20,12 +21,13 @@ import { Tree } from './tree.js';
  * the other methods take a {@link TiedKey}.
  */
 export class TiedTree extends Tree<TiedKey> {
-  constructor(
-    className: string,
-    readonly keySettings: Settings<unknown>,
-  ) {
-    const order = tiedOrder(keySettings.comp, defaultComp());
+  readonly keySettings: Settings<unknown>;
+
+  constructor(className: string, { given, comp }: Settings<unknown>) {
+    const keys = withTies(comp);
+    const order = tiedOrder(keys, defaultComp());
     super(className, new Settings(order, order));
+    this.keySettings = new Settings(given, keys);
   }
 
   override gapBeside(key: unknown, isAfter: boolean): Cursor<TiedKey> | undefined {

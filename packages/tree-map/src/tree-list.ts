@@ -120,20 +120,20 @@ export class TreeList<T, K extends AnyKey = T>
 
   /**
    * Whether `item` is present. With `key` or `comp`, that means this very item, as in a native Set.
-   * With neither, it means any equal item. O(log n + its ties).
+   * With neither, it means any equal item. O(log n) amortised.
    */
   has(item: T): boolean {
     return !!read(this).findItem(unwrap(this, item));
   }
 
-  /** The index of the earliest item that `has` would find, or -1. O(log n + its ties). */
+  /** The index of the earliest item that `has` would find, or -1. O(log n) amortised. */
   findIndex(item: T): number {
     return read(this).findItem(unwrap(this, item))?.rank() ?? -1;
   }
 
   /**
    * Removes the earliest item that `has` would find, and returns whether there was one. It calls
-   * `key` again, so delete an item before you change its key. O(log n + its ties).
+   * `key` again, so delete an item before you change its key. O(log n) amortised.
    */
   delete(item: T): boolean {
     const tree = write(this);

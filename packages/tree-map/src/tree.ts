@@ -22,7 +22,7 @@ import type { Settings } from './options.js';
 import { binarySearch, childFor, NO_ANSWER, searchNode } from './search.js';
 
 /** The entry of a key or its gap, with the key's sort prefix. */
-interface Place<K> {
+export interface Place<K> {
   readonly cursor: Cursor<K>;
   readonly sortPrefix: number;
 }
@@ -40,6 +40,11 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     readonly className: string,
     readonly settings: Settings<K>,
   ) {}
+
+  /** A Solid 2 store does not wrap an object that has its own tag. */
+  get [Symbol.toStringTag](): string {
+    return 'Tree';
+  }
 
   get size(): number {
     return this.root.size;

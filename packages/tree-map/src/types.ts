@@ -43,9 +43,9 @@ export interface ReadonlyTreeSet<T> extends ReadonlySet<T>, TreeLookups<T, T> {
 export interface ReadonlyTreeList<T, K = T> extends Omit<TreeLookups<K, T>, 'findIndex'> {
   /** The number of items. */
   readonly size: number;
-  /** Whether `item` is present. O(log n + its ties). */
+  /** Whether `item` is present. O(log n) amortised. */
   has(item: T): boolean;
-  /** The index of `item`, or -1. O(log n + its ties). */
+  /** The index of `item`, or -1. O(log n) amortised. */
   findIndex(item: T): number;
   /** Iterates over the items whose keys are in `range`. O(log n) to start. */
   values(range?: RangeQuery<K>): NativeIterator<T>;

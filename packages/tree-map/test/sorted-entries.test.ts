@@ -59,3 +59,18 @@ it('has a list that refuses changes, and keeps its records when another is assig
     expectError(() => list[method](RECORDS[0]), TypeError, 'a sorted index is read-only');
   expect(idsOf(Object.assign(list, other.list))).toBe('cab');
 });
+
+it.each([
+  ['is as it was', 0, false, false],
+  ['was edited and is still in order', 1, false, false],
+  ['was edited after it was noted', 1, true, true],
+  ['was edited past its neighbour', 15, false, true],
+])('says whether a key that %s is misplaced', (_, shift, isNoted, expected) => {
+  const store = inOrder({ comp: (a, b) => a - b });
+  const keys = [10, 20, 30].map((time) => new Date(time));
+  const map = store.createMap();
+  for (const key of keys) map.set(key, 0);
+  store.relmap$noteKey(isNoted ? keys[1] : 'no Date');
+  keys[1].setTime(20 + shift);
+  expect(store.relmap$isMisplaced(map, keys[1])).toBe(expected);
+});

@@ -38,7 +38,7 @@ expectType(book.floor([100], () => null)).toBe<[Key, boolean] | null>();
 expectType(new TreeSet([1]).max(0)).toBe<number>();
 expectType(book.values({ prefix: [101], reversed: true })).toBe<NativeIterator<boolean>>();
 expectType(book.toJSON().dataType).toBe<'TreeMap'>();
-book.count({ gte: [100], lt: [105, 'a'] as const });
+book.count({ gte: [100] as const, lt: [105, 'a'] });
 book.rank([100]);
 new TreeSet<'oak' | 'ash'>().count({ prefix: 'o' });
 new TreeSet<string[]>().count({ prefix: ['usr'] });

@@ -27,4 +27,6 @@ export { persistentSetContract } from './persistent-set-contract.js';
 export { persistentSetModel } from './persistent-set-model.js';
 export { updateContract } from './update-contract.js';
 export { indexQueriesContract } from './index-queries.js';
+export { changedKeyContract } from './index-changed-keys.js';
+export { sizeWatcherContract } from './size-watcher-contract.js';
 export { persistentUpdateContract, updateCommands } from './persistent-update-contract.js';

@@ -248,7 +248,7 @@ export function mutableContract(name, MapClass, subject) {
         assert.deepStrictEqual(MapClass.fromJSON(viaJSON(map)), map);
       });
 
-      it.each([1, 'name', [['a', 1]], new Map()])(
+      it.each([1, 'name', [['a', 1]], new Map(), { x: 1 }, new Date(0)])(
         'restores with the index or key %p after the JSON',
         (key) => {
           assert.deepStrictEqual(MapClass.fromJSON(viaJSON(sample()), key), sample());

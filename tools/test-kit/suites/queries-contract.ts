@@ -3,6 +3,7 @@ import { expectEqual } from './helpers.js';
 import { nestedOrders } from './nested-orders.js';
 import { afterCases } from './queries-after.js';
 import { badInputCases } from './queries-bad-input.js';
+import { comparatorCases } from './queries-comparators.js';
 import { differencesOf } from './queries-differences.js';
 
 /** A bound has its `value`, and `orderOf(key)`, which is negative for a key below it. */
@@ -146,6 +147,7 @@ export function queriesContract(name, api, subject) {
     });
 
     badInputCases(name, api, { ...subject, iterate });
+    comparatorCases(name, api, { ...subject, iterate });
     if (hasAfter) afterCases(subject);
   });
 }

@@ -13,6 +13,8 @@ const KNOWN_DIFFERENCES = {
   leavesOutUndefined: [...SORTED_INDEXES, ...MUTABLE_INDEXES, ...PERSISTENT_INDEXES],
   // `page` goes on from the record `after`. The other types ignore that property.
   hasAfter: SORTED_INDEXES,
+  // A comparator that never answers 0 gets a TypeError. Elsewhere identical keys are still equal.
+  refusesNeverZero: PERSISTENT_INDEXES,
   // `keys`, `values` and `entries` once took no range, so they ignore an argument that is not one.
   iteratorIgnoresNonRange: ON_SORTED_MAP,
 };

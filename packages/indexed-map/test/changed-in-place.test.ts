@@ -1,0 +1,49 @@
+// A program should not change a record's key in place. If it does, the indexes stay right.
+import { changedKeyContract, expectError, reactive } from '@relmap/test-kit';
+import { inOrder } from '@relmap/tree-map';
+import { byValue } from '@relmap/value-map';
+import { IndexedMap } from '../src/index.js';
+
+const id = (record) => record.id;
+
+const subjectOf =
+  (storeFor, wrap = (map) => map) =>
+  (kind, by, comp, records) => {
+    const map = wrap(new IndexedMap(records, { id }));
+    const index = map[kind](by, { keys: storeFor(comp) });
+    return {
+      put: (record) => map.put(record),
+      delete: (id) => map.delete(id),
+      ids: () => [...map.keys()].sort((a, b) => a - b),
+      index: () => index,
+    };
+  };
+
+const ordered = (comp) => inOrder({ comp });
+changedKeyContract('IndexedMap with inOrder()', subjectOf(ordered));
+changedKeyContract('IndexedMap with inOrder(), behind Vue', subjectOf(ordered, reactive));
+changedKeyContract(
+  'IndexedMap with byValue()',
+  subjectOf(() => byValue()),
+  { isOrdered: false },
+);
+
+it('moves a record in a sorted index when its edited Date is put again', () => {
+  const records = [1, 2, 3].map((id) => ({ id, due: new Date(id) }));
+  const map = new IndexedMap(records, { id });
+  const byDue = map.sorted((record) => record.due, { keys: inOrder() });
+  map.update(1, (record) => (record.due.setTime(9), record));
+  expect(Array.from(byDue, id)).toEqual([2, 3, 1]);
+});
+
+it('refuses a whole batch that puts a lost record, and runs one that deletes it', () => {
+  const records = [1, 2, 3].map((id) => ({ id, due: new Date(id) }));
+  const map = new IndexedMap(records, { id });
+  const byDue = map.unique((record) => record.due, { keys: byValue() });
+  const added = { id: 4, due: new Date(4) };
+  records[0].due.setTime(9);
+  expectError(() => map.putAll([added, records[0]]), TypeError, 'entry 1: a key was changed');
+  expect(map.size).toBe(3);
+  map.batch({ put: [added], delete: [1] });
+  expect(Array.from(byDue.values(), id)).toEqual([2, 3, 4]);
+});
