@@ -1,4 +1,4 @@
-import { checkFunction, LENIENT, readOptions } from '@relmap/core';
+import { checkFunction, LENIENT, readOwnOptions } from '@relmap/core';
 import { defaultHasher, type Eq, type Hasher } from '@relmap/hasher';
 import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
 import { EMPTY } from './node.js';
@@ -16,7 +16,7 @@ function eqOf<K>(typeTag: string, owner: Options<K> | Hasher<K>): Eq<K> {
 
 /** `typeTag` is the name in errors. It is 'HashSet' for a map that holds the items of a set. */
 export function createNamedContext<K>(typeTag: string, options?: Options<K>): Context<K> {
-  readOptions(typeTag, options, LENIENT, 'hasher', 'eq', 'blockSizeBits');
+  readOwnOptions(typeTag, options, LENIENT, 'hasher', 'eq', 'blockSizeBits');
   const hasher = options?.hasher ?? defaultHasher<K>();
   const eq = eqOf(typeTag, options?.eq == null ? hasher : options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 1, 5);

@@ -1,11 +1,10 @@
 import {
   creatorsOf,
   type Any,
-  type ImmutableSet,
   type ImmutableSetBuilder,
   type Implements,
   type Reducer,
-  type RelatedTo,
+  type SetMembers,
   type StreamSource,
   type WidenedItem,
 } from '@relmap/immutable-core';
@@ -22,11 +21,9 @@ import { createSetContext, type PersistentHashSet } from './persistent-hash-set.
  * visited.difference([[0, 0]]).toArray(); // => [[0, 1]]
  * ```
  */
-export interface HashSet<T> extends ImmutableSet<T> {
+export interface HashSet<T> extends SetMembers<T> {
   /** The context that made this set. */
   readonly context: HashSetContext<T>;
-  /** The set without `item`: `remove`, by the name that a native Set uses. O(log n). */
-  delete<U = T>(item: RelatedTo<T, U>): this;
   /** A builder that starts with these items. */
   toBuilder(): HashSetBuilder<T>;
 }

@@ -53,6 +53,7 @@ class Merge<K, V> {
     let isChanged = false;
     for (const run of lineUp({ ours, theirs, from: 0, to: trie.capacity }, divider)) {
       const child = this.nodes(run.ours, run.theirs, nextShift(shift, trie.bits));
+      if (this.rules.stopsEarly && sizeOf(child) > 0) return ours;
       isChanged ||= child !== run.ours;
       if (isOverfull(child, trie)) divider.deal(result, child, run.from, run.to);
       else appendChild(result, child, run.from);

@@ -30,3 +30,7 @@ expectType(Strings.of()).toBe<HashSet<string>>();
 Strings.of(1);
 
 expectType(HashSet.empty<string>().delete('a')).toBe<HashSet<string>>();
+
+declare function itemOf<T>(set: HashSet<T>): T;
+declare function anyItemOf<T>(set: ImmutableSet<T>): T;
+expectType([itemOf(HashSet.of(1)), anyItemOf(HashSet.of(1).add(2))]).toBe<number[]>();

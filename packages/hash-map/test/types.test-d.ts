@@ -78,3 +78,13 @@ expectType(HashMap.of(['a', 1]).update('b', () => 2)).toBe<HashMap.NonEmpty<stri
 expectType(HashMap.of(['a', 1]).delete('a')).toBe<HashMap<string, number>>();
 // @ts-expect-error the key may be absent
 counts.update('a', (n: number) => n + 1);
+
+// A generic function infers the keys and values of any HashMap.
+declare function pairOf<K, V>(map: HashMap<K, V>): [K, V];
+declare function firstOf<K, V>(map: HashMap.NonEmpty<K, V>): [K, V];
+declare function anyPairOf<K, V>(map: ImmutableMap<K, V>): [K, V];
+expectType(pairOf(full)).toBe<[number, string]>();
+expectType(pairOf(plain.set(1, 'a'))).toBe<[number, string]>();
+expectType(pairOf(HashMap.from([[1, 'a']]))).toBe<[number, string]>();
+expectType(firstOf(full)).toBe<[number, string]>();
+expectType(anyPairOf(full)).toBe<[number, string]>();

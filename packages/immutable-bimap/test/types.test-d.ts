@@ -30,3 +30,11 @@ expectType(context).toBe<BiMap.Context<number, string>>();
 context.of(['a', 'b']);
 
 expectType(BiMap.from([1].map((n) => [n, String(n)]))).toBe<Plain>();
+
+// A generic function infers the keys and values of any BiMap.
+declare function pairOf<K, V>(map: BiMap<K, V>): [K, V];
+declare function firstOf<K, V>(map: BiMap.NonEmpty<K, V>): [K, V];
+expectType(pairOf(full)).toBe<[number, string]>();
+expectType(pairOf(plain.set(1, 'a'))).toBe<[number, string]>();
+expectType(pairOf(BiMap.from([[1, 'a']]))).toBe<[number, string]>();
+expectType(firstOf(full)).toBe<[number, string]>();

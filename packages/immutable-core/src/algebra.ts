@@ -22,6 +22,8 @@ export interface MergeRules<K, V> {
   readonly combine: Combine<K, V>;
   /** Whether a node that both trees share can be kept or dropped unread. */
   readonly skipsShared: boolean;
+  /** @internal Whether it may stop once it has kept an entry, since only emptiness is asked. */
+  readonly stopsEarly?: boolean;
 }
 
 /**

@@ -8,7 +8,10 @@ import type {
 } from '@relmap/stream';
 
 /** `K`, or a wider type: a map with keys `'a' | 'b'` may be asked about any `string`. */
-export type RelatedTo<K, Wider> = K | (K extends Wider ? Wider : never);
+export type RelatedTo<K, Wider> =
+  // This is `NoInfer<K>` for TypeScript 5.0. A plain `K` stops a generic function from inferring a
+  // map's keys.
+  [K][K extends unknown ? 0 : never] | (K extends Wider ? Wider : never);
 
 /**
  * An `Entry` that is also within a context's `Bounds`. With `K extends string` instead, TypeScript

@@ -1,7 +1,7 @@
 import type { CollectionJSON } from '@relmap/core';
 import type { FastIterator, Stream, StreamSource, TraverseState, Visitor } from '@relmap/stream';
 import type { RelatedTo } from './collection-types.js';
-import type { ImmutableSetLike } from './other-copies.js';
+import type { ImmutableMapLike, ImmutableSetLike } from './other-copies.js';
 
 /** One difference between two sets. */
 export interface SetChange<T> {
@@ -89,6 +89,38 @@ export interface ImmutableSet<T> {
   toString(): string;
   /** The items, in the form that `fromJSON` reads. O(n). */
   toJSON(): CollectionJSON<this['context']['typeTag'], T>;
+}
+
+/** What relmap's own persistent sets have. A program's own `ImmutableSet` need not have it. */
+export interface SetMembers<T> extends ImmutableSet<T> {
+  /** The set without `item`: `remove`, by the name that a native Set uses. O(log n). */
+  delete<U = T>(item: RelatedTo<T, U>): this;
+  /**
+   * Unlike a native Set, this reads a map as its pairs.
+   *
+   * @deprecated Pass the map's `keys()`.
+   */
+  isSubsetOf(other: ReadonlyMap<unknown, unknown> | ImmutableMapLike<unknown, unknown>): boolean;
+  /** Whether `other` has every item of this set. O(m log n). */
+  isSubsetOf(other: Iterable<unknown>): boolean;
+  /**
+   * Unlike a native Set, this reads a map as its pairs.
+   *
+   * @deprecated Pass the map's `keys()`.
+   */
+  isSupersetOf(other: ReadonlyMap<unknown, unknown> | ImmutableMapLike<unknown, unknown>): boolean;
+  /** Whether this set has every item of `other`. O(m log n). */
+  isSupersetOf(other: Iterable<unknown>): boolean;
+  /**
+   * Unlike a native Set, this reads a map as its pairs.
+   *
+   * @deprecated Pass the map's `keys()`.
+   */
+  isDisjointFrom(
+    other: ReadonlyMap<unknown, unknown> | ImmutableMapLike<unknown, unknown>,
+  ): boolean;
+  /** Whether the two have no item in common. O(m log n). */
+  isDisjointFrom(other: Iterable<unknown>): boolean;
 }
 
 /** A mutable set, for many quick changes. It never alters a set that it built or began from. */

@@ -16,7 +16,13 @@ export type {
   MapMembers,
   NonEmptyImmutableMap,
 } from './immutable-map.js';
-export type { ImmutableSet, ImmutableSetBuilder, SetChange, WidenedItem } from './immutable-set.js';
+export type {
+  ImmutableSet,
+  ImmutableSetBuilder,
+  SetChange,
+  SetMembers,
+  WidenedItem,
+} from './immutable-set.js';
 export { asReadonlyMap, patch } from './map-functions.js';
 export type {
   ImmutableLike,

@@ -11,7 +11,7 @@ import {
 import type { FastIterator, Stream, StreamSource, TraverseState, Visitor } from '@relmap/stream';
 import type { CollectionContext } from './abstract-collection.js';
 import { rulesOf, type MergeKind, type MergeRules } from './algebra.js';
-import type { TreeNode } from './flat-node.js';
+import { sizeOf, type TreeNode } from './flat-node.js';
 import type { ImmutableMap } from './immutable-map.js';
 import type { SetChange } from './immutable-set.js';
 import type { MapTree } from './map-tree.js';
@@ -118,19 +118,19 @@ export abstract class PersistentSet<
     return this.removeAll(theirs).addAll(theirs.removeAll(this));
   }
 
-  isSubsetOf(other: Iterable<T>): boolean {
-    if (this.sharesContext(other) && this.size > other.size) return false;
-    return this.difference(other).isEmpty;
+  isSubsetOf(other: Iterable<unknown>): boolean {
+    if (!this.sharesContext(other)) return this.difference(other as Iterable<T>).isEmpty;
+    return this.size <= other.size && this.wouldBeEmpty('difference', other);
   }
 
-  isSupersetOf(other: Iterable<T>): boolean {
+  isSupersetOf(other: Iterable<unknown>): boolean {
     if (this.sharesContext(other)) return other.isSubsetOf(this);
     for (const item of this.checked(other)) if (!this.has(item)) return false;
     return true;
   }
 
-  isDisjointFrom(other: Iterable<T>): boolean {
-    if (this.sharesContext(other)) return this.intersection(other).isEmpty;
+  isDisjointFrom(other: Iterable<unknown>): boolean {
+    if (this.sharesContext(other)) return this.wouldBeEmpty('intersection', other);
     for (const item of this.checked(other)) if (this.has(item)) return false;
     return true;
   }
@@ -211,7 +211,12 @@ export abstract class PersistentSet<
     return this.withMap(this.map.withRoot(this.mergeWith(other.map.root, rulesOf(kind))));
   }
 
-  private checked(other: Iterable<T>): Iterable<T> {
+  /** Whether `merge` would give an empty set. It stops at the first item that it would keep. */
+  private wouldBeEmpty(kind: MergeKind, other: this): boolean {
+    return sizeOf(this.mergeWith(other.map.root, { ...rulesOf(kind), stopsEarly: true })) === 0;
+  }
+
+  private checked<U>(other: Iterable<U>): Iterable<U> {
     return checkIterable(this.context.typeTag, other);
   }
 

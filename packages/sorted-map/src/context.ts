@@ -1,4 +1,4 @@
-import { LENIENT, readOptions, STRICT } from '@relmap/core';
+import { LENIENT, readOwnOptions, STRICT } from '@relmap/core';
 import { checkBlockSize, factoriesOf, type Any } from '@relmap/immutable-core';
 import { accepts, defaultComp, toComp, type Order } from '@relmap/order';
 import { BTree } from './btree.js';
@@ -13,7 +13,7 @@ export interface Options<K> {
 /** `typeTag` is the name in errors: that of the set or index, if a map holds its items. */
 export function createNamedContext<K>(typeTag: string, options?: Options<K>): Context<K> {
   const isComp = 'isComparable' in Object(options);
-  readOptions(typeTag, options, isComp ? STRICT : LENIENT, 'comp', 'blockSizeBits');
+  readOwnOptions(typeTag, options, isComp ? STRICT : LENIENT, 'comp', 'blockSizeBits');
   const comp = toComp<K>(typeTag, options?.comp ?? defaultComp(), options);
   const blockSizeBits = checkBlockSize(typeTag, options?.blockSizeBits ?? 5, 2, 10);
 

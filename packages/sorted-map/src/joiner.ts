@@ -16,6 +16,10 @@ export class Joiner<K, V> {
 
   constructor(private readonly max: number) {}
 
+  get isEmpty(): boolean {
+    return this.levels.every((slots) => slots.length === 0);
+  }
+
   addEntry(key: K, value: V): void {
     if (this.levels[0].push(key, value) >= 4 * this.max * ENTRY) this.close(0);
   }

@@ -38,20 +38,24 @@ export interface OrderedLookups<K, V> extends OrderedQueries<K, readonly [K, V]>
   getValueAtIndex<O = undefined>(index: number, otherwise?: OptLazy<O>): V | O;
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: K): number;
-  /** The last entry below a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
   /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The last entry at or below a `startOf`, `endOf` or short tuple, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  lower<O = undefined, B = KeyBound<K>>(
+    key: K | (unknown extends B ? never : B & KeyBound<K>),
+    otherwise?: OptLazy<O>,
+  ): readonly [K, V] | O;
   /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The first entry at or above a `startOf`, `endOf` or short tuple, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  floor<O = undefined, B = KeyBound<K>>(
+    key: K | (unknown extends B ? never : B & KeyBound<K>),
+    otherwise?: OptLazy<O>,
+  ): readonly [K, V] | O;
   /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
-  /** The first entry above a `startOf`, an `endOf` or a short tuple, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: KeyBound<K>, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  ceiling<O = undefined, B = KeyBound<K>>(
+    key: K | (unknown extends B ? never : B & KeyBound<K>),
+    otherwise?: OptLazy<O>,
+  ): readonly [K, V] | O;
   /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined>(key: K, otherwise?: OptLazy<O>): readonly [K, V] | O;
+  higher<O = undefined, B = KeyBound<K>>(
+    key: K | (unknown extends B ? never : B & KeyBound<K>),
+    otherwise?: OptLazy<O>,
+  ): readonly [K, V] | O;
 }

@@ -15,7 +15,7 @@ export function mergeTrees<K, V>(
   tree: BTree<K>,
   ourRoot: TreeNode<K, V>,
   theirRoot: TreeNode<K, V>,
-  { keepsOurs, keepsTheirs, keepsCommon, combine, skipsShared }: MergeRules<K, V>,
+  { keepsOurs, keepsTheirs, keepsCommon, combine, skipsShared, stopsEarly }: MergeRules<K, V>,
 ): TreeNode<K, V> {
   const [ours, theirs] = [new Reader(ourRoot), new Reader(theirRoot)];
   const result = new Joiner<K, V>(tree.max);
@@ -57,6 +57,7 @@ export function mergeTrees<K, V>(
   }
 
   while (!ours.isDone && !theirs.isDone) {
+    if (stopsEarly && !result.isEmpty) return ourRoot;
     if (skipsShared && ours.node === theirs.node) {
       passNode(ours, keepsCommon);
       theirs.skipNode();

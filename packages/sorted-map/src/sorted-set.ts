@@ -1,10 +1,9 @@
 import {
   creatorsOf,
   type Any,
-  type ImmutableSet,
   type ImmutableSetBuilder,
   type Implements,
-  type RelatedTo,
+  type SetMembers,
   type WidenedItem,
 } from '@relmap/immutable-core';
 import type { Comp, RangeQuery } from '@relmap/order';
@@ -24,7 +23,7 @@ import type { SortedMap } from './sorted-map.js';
  * floors.add(9).slice({ gte: 7 }).toArray(); // => [7, 9, 12]
  * ```
  */
-export interface SortedSet<T> extends ImmutableSet<T>, ItemLookups<T, T> {
+export interface SortedSet<T> extends SetMembers<T>, ItemLookups<T, T> {
   /** The context that made this set. */
   readonly context: SortedSetContext<T>;
   /** The index of `item`, or -1. O(log n). */
@@ -45,8 +44,6 @@ export interface SortedSet<T> extends ImmutableSet<T>, ItemLookups<T, T> {
   drop(amount: number): this;
   /** The items in `range`. O(log n). */
   slice(range: SliceRange<T>): this;
-  /** The set without `item`: `remove`, by the name that a native Set uses. O(log n). */
-  delete<U = T>(item: RelatedTo<T, U>): this;
   /** A builder that starts with these items. */
   toBuilder(): SortedSetBuilder<T>;
 }

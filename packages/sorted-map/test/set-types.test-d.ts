@@ -18,3 +18,10 @@ expectType(seats.page({ lte: endOf(['a']), limit: 1 })).toBe<[string, number][]>
 seats.count({ prefix: [1] });
 
 expectType(SortedSet.empty<string>().delete('a')).toBe<SortedSet<string>>();
+
+declare function itemOf<T>(set: SortedSet<T>): T;
+declare function anyItemOf<T>(set: ImmutableSet<T>): T;
+expectType([itemOf(SortedSet.of(1)), anyItemOf(SortedSet.of(1).add(2))]).toBe<number[]>();
+
+Comp.stringComp(['sv', 'en'] as readonly string[]);
+Comp.stringComp(new Intl.Locale('sv'));

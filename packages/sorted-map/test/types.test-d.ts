@@ -67,3 +67,21 @@ expectType(SortedMap.of(['a', 1]).update('b', () => 2)).toBe<SortedMap.NonEmpty<
 expectType(SortedMap.of(['a', 1]).delete('a')).toBe<SortedMap<string, number>>();
 // @ts-expect-error the key may be absent
 counts.update('a', (n: number) => n + 1);
+
+// A generic function infers the keys and values of any SortedMap.
+declare function pairOf<K, V>(map: SortedMap<K, V>): [K, V];
+declare function firstOf<K, V>(map: SortedMap.NonEmpty<K, V>): [K, V];
+declare function anyPairOf<K, V>(map: ImmutableMap<K, V>): [K, V];
+expectType(pairOf(full)).toBe<[number, string]>();
+expectType(pairOf(plain.set(1, 'a'))).toBe<[number, string]>();
+expectType(pairOf(SortedMap.from([[1, 'a']]))).toBe<[number, string]>();
+expectType(firstOf(full)).toBe<[number, string]>();
+expectType(anyPairOf(full)).toBe<[number, string]>();
+
+// The neighbours can be called on a union of two maps, or of two builders.
+const mixed = [SortedMap.of([1, 10]), SortedMap.of([1, 'a'])];
+type Either = readonly [number, number] | readonly [number, string] | undefined;
+for (const map of [...mixed, ...mixed.map((each) => each.toBuilder())]) {
+  for (const entry of [map.lower(1), map.floor(1), map.ceiling(1), map.higher(1)])
+    expectType(entry).toBe<Either>();
+}

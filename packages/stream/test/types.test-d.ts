@@ -2,6 +2,7 @@ import { expectType } from '@relmap/test-kit/types';
 import { Reducer, Stream } from '../src/index.js';
 
 declare const maybe: Stream<number | string>;
+const isString = (item: unknown): item is string => typeof item === 'string';
 const some = Stream.of(1, 2);
 
 expectType(some.map(String).concat(undefined)).toBe<Stream.NonEmpty<string>>();
@@ -12,11 +13,9 @@ expectType(Stream.from([1])).toBe<Stream.NonEmpty<number>>();
 expectType(Stream.from(some)).toBe<Stream.NonEmpty<number>>();
 expectType(Stream.from(maybe)).toBe<Stream<number | string>>();
 expectType(Stream.from([] as number[])).toBe<Stream<number>>();
-expectType(maybe.filter((item) => typeof item === 'string')).toBe<Stream<string>>();
-expectType(maybe.filter((item) => typeof item === 'string', { negate: true })).toBe<
-  Stream<number | string>
->();
-expectType(maybe.find((item) => typeof item === 'string')).toBe<string | undefined>();
+expectType(maybe.filter(isString)).toBe<Stream<string>>();
+expectType(maybe.filter(isString, { negate: true })).toBe<Stream<number | string>>();
+expectType(maybe.find(isString)).toBe<string | undefined>();
 expectType(
   some.reduce(
     Reducer.create(

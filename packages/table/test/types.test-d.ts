@@ -52,3 +52,11 @@ HashTableHashColumn.of([1, 2, 3]).sliceRows({});
 SortedTableHashColumn.createContext({ rowContext: columnContext });
 
 expectType(SortedTableHashColumn.from([1].map((n) => [n, String(n), n > 0]))).toBe<Plain>();
+
+// A generic function infers the rows, columns and values of a table.
+declare function cellOf<R, C, V>(table: SortedTableHashColumn<R, C, V>): [R, C, V];
+declare function anyCellOf<R, C, V>(table: Table<R, C, V>): [R, C, V];
+for (const table of [SortedTableHashColumn.of([1, 'a', new Date()])]) {
+  expectType(cellOf(table)).toBe<[number, string, Date]>();
+  expectType(anyCellOf(table)).toBe<[number, string, Date]>();
+}

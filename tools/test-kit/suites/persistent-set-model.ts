@@ -125,6 +125,24 @@ export function persistentSetModel(name, { contexts, checkShape, spying }) {
     });
   });
 
+  it.each([
+    ['isDisjointFrom', (all, evens) => all.isDisjointFrom(evens)],
+    ['isSubsetOf', (all, evens, odds) => evens.isSubsetOf(odds)],
+    ['isSupersetOf', (all, evens, odds) => evens.isSupersetOf(odds)],
+  ])(`${name}'s %s reads little more of sets that are ten times as large`, (_, ask) => {
+    const [context] = Object.values(contexts);
+    const [few, many] = [3_000, 30_000].map((size) => {
+      const sets = [(n) => n, (n) => 2 * n, (n) => 2 * n + 1].map((itemOf) =>
+        context.from(upTo(size).map(itemOf)),
+      );
+      const run = (...maps) => ask(...maps.map((map) => sets[0].withMap(map)));
+      const { result, reads } = countReads(run, ...sets.map((set) => set.map));
+      expect(result).toBe(false);
+      return reads;
+    });
+    expect(many).toBeLessThan(3 * few);
+  });
+
   it(`${name} and its builder stay as they were when the user's order or hasher throws`, () => {
     const wire = tripwire();
     const context = spying(wire.wrap(() => undefined));
