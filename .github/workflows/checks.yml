@@ -17,6 +17,7 @@ jobs:
         script: [test, 'test:release']
         node: [20, 22, 24, 26]
         include:
+          - { script: 'test:types', node: 24 }
           - { script: compat, node: 24 }
           - { script: 'release:rehearse', node: 24 }
     steps:

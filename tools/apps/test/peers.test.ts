@@ -211,6 +211,7 @@ describe('the page on migrating', () => {
       theirs.get('a') === theirs.get('a'),
       theirs.set('z', null).has('z'),
     ]).toEqual([undefined, true, true]);
+    expect([...mnemonist.BiMap.from(PAIRS)]).toEqual([...new BiMap(PAIRS.entries())]);
     expect(mnemonist.BiMap.from({ a: 1 }).inverse.get(1)).toBe(
       new BiMap(Object.entries({ a: 1 })).getByRight(1),
     );

@@ -1,12 +1,16 @@
-// What the page on migrating says of the entity adapter, Immutable.js's Set and Effect, on the real
+// What the manual says of the entity adapter, Immutable.js, redux-persist and Effect, on the real
 // ones.
 import { createEntityAdapter } from '@reduxjs/toolkit';
-import { HashSet } from '@relmap/hash-map';
+import { HashMap, HashSet, KEY } from '@relmap/hash-map';
 import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
 import { Comp, SortedMap, SortedSet } from '@relmap/sorted-map';
+import { ValueMap } from '@relmap/value-map';
 import * as effect4 from 'effect';
 import * as effect3 from 'effect3';
 import Immutable from 'immutable';
+import { DateTime } from 'luxon';
+import autoMergeLevel2 from 'redux-persist/es/stateReconciler/autoMergeLevel2.js';
+import autoMergeLevel1 from 'redux-persist/es/stateReconciler/autoMergeLevel1.js';
 import { describe, expect, it } from 'vitest';
 
 describe("Redux Toolkit's entity adapter", () => {
@@ -24,9 +28,23 @@ describe("Redux Toolkit's entity adapter", () => {
   const [theirs, ours] = [adapter.setAll(adapter.getInitialState(), books), Books.from(books)];
   const given = [1, 3].map((isbn) => ({ isbn, title: `Moss ${isbn}` }));
   const changes = { title: 'Algae' };
+  const partial = [
+    { isbn: 1, title: 'Algae' },
+    { isbn: 1, year: 2020 },
+  ];
 
   const add = (map, book) => (map.has(book.isbn) ? map : map.put(book));
   const upsert = (map, book) => map.put({ ...map.get(book.isbn), ...book });
+
+  it('lists the same ids, but keeps ties in the order given', () => {
+    const idsOf = (map) => Array.from(map.indexes.all, selectId);
+    const tied = ['b', 'a'].map((isbn) => ({ isbn, title: 'Moss' }));
+    expect(idsOf(ours)).toEqual(selectors.selectIds(theirs));
+    expect([selectors.selectIds(adapter.setAll(theirs, tied)), idsOf(Books.from(tied))]).toEqual([
+      ['b', 'a'],
+      ['a', 'b'],
+    ]);
+  });
 
   it.each([
     ...given.flatMap((book) => [
@@ -41,6 +59,12 @@ describe("Redux Toolkit's entity adapter", () => {
       ['removeOne', book.isbn, ours.delete(book.isbn)],
     ]),
     ['setMany', given, ours.putAll(given)],
+    ['upsertMany', partial, partial.reduce(upsert, ours)],
+    [
+      'updateMany',
+      partial.map((changes) => ({ id: 1, changes })),
+      partial.reduce((map, changes) => map.update(1, (book) => ({ ...book, ...changes })), ours),
+    ],
     ['setAll', given, Books.from(given)],
     ['removeMany', [1, 3], ours.batch({ delete: [1, 3] })],
     ['removeAll', undefined, Books.empty()],
@@ -64,12 +88,12 @@ describe("Redux Toolkit's entity adapter", () => {
     expect([selectors.selectById(theirs, '1'), ours.get('1')]).toEqual([books[0], undefined]);
   });
 
-  it('accepts a comparer that never answers 0, which ours refuses', () => {
+  it('takes a comparer that never answers 0, as ours does', () => {
     const comp = (a, b) => (a.title > b.title ? 1 : -1);
     const lenient = createEntityAdapter({ selectId, sortComparer: comp });
-    expect(lenient.setAll(lenient.getInitialState(), books).ids).toEqual([2, 1]);
-    expect(() => Books.sorted('other', (book) => book, { comp }).from(books)).toThrow(
-      'must answer 0',
+    const { other } = Books.sorted('other', (book) => book, { comp }).from(books).indexes;
+    expect(Array.from(other, selectId)).toEqual(
+      lenient.setAll(lenient.getInitialState(), books).ids,
     );
   });
 
@@ -175,4 +199,42 @@ describe('Effect', () => {
       ]);
     }
   });
+});
+
+describe("Immutable.js's Map", () => {
+  const entries = Object.entries({ a: { count: 1 }, b: { count: 2 }, c: { count: 1 } });
+  const [theirs, ours] = [Immutable.Map(entries), HashMap.from(entries)];
+
+  it('gives the same results from updateIn, toJS and groupBy', () => {
+    const updated = ours.updateAt('a', (value) => ({ ...value, count: value.count + 1 }));
+    expect(Object.fromEntries(updated)).toEqual(
+      theirs.updateIn(['a', 'count'], (n) => n + 1).toJS(),
+    );
+    const groups = ValueMap.groupBy(ours, ([, value]) => value.count);
+    expect(Object.fromEntries(groups.get(1))).toEqual(
+      theirs
+        .groupBy((value) => value.count)
+        .get(1)
+        .toJS(),
+    );
+  });
+
+  it('compares a Luxon key by its valueOf, where ours needs a KEY method', () => {
+    const finds = (from, day) => from([[day(), 1]]).has(day());
+    const plain = () => DateTime.fromMillis(0);
+    const keyed = () => Object.assign(plain(), { [KEY]: () => new Date(0) });
+    expect([
+      finds(Immutable.Map, plain),
+      finds(HashMap.from, plain),
+      finds(HashMap.from, keyed),
+    ]).toEqual([true, false, true]);
+  });
+});
+
+it("redux-persist's autoMergeLevel2 strips the class of a slice that is a map, and its default does not", () => {
+  const initial = { cart: HashMap.empty() };
+  const merged = [autoMergeLevel1, autoMergeLevel2].map((merge) =>
+    merge({ cart: HashMap.of(['figs', 2]) }, initial, initial, {}),
+  );
+  expect(merged.map(({ cart }) => typeof cart.get)).toEqual(['function', 'undefined']);
 });

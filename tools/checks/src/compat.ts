@@ -8,6 +8,7 @@ import { CHROMIUM, FIREFOX, page, reportFrom, serveFiles } from './browser.js';
 import { compileBothWays, consumerSource, releasedPrograms, SUCCESS } from './consumer.js';
 import { checkSvelteKit, KIT_VERSIONS } from './sveltekit.js';
 import { installTarballs, packAll } from './tarballs.js';
+import { installTypeScripts } from './typescripts.js';
 import { checkWorkerd, WORKERD } from './workerd.js';
 import {
   installNode,
@@ -21,17 +22,12 @@ import {
   writeFiles,
 } from './workspace.js';
 
-const TYPESCRIPTS = ['5.0', '5.5', '5.9', 'latest'];
-
 const nodes = Object.values(NODES).map((version) => join(installNode(version), 'node'));
 const npm12 = join(installTools('npm-12', { npm: '12' }), 'npm');
 const tools = installTools('compat', {
   bun: '1.5.0',
   deno: '2.9.6',
   vite: '^8.3.4',
-  ...Object.fromEntries(
-    TYPESCRIPTS.map((version) => [`typescript-${version}`, `npm:typescript@${version}`]),
-  ),
 });
 
 async function check(title: () => string, action: () => unknown): Promise<void> {
@@ -55,8 +51,7 @@ function runBothWays(project: string, command: string[]): void {
 }
 
 async function checkTypes(project: string): Promise<void> {
-  for (const version of TYPESCRIPTS) {
-    const typescript = join(tools, `typescript-${version}`);
+  for (const [version, typescript] of installTypeScripts()) {
     await check(
       () => `TypeScript ${manifestOf(typescript).version}, the released programs`,
       () => {

@@ -1,9 +1,9 @@
 // The compiler holds each class to its public type, and names that type in what it tells users.
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { compileBothWays } from '../src/consumer.js';
-import { ROOT } from '../src/workspace.js';
+import { ROOT, writeFiles } from '../src/workspace.js';
 
 /** The errors in the file `checked`, once `from` has become `to` in the file `changed`. */
 function errorsAfter(checked, changed, from, to) {
@@ -65,4 +65,32 @@ it('names the collection in an error', () => {
   expect(() => compileBothWays(resolve('temp/errors'), { wrong: program })).toThrow(
     "Type 'NonEmptyHashMap<string, number>' is not assignable",
   );
+});
+
+it('marks as deprecated just the calls that compare a persistent set with a map', () => {
+  const calls = ['HashSet', 'SortedSet'].flatMap((kind) =>
+    ['isSubsetOf', 'isSupersetOf', 'isDisjointFrom'].flatMap((method) =>
+      ['new Map()', 'HashMap.of([1, 1])', 'new Map().keys()', 'new Set([1])', 'HashSet.of(1)'].map(
+        (other) => `${kind}.of(1).${method}(${other});`,
+      ),
+    ),
+  );
+  const imports = `import { HashMap, HashSet } from '@relmap/hash-map'; import { SortedSet } from '@relmap/sorted-map';`;
+  const file = resolve('temp/deprecated/app.mts');
+  writeFiles(dirname(file), { 'app.mts': [imports, ...calls].join('\n') });
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+    getCompilationSettings: () => ({ module: ts.ModuleKind.NodeNext, strict: true, types: [] }),
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ''),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const marked = service
+    .getSuggestionDiagnostics(file)
+    .filter((hint) => hint.reportsDeprecated)
+    .map((hint) => calls[hint.file.getLineAndCharacterOfPosition(hint.start).line - 1]);
+  expect(service.getSemanticDiagnostics(file)).toEqual([]);
+  expect(marked).toEqual(calls.filter((call) => /new Map\(\)\)|HashMap/.test(call)));
 });
