@@ -39,19 +39,6 @@ describe.each(KINDS)('in a %s index', (kind) => {
     expect(orderIn(before.delete(3), kind)).toEqual(moved.slice(0, -1));
     expect(before.indexes.index.count({ lt: make(10) })).toBe(10);
   });
-
-  it('a comp that changes its mind stops a put, but not a deletion', () => {
-    let sign = 1;
-    const records = upTo(9).map((id) => ({ id, key: id }));
-    const map = contextOf(kind, { comp: (a, b) => sign * (a - b) }).from(records);
-    sign = -1;
-    expectError(
-      () => map.put({ id: 0, key: 20 }),
-      TypeError,
-      'in the index index: a key was changed in place, or comp is inconsistent',
-    );
-    expect(orderIn(map.delete(0), kind)).toEqual([8, 7, 6, 5, 4, 3, 2, 1]);
-  });
 });
 
 it('keeps a group under its Date when the record that brought the Date is edited', () => {

@@ -7,7 +7,7 @@ import { clearLogged, type UndoLog } from './undo-log.js';
 /** A key store, with the hooks that only `inOrder()` has. */
 export interface IndexStore extends KeyStore<unknown> {
   relmap$noteKey?(key: unknown): void;
-  relmap$isMisplaced?(index: object, key: unknown): boolean;
+  relmap$isInPlace?(index: object, key: unknown, record: unknown): boolean | undefined;
 }
 
 /** `keys` has yet to be checked. */
@@ -64,15 +64,15 @@ export abstract class IndexWriter<T, Value = unknown> {
    * A Map that compares by value, or keeps an order, loses a record whose key is changed in place.
    * If `formerKey` no longer leads to the former record, only a deletion may go on.
    */
-  checkFormer(change: Change<T>, formerKey: unknown): void {
+  checkFormer({ record, former }: Change<T>, formerKey: unknown): void {
     const store = this.options.keys as IndexStore | undefined;
     if (!store?.storedKey) return;
     if (
-      this.holds(formerKey, change.former as T) &&
-      !store.relmap$isMisplaced?.(this.view, formerKey)
+      store.relmap$isInPlace?.(this.view, formerKey, former) ??
+      this.holds(formerKey, former as T)
     )
       return;
-    if (change.record !== undefined) throw refusal(NAME, CHANGED_KEY);
+    if (record !== undefined) throw refusal(NAME, CHANGED_KEY);
     this.isBroken = true;
   }
 

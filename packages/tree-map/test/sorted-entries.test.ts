@@ -61,16 +61,26 @@ it('has a list that refuses changes, and keeps its records when another is assig
 });
 
 it.each([
-  ['is as it was', 0, false, false],
-  ['was edited and is still in order', 1, false, false],
-  ['was edited after it was noted', 1, true, true],
-  ['was edited past its neighbour', 15, false, true],
-])('says whether a key that %s is misplaced', (_, shift, isNoted, expected) => {
+  ['is as it was', 0, false, true],
+  ['was edited and is still in order', 1, false, true],
+  ['was edited after it was noted', 1, true, false],
+  ['was edited past its neighbour', 15, false, false],
+])('says whether a key that %s is in place', (_, shift, isNoted, expected) => {
   const store = inOrder({ comp: (a, b) => a - b });
   const keys = [10, 20, 30].map((time) => new Date(time));
   const map = store.createMap();
   for (const key of keys) map.set(key, 0);
   store.relmap$noteKey(isNoted ? keys[1] : 'no Date');
   keys[1].setTime(20 + shift);
-  expect(store.relmap$isMisplaced(map, keys[1])).toBe(expected);
+  expect([0, 'another'].map((record) => store.relmap$isInPlace(map, keys[1], record))).toEqual([
+    expected,
+    expected && undefined,
+  ]);
+});
+
+it('needs no search to vouch for a key that cannot change, under the default order alone', () => {
+  const keys = [1, sample().keyFor(new Date(0), 'a')];
+  const answersOf = (store) => keys.map((key) => store.relmap$isInPlace(undefined, key));
+  expect(answersOf(inOrder())).toEqual([true, true]);
+  expect(answersOf(inOrder({ comp: (a, b) => a - b }))).toEqual([undefined, undefined]);
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expectEqual, upTo } from './helpers.js';
+import { expectEqual, expectError, upTo } from './helpers.js';
 
 const KEY = Symbol.for('relmap.key');
 
@@ -122,6 +122,18 @@ export function changedKeyContract(name, create, { isOrdered = true } = {}) {
         });
       },
     );
+
+    if (isOrdered) {
+      it('refuses a put after its comp has changed its mind, and still deletes', () => {
+        let sign = 1;
+        const records = upTo(9).map((id) => ({ id, key: id }));
+        const map = create(kind, by, (a, b) => sign * (a - b), records);
+        sign = -1;
+        expectError(() => map.put({ id: 1, key: 20 }), TypeError, 'or comp is inconsistent');
+        map.delete(1);
+        expectRight(map, records.toSpliced(1, 1), { read: (key) => -key });
+      });
+    }
 
     if (!isGroup) return;
 
