@@ -116,7 +116,7 @@ export class ArrayMap<K, V> extends MapDecorator<K, V[]> {
     if (!['function', 'string', 'number', 'symbol'].includes(typeof by)) {
       throw new TypeError(`${NAME}: groupBy needs a function or a property name`);
     }
-    const groups = new ArrayMap<unknown, V>(null, factoryOptions(options));
+    const groups = new ArrayMap<unknown, V>(null, options as ArrayMapOptions<unknown>);
     const keyOf = typeof by === 'function' ? by : (value: V): unknown => value[by];
     forEachItem(NAME, values, (value) => {
       groups.append(keyOf(value), value);

@@ -23,10 +23,10 @@ import {
 
 const NAME = 'BiMap';
 
-/** It reads `byLeft` before it changes `byRight`, so a store that throws changes nothing. */
-function deletePair<L, R>(byLeft: Map<L, R>, byRight: Map<R, L>, left: L): boolean {
-  const right = byLeft.get(left) as R;
-  return (right !== undefined || byLeft.has(left)) && byRight.delete(right) && byLeft.delete(left);
+/** It reads `side` before it changes `otherSide`, so a store that throws changes nothing. */
+function deletePair<A, B>(side: Map<A, B>, otherSide: Map<B, A>, key: A): boolean {
+  const partner = side.get(key) as B;
+  return (partner !== undefined || side.has(key)) && otherSide.delete(partner) && side.delete(key);
 }
 
 /** The options of a {@link BiMap}. Without a store, a side compares as a native Map's keys do. */
@@ -100,20 +100,20 @@ export class BiMap<L = any, R = any> {
     // Both sides of this test are read from the map, which may hold a proxy of `right`.
     if (hadLeft && hadRight && Object.is(byLeft.get(oldLeft), oldRight)) return this;
 
-    // `byLeft` changes last, so that a watcher of `size` finds the change complete. Old pairs are
-    // evicted late, since putting one back after an error would change its place.
-    byRight.set(right, storedKey(stores?.lefts, byLeft, left));
+    // Old pairs are evicted last, since putting one back after an error would change its place.
+    byLeft.set(left, storedKey(stores?.rights, byRight, right));
     try {
-      byLeft.set(left, storedKey(stores?.rights, byRight, right));
+      // A watcher of the size may already have removed the new pair.
+      if (byLeft.has(left)) byRight.set(right, storedKey(stores?.lefts, byLeft, left));
       if (mayCopy(stores?.lefts)) refuseCopy(NAME, byRight, byLeft.get(left) as R);
       if (mayCopy(stores?.rights)) refuseCopy(NAME, byLeft, byRight.get(right) as L);
       if (hadLeft) byRight.delete(oldRight);
       if (hadRight) byLeft.delete(oldLeft);
     } catch (error) {
-      if (hadRight) byRight.set(right, oldLeft);
-      else byRight.delete(right);
       if (hadLeft) byLeft.set(left, oldRight);
       else byLeft.delete(left);
+      if (hadRight) byRight.set(right, oldLeft);
+      else byRight.delete(right);
       if (hadLeft) byRight.set(oldRight, storedKey(stores?.lefts, byLeft, left));
       throw error;
     }
@@ -159,15 +159,13 @@ export class BiMap<L = any, R = any> {
 
   /** Removes the pair of `right`. Returns whether there was one. */
   deleteByRight(right: R): boolean {
-    return (
-      this.byRight.has(right) && deletePair(this.byLeft, this.byRight, this.byRight.get(right) as L)
-    );
+    return deletePair(this.byRight, this.byLeft, right);
   }
 
   /** Removes every pair. */
   clear(): void {
-    this.byRight.clear();
     this.byLeft.clear();
+    this.byRight.clear();
   }
 
   /** A live, read-only view from left to right. */

@@ -32,10 +32,4 @@ const RELATION = {
 
 badKeyContract(BiMap, inOrder, RELATION);
 
-sizeWatcherContract(BiMap, {
-  ...RELATION,
-  sizeOf: (map) => map.size(),
-  // The manual excludes a `set` that gives a right to a new left, which evicts a pair last.
-  add: (map, left, right) =>
-    (map.hasByRight(right) && !map.hasByLeft(left)) || map.set(left, right),
-});
+sizeWatcherContract(BiMap, { ...RELATION, sizeOf: (map) => map.size(), watcherOnlyRemoves: true });

@@ -46,8 +46,8 @@ it('compares two keys by value, and their opaque parts by the identity that it i
 });
 
 it('quotes the parts of a key that JSON would change or drop', () => {
-  expect(quote(['o', undefined, NaN, { end: -Infinity, id: 1n }, null, 'NaN'])).toBe(
-    '["o",undefined,NaN,{"end":-Infinity,"id":1},null,"NaN"]',
+  expect(quote(['o', undefined, NaN, { end: -Infinity, id: 1n }, null, '\0'])).toBe(
+    '["o",undefined,NaN,{"end":-Infinity,"id":1},null,"\\u0000"]',
   );
 });
 

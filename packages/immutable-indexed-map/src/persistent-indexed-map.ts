@@ -13,7 +13,7 @@ import {
   type NativeIterator,
 } from '@relmap/core';
 import { withJSON, type Change, type Stream } from '@relmap/immutable-core';
-import { readBatch, type Batch } from '@relmap/indexed-map';
+import { CHANGED_KEY, readBatch, type Batch } from '@relmap/indexed-map';
 import { NAME, reasonOf } from './errors.js';
 import type { Row, RowChange, Write } from './row.js';
 import type { Rows, Schema, Views } from './schema.js';
@@ -177,9 +177,14 @@ export class PersistentIndexedMap<Id, T, Context extends { readonly empty: () =>
       // `nextViews` runs even if no row changed, since it detects a key that was changed in place.
       indexes = schema.nextViews(this.indexes, changes);
     } catch (error) {
-      // Such a key must not stop a deletion, so the indexes are then built again without it.
-      if (reasonOf(error) === undefined || changes.some(({ row }) => row)) throw error;
-      return (context.empty() as this).writeAll(Array.from(rows.values()));
+      const deletions = changes.filter(({ row }) => !row);
+      if (deletions.length === 0 || !reasonOf(error)?.endsWith(CHANGED_KEY)) throw error;
+      // Such a key must not stop a deletion, so the indexes are built again from the other rows.
+      const rebuilt = schema.viewsOf(schema.nextRows(this.rows, deletions));
+      indexes = schema.nextViews(
+        rebuilt,
+        changes.filter(({ row }) => row),
+      );
     }
     if (rows === this.rows) return this;
     if (rows.isEmpty) return context.empty() as this;

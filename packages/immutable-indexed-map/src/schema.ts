@@ -87,6 +87,16 @@ export class Schema<T> {
     });
   }
 
+  /** The indexes of `rows`, built from their stored keys. */
+  viewsOf(rows: Rows<T>): Views {
+    const additions = Array.from(rows.values(), (row) => ({
+      former: undefined,
+      row,
+      position: undefined,
+    }));
+    return this.nextViews(this.emptyViews(), additions);
+  }
+
   /** It is `views` itself if no index changes. */
   nextViews(views: Views, changes: RowChange<T>[]): Views {
     let next: Record<string, unknown> | undefined;

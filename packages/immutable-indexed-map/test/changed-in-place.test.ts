@@ -20,6 +20,7 @@ changedKeyContract('ImmutableIndexedMap', (kind, by, comp, records) => {
   return {
     put: (record) => (map = map.put(record)),
     delete: (id) => (map = map.delete(id)),
+    batch: (changes) => (map = map.batch(changes)),
     ids: () => [...map.keys()],
     index: () => map.indexes.index,
   };

@@ -9,7 +9,7 @@ interface Hydrated extends HasTable<RecordStore<unknown, unknown>> {
 /** Keeps Pinia from overwriting the indexes that a subclass holds in its fields. */
 function pinIndexes(map: Hydrated): void {
   for (const [name, index] of Object.entries(map) as [string, unknown][]) {
-    if (map[TABLE].isIndex(index))
+    if (map[TABLE].indexes.some(({ view }) => view === index))
       Reflect.defineProperty(map, name, { get: () => index, set: () => undefined });
   }
 }

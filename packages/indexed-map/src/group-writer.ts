@@ -67,8 +67,9 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
 
   /** Adds an empty group, and returns it as the Map holds it, which may be wrapped or copied. */
   private createGroup(key: unknown, log: UndoLog): Set<T> {
-    (this.options.keys as IndexStore | undefined)?.relmap$noteKey?.(key);
-    setLogged(log, this.map, key, undefined, this.options.sets?.createSet() ?? new Set());
+    const group = this.options.sets?.createSet() ?? new Set();
+    setLogged(log, this.map, key, undefined, group);
+    (this.options.keys as IndexStore | undefined)?.relmap$noteGroup?.(key, group);
     return this.map.get(key) as Set<T>;
   }
 }

@@ -6,7 +6,7 @@ import { clearLogged, type UndoLog } from './undo-log.js';
 
 /** A key store, with the hooks that only `inOrder()` has. */
 export interface IndexStore extends KeyStore<unknown> {
-  relmap$noteKey?(key: unknown): void;
+  relmap$noteGroup?(key: unknown, group: object): void;
   relmap$isInPlace?(index: object, key: unknown, record: unknown): boolean | undefined;
 }
 

@@ -1,6 +1,6 @@
 import { createMapIn, type KeyStore } from '@relmap/core';
 import { forEachChange, pairByRecord } from './batch.js';
-import { NAME } from './change.js';
+import { NAME, type Change } from './change.js';
 import type { IndexWriter } from './index-writer.js';
 import { createChange, matchKeys, planBatch, planPut } from './plan.js';
 import {
@@ -112,23 +112,30 @@ export class RecordStore<Id, T> implements Tables<Id, T> {
     }, /* removesEverything */ true);
   }
 
-  /** Fills `index` anew, and returns its view, read back so that it is reactive if this is. */
+  /**
+   * Fills `index` anew, and returns its view, read back so that it is reactive if this is. A broken
+   * index takes its stored keys again. If it cannot take a changed key, it leaves that record out
+   * until the next deletion, so that this deletion still succeeds.
+   */
   addIndex(index: IndexWriter<T>, column = this.indexes.length): Iterable<unknown> {
     const { indexes, storedKeys } = this;
     return this.transactions.run((log) => {
       index.clear(log);
-      const keys = storedKeys.records.map((): unknown => undefined);
-      for (const [id, row] of this.rows) {
-        const record = storedKeys.records[row] as T;
-        const key = (keys[row] = index.keyOf(record));
-        if (key !== undefined)
-          index.addRecord(
-            { id, record, former: undefined, keys: [], row, log, position: 0 },
-            key,
-            undefined,
-          );
-      }
       index.isBroken = false;
+      const formerKeys = storedKeys.columns[column] as unknown[] | undefined;
+      const keys =
+        formerKeys ??
+        storedKeys.records.map((record) => (record === undefined ? record : index.keyOf(record)));
+      for (const [id, row] of this.rows) {
+        const record = storedKeys.records[row];
+        try {
+          if (keys[row] !== undefined)
+            index.addRecord({ id, record, log } as Change<T>, keys[row], undefined);
+        } catch (error) {
+          if (!formerKeys) throw error;
+          index.isBroken = true;
+        }
+      }
       storedKeys.columns[column] = keys;
       indexes[column] = index;
       return indexes[column].view;
@@ -145,10 +152,6 @@ export class RecordStore<Id, T> implements Tables<Id, T> {
       indexes.splice(column, 1);
       return true;
     });
-  }
-
-  isIndex(value: unknown): boolean {
-    return this.indexes.some(({ view }) => view === value);
   }
 
   /**

@@ -14,6 +14,7 @@ const subjectOf =
     return {
       put: (record) => map.put(record),
       delete: (id) => map.delete(id),
+      batch: (changes) => map.batch(changes),
       ids: () => [...map.keys()].sort((a, b) => a - b),
       index: () => index,
     };
@@ -46,4 +47,27 @@ it('refuses a whole batch that puts a lost record, and runs one that deletes it'
   expect(map.size).toBe(3);
   map.batch({ put: [added], delete: [1] });
   expect(Array.from(byDue.values(), id)).toEqual([2, 3, 4]);
+});
+
+it.each([inOrder, byValue])('deletes while two other edited keys conflict, with %p', (store) => {
+  const records = [0, 1, 2, 3, 4].map((id) => ({ id, due: new Date(10 * id) }));
+  const map = new IndexedMap(records, { id });
+  const byDue = map.unique((record) => record.due, { keys: store() });
+  records[0].due.setTime(99);
+  records[1].due.setTime(30);
+  expect([0, 4, 1].map((id) => map.delete(id))).toEqual([true, true, true]);
+  expect(Array.from(byDue.values(), id)).toEqual([2, 3]);
+});
+
+it("gives the user's comp the Dates themselves, and no copies", () => {
+  const records = [1, 2].map((id) => ({ id, at: new Date(id) }));
+  const ranks = new Map(records.map(({ id, at }) => [at, -id]));
+  const keys = inOrder({ comp: (a, b) => ranks.get(a) - ranks.get(b) });
+  const map = new IndexedMap(records, { id });
+  const [sorted, groups] = ['sorted', 'group'].map((kind) => map[kind](({ at }) => at, { keys }));
+  map.put({ ...records[0] });
+  expect([Array.from(sorted, id), Array.from(groups.keys(), Number)]).toEqual([
+    [2, 1],
+    [2, 1],
+  ]);
 });

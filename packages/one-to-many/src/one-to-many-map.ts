@@ -125,6 +125,8 @@ export class OneToManyMap<O = any, M = any> {
     const former = byMany.get(many) as O;
     const hadOwner = former !== undefined || byMany.has(many);
     const manys = byOne.get(one) ?? putContainer(byOne, one, createSetIn(stores?.manys));
+    // A watcher may already have removed `one` again.
+    if (!(manys as Set<M> | undefined)) return this;
     const { size } = manys;
     try {
       if (manys.add(storedKey(stores?.manys, byMany, many)).size === size) return this;

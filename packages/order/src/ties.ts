@@ -22,25 +22,40 @@ export class TiedKey {
 const haveOneTime = (a: unknown, b: unknown): boolean =>
   a instanceof Date && b instanceof Date && a.getTime() === b.getTime();
 
+function missesOwnTie<T>(comp: Comp<T>, key: T): boolean {
+  try {
+    return !!comp.compare(key, key);
+  } catch {
+    // The search that follows gets the same error, if it has a key to compare with.
+    return false;
+  }
+}
+
 /**
  * @internal `comp`, but it answers 0 for two keys that `comp` gives one sign both ways. That is how
- * a comparator such as `a > b ? 1 : -1` shows a tie. A correct comparator gets one extra call in
- * all.
+ * a comparator such as `a > b ? 1 : -1` shows a tie. The second call is made only once `comp` has
+ * failed to answer 0 for a key and itself.
  */
 export function withTies<T>(comp: Comp<T>): Comp<T> {
   const supports = capabilitiesOf(comp);
   // A built-in order is correct, but it may be made from a user's.
   if (supports !== NONE) return (supports.mapParts?.(withTies) ?? comp) as Comp<T>;
-  let missesTies: boolean | undefined;
+  let missesTies = false;
+  let testedType: string | undefined;
   return {
-    isComparable: (key) => comp.isComparable(key),
+    isComparable(key) {
+      if (!comp.isComparable(key)) return false;
+      // Each object is tested, since a comparator may miss only some ties, such as those of records
+      // with no date.
+      if (typeof key === 'object' || typeof key !== testedType)
+        missesTies ||= missesOwnTie(comp, key as T);
+      testedType = typeof key;
+      return true;
+    },
     compare(a, b) {
       const order = compareBy(comp, a, b);
-      if (!order) return order;
-      // Many comparators treat `null` apart, so it would show nothing about the other keys.
-      if (a != null) missesTies ??= !!comp.compare(a, a);
       // A comparator that starts with `a === b` passes that test, but still misses equal Dates.
-      const isSuspect = missesTies || haveOneTime(a, b);
+      const isSuspect = order && (missesTies || haveOneTime(a, b));
       return isSuspect && order * compareBy(comp, b, a) > 0 ? 0 : order;
     },
   };

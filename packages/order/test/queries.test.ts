@@ -94,9 +94,13 @@ it('names only the key of a tied key in an error', () => {
   );
 });
 
-it('calls a correct comparator once more in all, to learn that it needs no help with ties', () => {
+it('calls a correct comparator of numbers once more in all, to learn that it needs no help with ties', () => {
   const compare = jest.fn((a, b) => a - b);
   const comp = api.withTies(api.toComp(NAME, compare));
-  for (let n = 1; n <= 100; n++) comp.compare(n, 0);
+  for (let n = 1; n <= 100; n++) if (comp.isComparable(n)) comp.compare(n, 0);
   expect(compare).toHaveBeenCalledTimes(101);
+});
+
+it('leaves it to a search to meet the error of a comparator', () => {
+  expect(api.withTies(api.toComp(NAME, (a, b) => a.n - b.n)).isComparable(null)).toBe(true);
 });

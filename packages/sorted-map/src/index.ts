@@ -1,5 +1,5 @@
 export { difference, intersection, union } from './algebra.js';
-export type { ItemLookups, OrderedLookups } from './lookups.js';
+export type { ItemLookups, NeighbourKey, OrderedLookups } from './lookups.js';
 export type { Bound, IndexRange, Range, SliceRange, StreamOptions } from './range.js';
 export {
   SortedMap,

@@ -6,6 +6,13 @@ import type { OptLazy } from '@relmap/stream';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a program may augment it
 export interface ItemLookups<K, T> extends OrderedQueries<K, T> {}
 
+/**
+ * A `KeyBound<K>`: a key, a short tuple, a `startOf` or an `endOf`. When TypeScript infers a type
+ * from the method itself, it erases `Erased` to `unknown`, and this is then a plain `K`. Two
+ * overloads would do that too, but could not be called on a union of two maps.
+ */
+export type NeighbourKey<K, Erased> = K | (unknown extends Erased ? never : KeyBound<K>);
+
 /** The lookups by order and by position, which a SortedMap and its builder both have. */
 export interface OrderedLookups<K, V> extends OrderedQueries<K, readonly [K, V]> {
   /** The first entry. O(log n). */
@@ -39,23 +46,23 @@ export interface OrderedLookups<K, V> extends OrderedQueries<K, readonly [K, V]>
   /** The index of `key`, or -1. O(log n). */
   findIndex(key: K): number;
   /** The last entry below `key`, or `otherwise`. O(log n). */
-  lower<O = undefined, B = KeyBound<K>>(
-    key: K | (unknown extends B ? never : B & KeyBound<K>),
+  lower<O = undefined, Erased = never>(
+    key: NeighbourKey<K, Erased>,
     otherwise?: OptLazy<O>,
   ): readonly [K, V] | O;
   /** The last entry at or below `key`, or `otherwise`. O(log n). */
-  floor<O = undefined, B = KeyBound<K>>(
-    key: K | (unknown extends B ? never : B & KeyBound<K>),
+  floor<O = undefined, Erased = never>(
+    key: NeighbourKey<K, Erased>,
     otherwise?: OptLazy<O>,
   ): readonly [K, V] | O;
   /** The first entry at or above `key`, or `otherwise`. O(log n). */
-  ceiling<O = undefined, B = KeyBound<K>>(
-    key: K | (unknown extends B ? never : B & KeyBound<K>),
+  ceiling<O = undefined, Erased = never>(
+    key: NeighbourKey<K, Erased>,
     otherwise?: OptLazy<O>,
   ): readonly [K, V] | O;
   /** The first entry above `key`, or `otherwise`. O(log n). */
-  higher<O = undefined, B = KeyBound<K>>(
-    key: K | (unknown extends B ? never : B & KeyBound<K>),
+  higher<O = undefined, Erased = never>(
+    key: NeighbourKey<K, Erased>,
     otherwise?: OptLazy<O>,
   ): readonly [K, V] | O;
 }

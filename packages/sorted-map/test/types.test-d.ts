@@ -1,5 +1,5 @@
 import { expectType } from '@relmap/test-kit/types';
-import type { KeyRange } from '@relmap/order';
+import type { KeyBound, KeyRange } from '@relmap/order';
 import { Comp, endOf, SortedMap, startsWith, type ImmutableMap } from '../src/index.js';
 
 const full = SortedMap.of([1, 'a']);
@@ -84,4 +84,8 @@ type Either = readonly [number, number] | readonly [number, string] | undefined;
 for (const map of [...mixed, ...mixed.map((each) => each.toBuilder())]) {
   for (const entry of [map.lower(1), map.floor(1), map.ceiling(1), map.higher(1)])
     expectType(entry).toBe<Either>();
+}
+
+export function around<K, V>(map: SortedMap<K, V>, key: K, bound: KeyBound<K>): unknown[] {
+  return [map.floor(key), map.floor(bound), map.toBuilder().higher(bound)];
 }

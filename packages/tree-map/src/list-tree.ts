@@ -43,11 +43,7 @@ export class ListTree extends TiedTree {
     if (count <= MAX_SCANNED) return undefined;
     this.byItem ??= this.listArrivals();
     // An item that was added again after a change in place may have entries under other keys.
-    for (const arrival of this.byItem.of(item)) {
-      const found = this.find(new TiedKey(key, arrival));
-      if (found) return found;
-    }
-    return undefined;
+    return this.byItem.first(item, (arrival) => this.find(new TiedKey(key, arrival)));
   }
 
   override insertIn(place: Place<TiedKey>, key: TiedKey, item: unknown): void {

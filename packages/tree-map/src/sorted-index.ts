@@ -13,6 +13,7 @@ import {
   type SortedEntries,
 } from '@relmap/core';
 import { copyKey, defaultComp, TiedKey } from '@relmap/order';
+import { takesCopies } from './changed-keys.js';
 import type { Cursor } from './cursor.js';
 import { ListSettings } from './list-options.js';
 import type { Settings } from './options.js';
@@ -108,7 +109,8 @@ export class RecordEntries implements SortedEntries {
   }
 
   keyFor(key: unknown, id: unknown): TiedKey {
-    return tiedKeyOf(copyKey(this.settings.comp, key), id);
+    const { comp } = this.settings;
+    return tiedKeyOf(takesCopies(comp) ? copyKey(comp, key) : key, id);
   }
 
   storedKey(key: TiedKey): TiedKey | undefined {

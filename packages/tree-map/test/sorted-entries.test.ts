@@ -69,17 +69,18 @@ it.each([
   const store = inOrder({ comp: (a, b) => a - b });
   const keys = [10, 20, 30].map((time) => new Date(time));
   const map = store.createMap();
-  for (const key of keys) map.set(key, 0);
-  store.relmap$noteKey(isNoted ? keys[1] : 'no Date');
+  for (const key of keys) map.set(key, {});
+  store.relmap$noteGroup(isNoted ? keys[1] : 'no object', map.get(keys[1]));
+  const values = [map.get(keys[1]), 'another'];
   keys[1].setTime(20 + shift);
-  expect([0, 'another'].map((record) => store.relmap$isInPlace(map, keys[1], record))).toEqual([
+  expect(values.map((record) => store.relmap$isInPlace(map, keys[1], record))).toEqual([
     expected,
     expected && undefined,
   ]);
 });
 
 it('needs no search to vouch for a key that cannot change, under the default order alone', () => {
-  const keys = [1, sample().keyFor(new Date(0), 'a')];
+  const keys = [1, sample().keyFor(1, 'a')];
   const answersOf = (store) => keys.map((key) => store.relmap$isInPlace(undefined, key));
   expect(answersOf(inOrder())).toEqual([true, true]);
   expect(answersOf(inOrder({ comp: (a, b) => a - b }))).toEqual([undefined, undefined]);

@@ -4,6 +4,7 @@ import { BiMap } from '@relmap/immutable-bimap';
 import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
 import { IndexedMap } from '@relmap/indexed-map';
 import { MultiValueMap } from '@relmap/multivalue-map';
+import { OneToManyMap } from '@relmap/one-to-many';
 import { SortedMap, SortedSet } from '@relmap/sorted-map';
 import { SortedTableSortedColumn } from '@relmap/table';
 import { inOrder } from '@relmap/tree-map';
@@ -98,4 +99,14 @@ it.each([
   );
   add(map);
   expect([map.size, [...map]]).toEqual([0, []]);
+});
+
+it('OneToManyMap is left empty by a watcher that deletes each one as it comes', () => {
+  const map = reactive(new OneToManyMap());
+  watch(
+    () => map.sizeOne(),
+    () => map.deleteByOne('a'),
+    { flush: 'sync' },
+  );
+  expect([map.set('a', 'x').sizeOne(), map.sizeMany()]).toEqual([0, 0]);
 });

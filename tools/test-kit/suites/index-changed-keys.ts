@@ -20,7 +20,7 @@ const STYLES = [
   { name: 'an object with a KEY method', ...BOXES, make: (n) => new Version(n) },
   {
     name: 'a tuple with a Date',
-    make: (n) => ['a', new Date(n)],
+    make: (n) => ['longer than a sort prefix', new Date(n)],
     read: ([, date]) => Number(date),
     edit: ([, date], n) => date.setTime(n),
   },
@@ -30,8 +30,8 @@ const SIZE = 40;
 
 /**
  * What an index does after a program has changed a record's key in place. `create(kind, by, comp,
- * records)` gives an object with `put(record)`, `delete(id)`, `ids()` and `index()`. An index that
- * `isOrdered` also takes a `comp`.
+ * records)` gives an object with `put(record)`, `delete(id)`, `batch(changes)`, `ids()` and
+ * `index()`. An index that `isOrdered` also takes a `comp`.
  */
 export function changedKeyContract(name, create, { isOrdered = true } = {}) {
   const kinds = ['unique', 'group', 'groupEach', ...(isOrdered ? ['sorted'] : [])];
@@ -111,6 +111,17 @@ export function changedKeyContract(name, create, { isOrdered = true } = {}) {
           });
         });
 
+        it('deletes it in a batch that puts another, whatever else has been edited', () => {
+          const records = upTo(SIZE).map((id) => ({ id, key: make(2 * id) }));
+          const map = create(kind, by, comp, records);
+          const [{ key }, added] = [records[20], { id: SIZE, key: make(-1) }];
+          edit(records[10].key, 99);
+          records[20].key = records[21].key;
+          map.batch({ put: [added], delete: [10] });
+          records[20].key = key;
+          expectRight(map, [...records.toSpliced(10, 1), added], style);
+        });
+
         if (!isGroup) return;
 
         it('leaves the rest of a group where it was, when the record that started it is deleted', () => {
@@ -137,17 +148,20 @@ export function changedKeyContract(name, create, { isOrdered = true } = {}) {
 
     if (!isGroup) return;
 
-    it('does not move a whole group with the Date of one record', () => {
-      const records = upTo(2).map((id) => ({ id, key: new Date(5) }));
-      const map = create(kind, by, undefined, records);
-      records[0].key.setTime(9);
-      try {
-        map.put(records[0]);
-      } catch {
-        map.delete(0);
-        map.put(records[0]);
-      }
-      expectRight(map, records, DATES);
-    });
+    it.each(STYLES.filter(({ comp, read }) => !comp || (isOrdered && read === Number)))(
+      'does not move a whole group with $name of one record',
+      (style) => {
+        const records = upTo(2).map((id) => ({ id, key: style.make(5) }));
+        const map = create(kind, by, style.comp, records);
+        style.edit(records[0].key, 9);
+        try {
+          map.put(records[0]);
+        } catch {
+          map.delete(0);
+          map.put(records[0]);
+        }
+        expectRight(map, records, style);
+      },
+    );
   });
 }

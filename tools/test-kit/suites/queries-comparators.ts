@@ -28,8 +28,8 @@ export function comparatorCases(name, { Comp }, { from, keyOf, iterate }) {
   }
 
   /** `make` turns a number into a key, and `nest` makes an order from a comparator. */
-  function expectCorrectAnswers(comp, make, nest = (part) => part) {
-    const [real, model] = [comp, CORRECT].map((each) => from(NUMBERS.map(make), nest(each)));
+  function expectCorrectAnswers(comp, make, nest = (part) => part, correct = CORRECT) {
+    const [real, model] = [comp, correct].map((each) => from(NUMBERS.map(make), nest(each)));
     expectEqual(Array.from(iterate(real), keyOf), Array.from(iterate(model), keyOf));
     for (const n of upTo(98)) expectEqual(answersOf(real, make(n)), answersOf(model, make(n)));
   }
@@ -62,6 +62,16 @@ export function comparatorCases(name, { Comp }, { from, keyOf, iterate }) {
   });
 
   if (keepsTies) {
+    it('and finds the ties of a comparator that misses only those of undated records', () => {
+      const timeOf = ({ due }) => due ?? Number.MAX_VALUE;
+      expectCorrectAnswers(
+        (a, b) => (a.due === null ? 1 : b.due === null ? -1 : a.due - b.due),
+        (n) => ({ due: n % 3 === 2 ? null : n }),
+        undefined,
+        (a, b) => timeOf(a) - timeOf(b),
+      );
+    });
+
     it('and takes equal Dates for ties if the comparator answers 0 only for one object', () => {
       expectCorrectAnswers(
         (a, b) => (a === b ? 0 : a > b ? 1 : -1),

@@ -12,10 +12,9 @@
 //   announceValue(this, cursor)   wakes the readers of one value, after it was replaced
 //   unwrap(this, value)           takes the proxy off a value that is about to be stored
 //
-// A method uses `this[TABLE]` directly only for what never changes, such as the options.
-//
-// A hash table or a tree is sealed, so Vue does not wrap it, and its keys keep their identity.
-// IndexedMap's table is not sealed: Vue tracks the Maps in it, so IndexedMap needs only `write`.
+// A hash table or a tree is sealed, so Vue does not wrap it, and its keys keep their identity. A
+// method reaches it as `this[TABLE]` only for what never changes, such as the options. IndexedMap's
+// table is not sealed: Vue tracks the Maps in it, so IndexedMap needs only `write`.
 //
 // A table's layout depends on its history, so deep equality must not see it. Deep equality sees a
 // native copy of the contents instead, and Pinia restores state by assigning that copy.

@@ -2,10 +2,11 @@ import { kindOf } from './kind.js';
 
 /** @internal Like `JSON.stringify`, but it shows the values that JSON would drop or make `null`. */
 export function stringify(value: unknown): string {
-  // Each such value becomes its text after a NUL, and the quotes around that are then removed.
+  // Each such value becomes its text after a lone surrogate, which no real text starts with. The
+  // quotes around that are then removed.
   const mark = (_: string, part: object | string | number | undefined): unknown =>
-    typeof part === 'object' || typeof part === 'string' ? part : `\0${String(part)}`;
-  return JSON.stringify(value, mark).replace(/"\\u0000(.*?)"/g, '$1');
+    typeof part === 'object' || typeof part === 'string' ? part : `\udfff${String(part)}`;
+  return JSON.stringify(value, mark).replace(/"\\udfff(.*?)"/g, '$1');
 }
 
 /** A value as `toString()` shows it. It never throws. O(its size). */
