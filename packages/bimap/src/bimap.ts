@@ -104,9 +104,11 @@ export class BiMap<L = any, R = any> {
     byLeft.set(left, storedKey(stores?.rights, byRight, right));
     try {
       // A watcher of the size may already have removed the new pair.
-      if (byLeft.has(left)) byRight.set(right, storedKey(stores?.lefts, byLeft, left));
-      if (mayCopy(stores?.lefts)) refuseCopy(NAME, byRight, byLeft.get(left) as R);
-      if (mayCopy(stores?.rights)) refuseCopy(NAME, byLeft, byRight.get(right) as L);
+      if (byLeft.has(left)) {
+        byRight.set(right, storedKey(stores?.lefts, byLeft, left));
+        if (mayCopy(stores?.lefts)) refuseCopy(NAME, byRight, byLeft.get(left) as R);
+        if (mayCopy(stores?.rights)) refuseCopy(NAME, byLeft, byRight.get(right) as L);
+      }
       if (hadLeft) byRight.delete(oldRight);
       if (hadRight) byLeft.delete(oldLeft);
     } catch (error) {

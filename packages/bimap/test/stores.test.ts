@@ -1,4 +1,10 @@
-import { badKeyContract, sizeWatcherContract, storeContract } from '@relmap/test-kit';
+import {
+  badKeyContract,
+  effect,
+  shallowReactive,
+  sizeWatcherContract,
+  storeContract,
+} from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { BiMap } from '../src/index.js';
@@ -33,3 +39,11 @@ const RELATION = {
 badKeyContract(BiMap, inOrder, RELATION);
 
 sizeWatcherContract(BiMap, { ...RELATION, sizeOf: (map) => map.size(), watcherOnlyRemoves: true });
+
+it('lets a watcher of the size clear a map whose stores are reactive', () => {
+  const store = { createMap: () => shallowReactive(new Map()), createSet: () => new Set() };
+  const map = new BiMap(null, { lefts: store, rights: store });
+  effect(() => map.size(), { scheduler: () => map.size() > 0 && map.clear() });
+  map.set({}, {});
+  expect([map.size(), map.inverse().size()]).toEqual([0, 0]);
+});

@@ -136,3 +136,14 @@ it("gives the user's comp the array itself, and copies the Dates of a tupleComp"
   records[0].key[0].setTime(9);
   expect(idsOf(map.put(records[0]).indexes.index)).toEqual([1, 2, 0]);
 });
+
+it('deletes a record in one batch with another whose edited key has no order', () => {
+  const records = [0, 1, 2, 3, 4].map((id) => ({ id, box: { n: id } }));
+  const map = ImmutableIndexedMap.createContext({ id: (record) => record.id })
+    .sorted('byBox', (record) => record.box, { comp: (a, b) => a.n - b.n })
+    .from(records);
+  records[0].box.n = undefined;
+  expect(() => map.delete(1)).toThrow('cannot order');
+  const { byBox } = map.batch({ delete: [1, 0] }).indexes;
+  expect(Array.from(byBox, (record) => record.id)).toEqual([2, 3, 4]);
+});

@@ -18,6 +18,8 @@ export abstract class IndexWriter<T, Value = unknown> {
   readonly map: Map<unknown, Value>;
   /** Whether a deletion found that the Map has lost a record, so that it must be built again. */
   isBroken?: boolean;
+  /** Makes another index with the same key function and options. */
+  declare create: () => IndexWriter<T>;
   protected readonly options: Options<T>;
   private readonly givenKeyOf: KeyOf<T>;
 
@@ -80,7 +82,7 @@ export abstract class IndexWriter<T, Value = unknown> {
   abstract addRecord(
     change: Change<T>,
     key: unknown,
-    formerKey: unknown,
+    formerKey?: unknown,
     freed?: Set<unknown>,
   ): void;
 

@@ -13,7 +13,7 @@ import {
 import { StoredKeys } from './stored-keys.js';
 import type { Tables } from './tables.js';
 import { Transactions } from './transactions.js';
-import { clearLogged, setLogged } from './undo-log.js';
+import { clearLogged, setLogged, type UndoLog } from './undo-log.js';
 import { UniqueWriter } from './unique-writer.js';
 
 /**
@@ -67,8 +67,9 @@ export class RecordStore<Id, T> implements Tables<Id, T> {
   delete(id: Id): boolean {
     const wasPresent = this.transactions.run((log) => {
       const change = createChange(this, id, undefined, [], log);
-      if (change.former !== undefined) apply(this, change);
-      return change.former !== undefined;
+      if (change.former === undefined) return false;
+      apply(this, change);
+      return true;
     });
     if (wasPresent) this.afterDeleting(1);
     return wasPresent;
@@ -112,33 +113,18 @@ export class RecordStore<Id, T> implements Tables<Id, T> {
     }, /* removesEverything */ true);
   }
 
-  /**
-   * Fills `index` anew, and returns its view, read back so that it is reactive if this is. A broken
-   * index takes its stored keys again. If it cannot take a changed key, it leaves that record out
-   * until the next deletion, so that this deletion still succeeds.
-   */
-  addIndex(index: IndexWriter<T>, column = this.indexes.length): Iterable<unknown> {
+  /** Adds and fills an index. Returns its view, read back so that it is reactive if this is. */
+  addIndex(create: () => IndexWriter<T>): Iterable<unknown> {
     const { indexes, storedKeys } = this;
     return this.transactions.run((log) => {
-      index.clear(log);
-      index.isBroken = false;
-      const formerKeys = storedKeys.columns[column] as unknown[] | undefined;
-      const keys =
-        formerKeys ??
-        storedKeys.records.map((record) => (record === undefined ? record : index.keyOf(record)));
-      for (const [id, row] of this.rows) {
-        const record = storedKeys.records[row];
-        try {
-          if (keys[row] !== undefined)
-            index.addRecord({ id, record, log } as Change<T>, keys[row], undefined);
-        } catch (error) {
-          if (!formerKeys) throw error;
-          index.isBroken = true;
-        }
-      }
-      storedKeys.columns[column] = keys;
-      indexes[column] = index;
-      return indexes[column].view;
+      const index = create();
+      index.create = create;
+      const keys = storedKeys.records.map((record) =>
+        record === undefined ? record : index.keyOf(record),
+      );
+      this.addRecords(index, keys, log);
+      storedKeys.columns.push(keys);
+      return indexes[indexes.push(index) - 1].view;
     });
   }
 
@@ -154,25 +140,47 @@ export class RecordStore<Id, T> implements Tables<Id, T> {
     });
   }
 
+  /** Adds each record to `index`, under the key of its row. */
+  private addRecords(index: IndexWriter<T>, keys: unknown[], log: UndoLog): void {
+    for (const [id, row] of this.rows) {
+      const record = this.storedKeys.records[row];
+      if (keys[row] !== undefined) index.addRecord({ id, record, log } as Change<T>, keys[row]);
+    }
+  }
+
   /**
    * Rebuilds each broken index. If most rows have just become free, it also releases those. O(n).
    */
   private afterDeleting(deleted: number): void {
     const { rows, storedKeys } = this;
-    this.indexes.forEach((index, column) => index.isBroken && this.addIndex(index, column));
-    if (!storedKeys.becameSparse(deleted)) return;
-    try {
-      this.transactions.run((log) => {
-        const kept = Array.from(rows);
-        // An id that was changed in place cannot be found to get a new row, so nothing is shrunk.
-        if (kept.some(([id, row]) => rows.get(id) !== row)) return;
-        kept.forEach(([id, row], newRow) => {
-          setLogged(log, rows, id, row, newRow);
-        });
-        storedKeys.keepOnly(kept.map(([, row]) => row));
+    this.indexes.forEach((index, column) => {
+      if (!index.isBroken) return;
+      this.tryChange((log) => {
+        // Another changed key may now conflict, or have no order. So a new index is filled first,
+        // and if that throws, the broken index keeps all its records until the next deletion.
+        this.addRecords(index.create(), storedKeys.columns[column], log);
+        index.clear(log);
+        this.addRecords(index, storedKeys.columns[column], log);
+        index.isBroken = false;
       });
+    });
+    if (!storedKeys.becameSparse(deleted)) return;
+    this.tryChange((log) => {
+      const kept = Array.from(rows);
+      // An id that was changed in place cannot be found to get a new row, so nothing is shrunk.
+      if (kept.some(([id, row]) => rows.get(id) !== row)) return;
+      kept.forEach(([id, row], newRow) => {
+        setLogged(log, rows, id, row, newRow);
+      });
+      storedKeys.keepOnly(kept.map(([, row]) => row));
+    });
+  }
+
+  private tryChange(change: (log: UndoLog) => void): void {
+    try {
+      this.transactions.run(change);
     } catch {
-      // The removal has already succeeded, so an error from a key store here is ignored.
+      // The deletion has already succeeded, so the error is ignored.
     }
   }
 }

@@ -19,7 +19,13 @@ export class Transactions {
     this.isRunning = true;
     try {
       // A change that removes everything need not wait for an earlier change to be undone.
-      if (this.unfinishedUndo && !removesEverything) this.finishUndo(this.unfinishedUndo);
+      if (this.unfinishedUndo && !removesEverything) {
+        if (!undo(this.unfinishedUndo))
+          throw new TypeError(
+            `${NAME}: a key store fails to undo an earlier change. Try again, or call clear`,
+          );
+        this.unfinishedUndo = undefined;
+      }
       const result = change(log);
       this.unfinishedUndo = undefined;
       return result;
@@ -29,13 +35,5 @@ export class Transactions {
     } finally {
       this.isRunning = false;
     }
-  }
-
-  private finishUndo(log: UndoLog): void {
-    if (!undo(log))
-      throw new TypeError(
-        `${NAME}: a key store fails to undo an earlier change. Try again, or call clear`,
-      );
-    this.unfinishedUndo = undefined;
   }
 }

@@ -1,5 +1,5 @@
 // A program should not change a record's key in place. If it does, the indexes stay right.
-import { changedKeyContract, expectError, reactive } from '@relmap/test-kit';
+import { changedKeyContract, expectError, reactive, upTo } from '@relmap/test-kit';
 import { inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
 import { IndexedMap } from '../src/index.js';
@@ -58,6 +58,34 @@ it.each([inOrder, byValue])('deletes while two other edited keys conflict, with 
   expect([0, 4, 1].map((id) => map.delete(id))).toEqual([true, true, true]);
   expect(Array.from(byDue.values(), id)).toEqual([2, 3]);
 });
+
+it.each([inOrder, byValue])(
+  'keeps an unedited record while an edited key conflicts, with %p',
+  (store) => {
+    const records = [0, 1, 2, 3].map((id) => ({ id, due: new Date(10 * id) }));
+    const map = new IndexedMap(records, { id });
+    const byDue = map.unique((record) => record.due, { keys: store() });
+    records[0].due.setTime(99);
+    records[1].due.setTime(30);
+    map.delete(0);
+    expect(Array.from(byDue.values(), id)).toEqual(expect.arrayContaining([1, 2, 3]));
+    expect(() => map.put({ id: 9, due: new Date(30) })).toThrow('30');
+  },
+);
+
+it.each(['sorted', 'group', 'unique'])(
+  'loses nothing from a %s index while an edited key has no order',
+  (kind) => {
+    const records = upTo(100).map((id) => ({ id, due: new Date(10 * id) }));
+    const map = new IndexedMap(records, { id });
+    const index = map[kind]((record) => record.due, { keys: inOrder({ comp: (a, b) => a - b }) });
+    records[0].due.setTime(NaN);
+    map.delete(1);
+    expect(index.size).toBeGreaterThanOrEqual(99);
+    map.delete(0);
+    expect([map.size, index.size]).toEqual([98, 98]);
+  },
+);
 
 it("gives the user's comp the Dates themselves, and no copies", () => {
   const records = [1, 2].map((id) => ({ id, at: new Date(id) }));

@@ -15,7 +15,10 @@ import type { Tree } from './tree.js';
 
 const isObject = (value: unknown): boolean => typeof value === 'object';
 
-/** Whether a `sorted` index may store copies of its keys. A user's order may tell a copy apart. */
+/**
+ * Whether a `sorted` index may store copies of its keys. A user's order may tell a copy apart, and
+ * an order with exact estimates cannot, since it reads only a number or a time.
+ */
 export const takesCopies = (comp: Comp<unknown>): boolean =>
   comp === defaultComp() || !!capabilitiesOf(comp).isEstimateExact;
 
