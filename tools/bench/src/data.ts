@@ -58,17 +58,29 @@ const SOURCES = {
 
 export type Source = keyof typeof SOURCES;
 
-/** `derive(data)`, worked out once and so in no sample but the warm-up. */
+/** `derive(data)`, worked out once for each order of the keys, and so only in a warm-up. */
 export function once<T>(derive: (data: Data) => T): (data: Data) => T {
-  let derived: T | undefined;
-  return (data) => (derived ??= derive(data));
+  const derived = new Map<Data['order'], T>();
+  return (data) => {
+    if (!derived.has(data.order)) derived.set(data.order, derive(data));
+    return derived.get(data.order) as T;
+  };
 }
 
-export function loadData(source: Source, size: number): Data {
+/** The same keys in `count` different orders. Each `seed` gives other orders. */
+export function loadData(source: Source, size: number, seed: number, count = 1): Data[] {
   // Through JSON, so that the strings are flat, as an application's would be, and not slices or
   // ropes.
-  const rows = JSON.parse(JSON.stringify(SOURCES[source](size))) as [Key, Key][];
-  const order = scattered(upTo(rows.length), 2);
+  const text = JSON.stringify(scattered(SOURCES[source](size), seed));
+  const rows = JSON.parse(text) as [Key, Key][];
+  return upTo(count).map((index) => {
+    const ownSeed = 2 * (seed * count + index);
+    return dataOf(index === 0 ? rows : scattered([...rows], ownSeed), ownSeed + 1);
+  });
+}
+
+function dataOf(rows: [Key, Key][], seed: number): Data {
+  const order = scattered(upTo(rows.length), seed);
   return {
     keys: rows.map(([key]) => key),
     groups: rows.map(([, group]) => group),

@@ -1,5 +1,5 @@
 import { compare, times, titleOf, type Row } from './rows.js';
-import { MAIN } from './scenarios.js';
+import { MAIN, scenarioNamed } from './scenarios.js';
 import { isHeap } from './structure.js';
 
 export function markdown(head: string[], lines: string[][]): string {
@@ -16,6 +16,9 @@ export function markdown(head: string[], lines: string[][]): string {
 }
 
 const amount = (cost: number): string => cost.toFixed(cost < 1 ? 2 : cost < 10 ? 1 : 0);
+
+const entriesIn = (scenario: string): string =>
+  scenarioNamed(scenario)?.size.toLocaleString('en') ?? '';
 
 const ratios = (row?: Row): string =>
   row
@@ -54,11 +57,27 @@ function shapeTable(rows: Row[]): string {
   const lines = rows.map(({ shape, workload, scenario, costs }) => [
     `\`${shape as string}\``,
     ...(jobs ? [workload] : []),
-    Number(scenario).toLocaleString('en'),
+    entriesIn(scenario),
     `${amount(costs.relmap)}${isHeap(workload) ? ' bytes' : ''}`,
     ...rivals.map((name) => (name in costs ? times(costs[name] / costs.relmap) : '')),
   ]);
   return markdown(['Key', ...(jobs ? ['Job'] : []), 'Entries', 'relmap (ns)', ...rivals], lines);
+}
+
+/** A line for each job, with the ratio to each rival, the fastest first. */
+function singleShapeTable(rows: Row[]): string {
+  const lines = rows.map(
+    ({ structure, shape, workload, scenario, costs: { relmap, ...rivals } }) => [
+      `${structure} of \`${shape as string}\`: ${workload}`,
+      entriesIn(scenario),
+      amount(relmap),
+      Object.entries(rivals)
+        .sort(([, a], [, b]) => a - b)
+        .map(([name, cost]) => `${name} ${times(cost / relmap)}`)
+        .join(', '),
+    ],
+  );
+  return markdown(['Job', 'Entries', 'relmap (ns)', 'Ratios'], lines);
 }
 
 /** The tables of a run, in Markdown that is also readable in a terminal. */
@@ -66,7 +85,8 @@ export function report(rows: Row[]): string {
   const [timed, heaps] = [false, true].map((wanted) =>
     rows.filter((row) => !row.shape && isHeap(row.workload) === wanted),
   );
-  const shaped = rows.filter((row) => row.shape);
+  const single = rows.filter((row) => scenarioNamed(row.scenario)?.isSingleShape);
+  const shaped = rows.filter((row) => row.shape && !single.includes(row));
   return [
     timed.length > 0 && `### Time for each entry\n\n${table(timed, 'ns')}`,
     heaps.length > 0 && `### Memory for each entry\n\n${table(heaps, 'bytes')}`,
@@ -75,6 +95,7 @@ export function report(rows: Row[]): string {
       const hasShapes = own.some((row) => row.shape !== own[0].shape);
       return `### ${map}${hasShapes ? ', by the shape of its keys' : ''}\n\n${shapeTable(own)}`;
     }),
+    single.length > 0 && `### One shape of key in the process\n\n${singleShapeTable(single)}`,
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -71,7 +71,7 @@ export async function runStructure(
   const rounds = workloads.map((): Round[] => []);
   for (let round = 0; round < roundCount; round++) {
     const workers = libraries.map((library) =>
-      start({ structure: structure.name, shape: structure.shape, library, scenario }),
+      start({ structure: structure.name, shape: structure.shape, library, scenario, round }),
     );
     // A process that is still loading would slow the one that is timed.
     await Promise.all(workers.map((worker) => once(worker, 'message')));

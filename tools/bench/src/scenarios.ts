@@ -10,6 +10,8 @@ export interface Scenario {
   isByShape?: boolean;
   /** Whether the best run counts. That repeats well, but only where all is in the cache. */
   takesBest?: boolean;
+  /** Whether a process sees only the timed shape of key, in one order, as a lone hot loop does. */
+  isSingleShape?: boolean;
 }
 
 /**
@@ -48,7 +50,7 @@ export const SCENARIOS: Scenario[] = [
     name: '100000',
     source: 'words',
     size: 100_000,
-    only: /: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^ImmutableIndexedMap of/,
+    only: /^(?!.*(fractions|frozen|\[group)).*: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^ImmutableIndexedMap of/,
     isByShape: true,
   },
   {
@@ -58,4 +60,24 @@ export const SCENARIOS: Scenario[] = [
     only: /^ImmutableIndexedMap.*: move/,
     isByShape: true,
   },
+  {
+    name: 'single-1000',
+    source: 'words',
+    size: 1000,
+    only: /^(ValueMap of \[x, y]|HashMap of { x, y }|TreeMap of (number|Instant)): set/,
+    isByShape: true,
+    takesBest: true,
+    isSingleShape: true,
+  },
+  {
+    name: 'single-100000',
+    source: 'words',
+    size: 100_000,
+    only: /^ValueMap of \[x, y]:|^TreeMap of (number: (load|forEach)|word: load)|^TreeList/,
+    isByShape: true,
+    isSingleShape: true,
+  },
 ];
+
+export const scenarioNamed = (name: string): Scenario | undefined =>
+  SCENARIOS.find((scenario) => scenario.name === name);

@@ -16,6 +16,9 @@ export interface Candidate<M = unknown> {
   limit?: number;
 }
 
+/** The collections whose job can run on any shape of key. */
+export type KeyedJob = 'ValueMap' | 'HashMap' | 'SortedMap' | 'TreeMap' | 'TreeList';
+
 export interface Structure {
   name: string;
   /** Whether a removal alters the map, so that it needs a fresh one each time. */
@@ -24,6 +27,8 @@ export interface Structure {
   source?: Source;
   /** The one shape of key that it tries, if it runs in the scenarios for those. */
   shape?: string | undefined;
+  /** The jobs that run on every shape of key first. A structure over native Maps needs none. */
+  warmUps?: KeyedJob[];
   /** How many operations a timed workload has, if that is not one for each entry. */
   operations?: number;
   candidates: Record<string, Candidate>;

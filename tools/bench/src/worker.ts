@@ -6,12 +6,15 @@ import { loadData, type Data } from './data.js';
 import type { Scenario } from './scenarios.js';
 import { heapsOf, isHeap } from './structure.js';
 import { STRUCTURES } from './structures/index.js';
+import { warmUp } from './warm-up.js';
 
 export interface Job {
   structure: string;
   shape: string | undefined;
   library: string;
   scenario: Scenario;
+  /** It chooses the orders of the keys. */
+  round: number;
 }
 
 export interface Sample {
@@ -27,6 +30,9 @@ const DESTRUCTIVE = ['release', 'churn', 'remove'];
 /** As many as fit in 600 ms. mitata would drop the best of a long series as outliers. */
 const MANY_RUNS = { min_cpu_time: 6e8, max_samples: 1e6, samples_threshold: Infinity };
 
+/** A processor learns the branches of a short run that is replayed, but not of this many. */
+const ORDERS = 32;
+
 const job = JSON.parse(process.argv[2]) as Job;
 const [structure] = STRUCTURES.filter(
   ({ name, shape }) => name === job.structure && shape === job.shape,
@@ -41,14 +47,21 @@ function digest(map: unknown): string {
   return String(sum);
 }
 
-async function time(prepare: () => unknown, run: (map: unknown) => unknown): Promise<number> {
+async function time(
+  prepare: () => unknown,
+  run: (map: unknown, data: Data) => unknown,
+): Promise<number> {
   // mitata starts with an untimed call. The caller does the warming up, so that one gets no work.
   let calls = 0;
+  let runs = 0;
   function* sample() {
     yield {
       [0]: () => (calls++ > 0 ? [prepare()] : []),
       bench: (maps: unknown[]) => {
-        for (const map of maps) returned = run(map);
+        for (const map of maps) {
+          const result = run(map, orders[runs++ % orders.length]);
+          returned ??= result;
+        }
       },
     };
   }
@@ -59,7 +72,6 @@ async function time(prepare: () => unknown, run: (map: unknown) => unknown): Pro
     max_samples: 1000,
     batch_threshold: 0,
   };
-  const { takesBest } = job.scenario;
   const { min, p50 } = await measure(sample, { ...once, ...(takesBest && MANY_RUNS), gc: false });
   return (takesBest ? min : p50) / (structure.operations ?? data.keys.length);
 }
@@ -92,18 +104,22 @@ async function sample(workload: string): Promise<Sample> {
   const cost = isBuild
     ? await time(
         () => null,
-        () => candidate.build[workload](data),
+        (_, data) => candidate.build[workload](data),
       )
     : await time(
         () => (isDestructive ? fill(data) : (full ??= fill(data))),
-        (map) => candidate.use[workload](map, data),
+        candidate.use[workload],
       );
   results[workload] ??= isBuild ? digest(returned) : String(returned);
   returned = undefined;
   return { cost, result: results[workload] };
 }
 
-const data = loadData(structure.source ?? job.scenario.source, job.scenario.size);
+const { source, size, takesBest, isSingleShape } = job.scenario;
+if (!isSingleShape) await warmUp(structure.warmUps ?? [], job.library);
+const orderCount = takesBest && !isSingleShape ? ORDERS : 1;
+const orders = loadData(structure.source ?? source, size, job.round, orderCount);
+const [data] = orders;
 const results: Partial<Record<string, string>> = {};
 let returned: unknown;
 let full: unknown;

@@ -3,6 +3,8 @@ import { HashMap as Esfx } from '@esfx/collections-hashmap';
 import { HashMap } from '@relmap/hash-map';
 import { SortedMap } from '@relmap/sorted-map';
 import { ValueMap } from '@relmap/value-map';
+import { HashMap as RimbuHashMap } from '@rimbu/hashed';
+import { SortedMap as RimbuSortedMap } from '@rimbu/sorted';
 import * as seedHamt from '@seedtactics/immutable-collections/hamt';
 import * as seedTree from '@seedtactics/immutable-collections/tree';
 import { EquivMap, HashMap as Thing } from '@thi.ng/associative';
@@ -11,12 +13,14 @@ import * as Equal from 'effect/Equal';
 import * as Hash from 'effect/Hash';
 import * as EffectMap from 'effect/HashMap';
 import * as MutableHashMap from 'effect/MutableHashMap';
+import { Map as Immutable } from 'immutable';
+import ManyKeysMap from 'many-keys-map';
 import sortedBTree from 'sorted-btree';
 import type { Key } from '../data.js';
-import { oneJob, type Candidate, type Structure } from '../structure.js';
+import { oneJob, type Candidate, type KeyedJob, type Structure } from '../structure.js';
 import { hamt } from './hamt.js';
 import { mixed } from './loops.js';
-import { columnsOf, COMPOUND_SHAPES, scatter, type Shape } from './shapes.js';
+import { columnsOf, scatter, shapesNamed, type Shape } from './shapes.js';
 
 /**
  * `set` gives the map to go on with. Each gets the key's two parts, and makes of them what it
@@ -74,8 +78,8 @@ function nestedMaps(shape: Shape): Candidate {
   });
 }
 
-/** Effect asks a key for its hash. That is as fast as its own reading of plain data, or faster. */
-function forEffect(shape: Shape): Shape {
+/** For Effect and Immutable.js, which are fastest with a key that gives its own hash. */
+function selfHashing(shape: Shape): Shape {
   const { stored, wanted, hash, equals } = shape;
   class Hashed {
     constructor(readonly key: unknown) {}
@@ -87,6 +91,14 @@ function forEffect(shape: Shape): Shape {
     [Equal.symbol](other: Hashed): boolean {
       return equals(this.key, other.key);
     }
+
+    hashCode(): number {
+      return hash(this.key);
+    }
+
+    equals(other: Hashed): boolean {
+      return equals(this.key, other.key);
+    }
   }
   return {
     ...shape,
@@ -95,9 +107,15 @@ function forEffect(shape: Shape): Shape {
   };
 }
 
+/** For a peer that is far behind. The small size is enough to show that. */
+const smallOnly = (candidate: Candidate): Candidate => ({ ...candidate, limit: 1000 });
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Rimbu's type needs the parameter
+const isAnything = (_key: unknown): _key is unknown => true;
+
 function mutable(shape: Shape): Record<string, Candidate> {
   const { stored, hash, equals } = shape;
-  const effect = forEffect(shape);
+  const wrapped = selfHashing(shape);
   const pathOf = (a: Key, b?: Key): unknown[] => (b === undefined ? [a] : [a, b]);
   return {
     relmap: mapLike(shape, () => new ValueMap<unknown, number>()),
@@ -118,24 +136,29 @@ function mutable(shape: Shape): Record<string, Candidate> {
       shape,
       () => new Thing<unknown, number>(null, { hash: (key) => scatter(hash(key)), equiv: equals }),
     ),
-    'thi.ng EquivMap': {
-      ...mapLike(shape, () => new EquivMap<unknown, number>(null, { equiv: equals })),
-      // It searches a list.
-      limit: 1000,
-    },
+    'thi.ng EquivMap': smallOnly(
+      mapLike(shape, () => new EquivMap<unknown, number>(null, { equiv: equals })),
+    ),
+    'many-keys-map': smallOnly(
+      mapLike(
+        { ...shape, stored: pathOf, wanted: pathOf },
+        () => new ManyKeysMap<unknown[], number>(),
+      ),
+    ),
     Effect: setAndGet(shape, {
       empty: () => MutableHashMap.empty<unknown, number>(),
-      set: (map, a, b, value) => MutableHashMap.set(map, effect.stored(a, b), value),
+      set: (map, a, b, value) => MutableHashMap.set(map, wrapped.stored(a, b), value),
       get: (map, a, b) =>
-        (MutableHashMap.get(map, effect.wanted(a, b)) as { value?: number }).value,
+        (MutableHashMap.get(map, wrapped.wanted(a, b)) as { value?: number }).value,
     }),
   };
 }
 
 function hashed(shape: Shape): Record<string, Candidate> {
   const { stored, wanted, hash, equals, compare } = shape;
-  const effect = forEffect(shape);
+  const wrapped = selfHashing(shape);
   const config = { hash, compare };
+  const rimbu = RimbuHashMap.createContext({ hasher: { isValid: isAnything, hash }, eq: equals });
   return {
     relmap: mapLike(shape, () => HashMap.empty<unknown, number>()),
     seedtactics: setAndGet<seedHamt.Node<unknown, number> | null>(shape, {
@@ -146,15 +169,18 @@ function hashed(shape: Shape): Record<string, Candidate> {
     hamt_plus: mapLike(shape, () => hamt.make({ hash, keyEq: equals })),
     Effect: setAndGet(shape, {
       empty: () => EffectMap.empty<unknown, number>(),
-      set: (map, a, b, value) => EffectMap.set(map, effect.stored(a, b), value),
-      get: (map, a, b) => EffectMap.getUnsafe(map, effect.wanted(a, b)),
+      set: (map, a, b, value) => EffectMap.set(map, wrapped.stored(a, b), value),
+      get: (map, a, b) => EffectMap.getUnsafe(map, wrapped.wanted(a, b)),
     }),
+    'Immutable.js': smallOnly(mapLike(wrapped, () => Immutable<unknown, number>())),
+    Rimbu: smallOnly(mapLike(shape, () => rimbu.empty<unknown, number>())),
   };
 }
 
 function sorted(shape: Shape): Record<string, Candidate> {
   const { stored, wanted, compare } = shape;
   const config = { compare };
+  const rimbu = RimbuSortedMap.createContext({ comp: { isComparable: isAnything, compare } });
   return {
     relmap: mapLike(shape, () => SortedMap.empty<unknown, number>()),
     'sorted-btree': setAndGet(shape, {
@@ -167,18 +193,29 @@ function sorted(shape: Shape): Record<string, Candidate> {
       set: (root, a, b, value) => seedTree.alter(config, stored(a, b), () => value, root),
       get: (root, a, b) => seedTree.lookup(config, wanted(a, b), root),
     }),
+    Rimbu: smallOnly(mapLike(shape, () => rimbu.empty<unknown, number>())),
   };
 }
 
-export const byShape = Object.entries({
-  ValueMap: mutable,
-  HashMap: hashed,
-  SortedMap: sorted,
-}).flatMap(([map, candidatesFor]) =>
-  COMPOUND_SHAPES.map((shape): Structure => ({
-    name: map,
-    shape: shape.name,
-    mutable: false,
-    candidates: candidatesFor(shape),
-  })),
+export const JOBS = { ValueMap: mutable, HashMap: hashed, SortedMap: sorted };
+
+const COMMON = [
+  '{ x, y }',
+  '{ group, word }',
+  "['todos', { page, user }]",
+  'Point with KEY',
+  'Date',
+];
+const OTHER_PAIRS = ['[x, y], large', '[x, y], fractions', '[x, y], frozen', '[group, word]'];
+
+export const byShape = Object.entries(JOBS).flatMap(([map, candidatesFor]) =>
+  shapesNamed('[x, y]', ...(map === 'ValueMap' ? OTHER_PAIRS : []), ...COMMON).map(
+    (shape): Structure => ({
+      name: map,
+      shape: shape.name,
+      mutable: false,
+      warmUps: [map as KeyedJob],
+      candidates: candidatesFor(shape),
+    }),
+  ),
 );

@@ -32,6 +32,7 @@ export const hashSet: Structure = {
   name: 'HashSet',
   shape: 'word',
   mutable: false,
+  warmUps: ['HashMap'],
   candidates: {
     relmap: withMethods(HashSet.empty<Key>()),
     'Immutable.js': withMethods(Immutable<Key>()),

@@ -29,6 +29,7 @@ function bimap(contextFor: (key: Key) => Context): Candidate {
 export const immutableBiMap: Structure = {
   name: 'Immutable BiMap',
   mutable: false,
+  warmUps: ['HashMap'],
   candidates: {
     relmap: bimap(() => BiMap),
     Rimbu: bimap(

@@ -9,49 +9,60 @@ import wordListPath from 'word-list';
 import { once } from '../data.js';
 import { oneJob, type Candidate, type Structure } from '../structure.js';
 import { mixed } from './loops.js';
-import { compareText } from './shapes.js';
+import { columnsOf, compareText, shapesNamed, type Shape } from './shapes.js';
 
 const PRIORITIES = 100;
 
 function queueOf<Q>(
+  shape: Shape,
   empty: () => Q,
-  add: (queue: Q, item: number) => unknown,
-  pop: (queue: Q) => number | undefined,
+  add: (queue: Q, item: unknown) => unknown,
+  pop: (queue: Q) => unknown,
 ): Candidate {
-  return oneJob('add and pop', ({ order }) => {
+  const { stored, hash } = shape;
+  const columns = columnsOf(shape);
+  return oneJob('add and pop', (data) => {
+    const [firsts, seconds] = columns(data);
     const queue = empty();
     let sum = 0;
-    for (const index of order) add(queue, index % PRIORITIES);
-    for (let left = order.length; left > 0; left--) sum = mixed(sum, pop(queue));
+    for (const index of data.order)
+      add(queue, stored(firsts[index % PRIORITIES], seconds[index % PRIORITIES]));
+    for (let left = firsts.length; left > 0; left--) sum = mixed(sum, hash(pop(queue)));
     return sum;
   });
 }
 
-const ascending = (a: number, b: number): number => a - b;
-
-export const treeList: Structure = {
-  name: 'TreeList',
-  shape: 'number',
-  mutable: false,
-  candidates: {
+export const JOBS = {
+  TreeList: (shape: Shape): Record<string, Candidate> => ({
     relmap: queueOf(
-      () => new TreeList<number>(),
+      shape,
+      () => new TreeList<unknown>(),
       (list, item) => list.add(item),
       (list) => list.popMin(),
     ),
     'sorted-containers': queueOf(
-      () => new SortedArray<number>([], { comparator: ascending }),
+      shape,
+      () => new SortedArray<unknown>([], { comparator: shape.compare }),
       (array, item) => {
         array.add(item);
       },
       (array) => array.shift(),
     ),
     'binary heap': queueOf(
-      () => new Heap(ascending),
+      shape,
+      () => new Heap(shape.compare),
       (heap, item) => heap.push(item),
       (heap) => heap.pop(),
     ),
-  },
+  }),
+};
+
+export const treeList: Structure = {
+  name: 'TreeList',
+  shape: 'number',
+  mutable: false,
+  warmUps: ['TreeList'],
+  candidates: JOBS.TreeList(shapesNamed('number')[0]),
 };
 
 /**
@@ -69,6 +80,7 @@ export const sortedFile: Structure = {
   name: 'SortedMap from a file',
   shape: 'word',
   mutable: false,
+  warmUps: ['SortedMap'],
   candidates: {
     relmap: oneJob('load sorted', (data) => SortedMap.from(linesOf(data)).size),
     'sorted-btree': oneJob('load sorted', (data) => {

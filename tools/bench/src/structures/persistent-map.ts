@@ -1,6 +1,6 @@
 // The workloads of HashMap and SortedMap, for any library that can spell the few operations below.
 import { once, type Data, type Key } from '../data.js';
-import { candidate, type Candidate, type Structure } from '../structure.js';
+import { candidate, type Candidate, type KeyedJob, type Structure } from '../structure.js';
 import { removeEach, setEach, sumEach, sumEntries, sumIterated, sumValues } from './loops.js';
 
 export type Entries = [Key, number][];
@@ -178,15 +178,16 @@ function unions<M>({ load, get, set, union }: Library<M>): Candidate {
  * Large maps, small maps and unions. Each has its own processes, since one trains V8 for another.
  */
 export function persistentMaps(
-  name: string,
+  name: KeyedJob,
   libraries: Record<string, Library<unknown>>,
 ): Structure[] {
   const structure = (
-    name: string,
+    title: string,
     workloads: (library: Library<unknown>) => Candidate,
   ): Structure => ({
-    name,
+    name: title,
     mutable: false,
+    warmUps: [name],
     candidates: Object.fromEntries(
       Object.entries(libraries).map(([key, each]) => [key, workloads(each)]),
     ),

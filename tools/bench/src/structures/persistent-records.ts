@@ -107,6 +107,7 @@ export const persistentRecords: Structure = {
   shape: 'word',
   mutable: false,
   operations: MOVES,
+  warmUps: ['SortedMap'],
   candidates: {
     relmap: withHeaps({
       load: Grouped.from,
@@ -144,6 +145,7 @@ export const sortedRecords: Structure = {
   shape: 'word',
   mutable: false,
   operations: REPLACEMENTS,
+  warmUps: ['SortedMap'],
   candidates: {
     relmap: replacing({
       load: Sorted.from,

@@ -54,6 +54,11 @@ function gridPoint({ order }: Data, index: number): [number, number] {
   return [order[index] % width, Math.floor(order[index] / width)];
 }
 
+const groupAndWord = ({ groups, keys }: Data, index: number): [string, string] => [
+  groups[index] as string,
+  keys[index] as string,
+];
+
 class Point {
   constructor(
     readonly x: number,
@@ -112,8 +117,61 @@ const MIXED_PAIR = shape({
   comp: Comp.tupleComp(Comp.invert(Comp.numberComp()), Comp.numberComp()),
 });
 
-export const COMPOUND_SHAPES = [
+/** The points of the same grid, after `change` of each coordinate. */
+const changedGrid =
+  (change: (coordinate: number) => number) =>
+  (data: Data, index: number): [number, number] => {
+    const [x, y] = gridPoint(data, index);
+    return [change(x), change(y)];
+  };
+
+interface Instant {
+  readonly epochMilliseconds: number;
+}
+
+interface InstantClass {
+  fromEpochMilliseconds(time: number): Instant;
+  compare: (a: Instant, b: Instant) => number;
+}
+
+/** Node has it from version 26 on. */
+const Instant = (globalThis as { Temporal?: { Instant: InstantClass } }).Temporal?.Instant;
+
+const minutes = ({ order }: Data, index: number): [number, undefined] => [
+  Date.UTC(2026, 0) + order[index] * 60_000,
+  undefined,
+];
+
+const COMPOUND_SHAPES = [
   shape(PAIR),
+  shape({ ...PAIR, name: '[x, y], large', partsOf: changedGrid((at) => 1_000_000 + at) }),
+  shape({
+    name: '[x, y], fractions',
+    partsOf: changedGrid((at) => 0.005 + at / 100),
+    stored: (x, y) => [x, y],
+    wanted: (x, y) => [x, y],
+    hash: (key) => mix((key[0] * 1e6) | 0, (key[1] * 1e6) | 0),
+    equals: (a, b) => a[0] === b[0] && a[1] === b[1],
+    compare: (a, b) => a[0] - b[0] || a[1] - b[1],
+  }),
+  shape({
+    name: '[x, y], frozen',
+    partsOf: gridPoint,
+    stored: (x, y) => Object.freeze([x, y]),
+    wanted: (x, y) => Object.freeze([x, y]),
+    hash: (key) => mix(key[0], key[1]),
+    equals: (a, b) => a[0] === b[0] && a[1] === b[1],
+    compare: (a, b) => a[0] - b[0] || a[1] - b[1],
+  }),
+  shape({
+    name: '[group, word]',
+    partsOf: groupAndWord,
+    stored: (group, word) => [group, word],
+    wanted: (group, word) => [group, word],
+    hash: (key) => fnv(key[1], fnv(key[0])),
+    equals: (a, b) => a[0] === b[0] && a[1] === b[1],
+    compare: (a, b) => compareText(a[0], b[0]) || compareText(a[1], b[1]),
+  }),
   shape({
     name: '{ x, y }',
     ...BY_X_AND_Y,
@@ -122,12 +180,22 @@ export const COMPOUND_SHAPES = [
   }),
   shape({
     name: '{ group, word }',
-    partsOf: ({ groups, keys }, index) => [groups[index] as string, keys[index] as string],
+    partsOf: groupAndWord,
     stored: (group, word) => ({ group, word }),
     wanted: (group, word) => ({ group, word }),
     hash: (key) => fnv(key.word, fnv(key.group)),
     equals: (a, b) => a.group === b.group && a.word === b.word,
     compare: (a, b) => compareText(a.group, b.group) || compareText(a.word, b.word),
+  }),
+  shape({
+    name: '{ id, kind, isOpen }',
+    partsOf: ({ order, groups }, index) => [order[index], groups[index] as string],
+    stored: (id, kind) => ({ id, kind, isOpen: id % 2 === 0 }),
+    wanted: (id, kind) => ({ id, kind, isOpen: id % 2 === 0 }),
+    hash: (key) => fnv(key.kind, mix(key.id, Number(key.isOpen))),
+    equals: (a, b) => a.id === b.id && a.kind === b.kind && a.isOpen === b.isOpen,
+    compare: (a, b) =>
+      a.id - b.id || Number(a.isOpen) - Number(b.isOpen) || compareText(a.kind, b.kind),
   }),
   shape({
     name: "['todos', { page, user }]",
@@ -146,7 +214,7 @@ export const COMPOUND_SHAPES = [
   }),
   shape({
     name: 'Date',
-    partsOf: ({ order }, index) => [Date.UTC(2026, 0) + order[index] * 60_000, undefined],
+    partsOf: minutes,
     stored: (time) => new Date(time),
     wanted: (time) => new Date(time),
     hash: (key) => scatter(mix((key.getTime() / 2 ** 32) | 0, key.getTime() | 0)),
@@ -155,8 +223,24 @@ export const COMPOUND_SHAPES = [
   }),
 ];
 
-/** The shapes with these names, in this order. */
+const instantShape = (type: InstantClass): Shape =>
+  shape({
+    name: 'Instant',
+    partsOf: minutes,
+    stored: (time) => type.fromEpochMilliseconds(time),
+    wanted: (time) => type.fromEpochMilliseconds(time),
+    hash: (key) => scatter(key.epochMilliseconds | 0),
+    equals: (a, b) => type.compare(a, b) === 0,
+    compare: type.compare,
+  });
+
+const SHAPES = [
+  ...PRIMITIVE_SHAPES,
+  ...COMPOUND_SHAPES,
+  MIXED_PAIR,
+  ...(Instant ? [instantShape(Instant)] : []),
+];
+
+/** The shapes with these names, in this order. It leaves out any that this Node lacks. */
 export const shapesNamed = (...names: string[]): Shape[] =>
-  names.flatMap((name) =>
-    [...PRIMITIVE_SHAPES, ...COMPOUND_SHAPES, MIXED_PAIR].filter((each) => each.name === name),
-  );
+  names.flatMap((name) => SHAPES.filter((each) => each.name === name));

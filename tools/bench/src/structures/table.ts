@@ -29,6 +29,7 @@ function tableOf(contextFor: (key: Key) => Context): Candidate {
 export const table: Structure = {
   name: 'Table',
   mutable: false,
+  warmUps: ['SortedMap', 'HashMap'],
   candidates: {
     relmap: tableOf(() => SortedTableHashColumn),
     Rimbu: tableOf(

@@ -1,7 +1,7 @@
 // Each peer has a hand-written comparator, and TreeMap has none unless the order is not the
 // default.
 import { OrderedMap } from '@js-sdsl/ordered-map';
-import { TreeMap } from '@relmap/tree-map';
+import { TreeMap, type Order } from '@relmap/tree-map';
 import { AvlMap } from 'sonic-forest/lib/avl/AvlMap.js';
 import { RbMap } from 'sonic-forest/lib/red-black/RbMap.js';
 import sortedBTree from 'sorted-btree';
@@ -88,16 +88,20 @@ function sonicForest(empty: () => SonicMap): Library<unknown> {
   });
 }
 
-function librariesFor({ compare, comp }: Shape): Record<string, Library<unknown>> {
+const treeMapWith = (comp: Order<unknown> | undefined): Library<unknown> =>
+  library<TreeMap<unknown, number>>({
+    ...AS_MAP,
+    empty: () => new TreeMap(null, { comp }),
+    loadSorted: (entries) => new TreeMap(entries, { comp }),
+    popMin: (map) => (map.popMin() as Entry)[1],
+    scan: (map, gte, lte) => mixedAll(map.values({ gte, lte })),
+  });
+
+function librariesFor({ name, compare, comp }: Shape): Record<string, Library<unknown>> {
   const BTree = sortedBTree.default<unknown, number>;
   return {
-    relmap: library<TreeMap<unknown, number>>({
-      ...AS_MAP,
-      empty: () => new TreeMap(null, { comp }),
-      loadSorted: (entries) => new TreeMap(entries, { comp }),
-      popMin: (map) => (map.popMin() as Entry)[1],
-      scan: (map, gte, lte) => mixedAll(map.values({ gte, lte })),
-    }),
+    relmap: treeMapWith(comp),
+    ...(name === 'Instant' && { 'TreeMap with Instant.compare': treeMapWith(compare) }),
     'js-sdsl': library<OrderedMap<unknown, number>>({
       empty: () => new OrderedMap([], compare),
       loadSorted: (entries) => new OrderedMap(entries, compare),
@@ -215,6 +219,7 @@ function jobsOf(shape: Shape, operations: Library<unknown>): Candidate {
         for (let at = 0; at < length; at++) sum = mixed(sum, popMin(map));
         return sum;
       },
+      forEach: (_, data) => walk(full(data)),
       'range scan'(_, data) {
         const [map, entries] = [full(data), sorted(data)];
         let sum = 0;
@@ -232,13 +237,19 @@ function jobsOf(shape: Shape, operations: Library<unknown>): Candidate {
   });
 }
 
-export const treeMaps = shapesNamed('word', 'number', 'Date', '[x, y]', '[x descending, y]').map(
-  (shape): Structure => ({
-    name: 'TreeMap',
-    shape: shape.name,
-    mutable: false,
-    candidates: Object.fromEntries(
+export const JOBS = {
+  TreeMap: (shape: Shape): Record<string, Candidate> =>
+    Object.fromEntries(
       Object.entries(librariesFor(shape)).map(([name, each]) => [name, jobsOf(shape, each)]),
     ),
-  }),
-);
+};
+
+const SHAPES = ['word', 'number', 'Date', 'Instant', '[x, y]', '[x descending, y]'];
+
+export const treeMaps = shapesNamed(...SHAPES).map((shape): Structure => ({
+  name: 'TreeMap',
+  shape: shape.name,
+  mutable: false,
+  warmUps: ['TreeMap'],
+  candidates: JOBS.TreeMap(shape),
+}));

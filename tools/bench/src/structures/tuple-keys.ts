@@ -97,6 +97,7 @@ const rimbu = Rimbu.createContext<Pair>({
 export const tupleKeys: Structure = {
   name: 'HashMap [x, y]',
   mutable: false,
+  warmUps: ['HashMap'],
   candidates: {
     relmap: grid(pair, (entries) => HashMap.from(entries), get),
     Effect: grid(

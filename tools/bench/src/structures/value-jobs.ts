@@ -27,6 +27,7 @@ export const valueCounts: Structure = {
   name: 'Counting by value',
   shape: '[x, y]',
   mutable: false,
+  warmUps: ['ValueMap'],
   candidates: {
     relmap: counting(
       () => new ValueMap<Pair, number>(),
@@ -101,6 +102,7 @@ export const valueCache: Structure = {
   shape: '[x, y]',
   mutable: false,
   operations: REQUESTS,
+  warmUps: ['ValueMap'],
   candidates: {
     relmap: caching(
       () => new Cache<Pair, number>(CAPACITY),

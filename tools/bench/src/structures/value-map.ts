@@ -84,6 +84,7 @@ export const valueMap: Structure = {
   name: 'ValueMap',
   mutable: true,
   source: 'cities',
+  warmUps: ['ValueMap'],
   candidates: {
     relmap: places(() => new ValueMap<Place, number>()),
     native: places(() => new Nested()),

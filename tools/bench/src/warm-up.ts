@@ -1,0 +1,56 @@
+// An application uses many shapes of key, and V8 then no longer specialises a library's code for
+// one. So before a candidate is timed, its library runs on each of these shapes.
+import { loadData } from './data.js';
+import type { Candidate, KeyedJob } from './structure.js';
+import { shapesNamed, type Shape } from './structures/shapes.js';
+
+const SHAPES = shapesNamed(
+  ...['word', 'number', 'Date', 'Point with KEY', "['todos', { page, user }]"],
+  ...['[x, y]', '[x, y], fractions', '[x, y], frozen', '[group, word]'],
+  ...['{ x, y }', '{ group, word }', '{ id, kind, isOpen }'],
+);
+
+/** Enough for V8 to optimise the library with all the shapes in view. */
+const TURNS = 10;
+
+/** Code that is written for one shape of key, or that only ever gets strings. */
+const NEEDS_NO_WARM_UP = /^native$|^lru-cache|^entity adapter/;
+
+/** The candidates that are built on a library with another name. */
+const BUILT_ON: Partial<Record<string, [KeyedJob, string]>> = {
+  'Immutable.js by hand': ['HashMap', 'Immutable.js'],
+  'TreeMap with Instant.compare': ['TreeMap', 'relmap'],
+};
+
+const FILES: Record<KeyedJob, string> = {
+  ValueMap: 'by-shape',
+  HashMap: 'by-shape',
+  SortedMap: 'by-shape',
+  TreeMap: 'tree-map',
+  TreeList: 'ordered-jobs',
+};
+
+type Jobs = Record<KeyedJob, (shape: Shape) => Partial<Record<string, Candidate>>>;
+
+async function candidatesFor(job: KeyedJob, library: string): Promise<Candidate[]> {
+  // The query loads a second copy of the file. So the timed loops see one shape of key, as each
+  // call site in an application does, and only the library sees them all.
+  const { JOBS } = (await import(`./structures/${FILES[job]}.js?warm-up`)) as { JOBS: Jobs };
+  return SHAPES.map((shape) => {
+    const candidate = JOBS[job](shape)[library];
+    if (!candidate) throw new Error(`${library} has no ${job} job to warm up with`);
+    return candidate;
+  });
+}
+
+/** Runs each of `jobs` with `library` on every shape of key. */
+export async function warmUp(jobs: KeyedJob[], library: string): Promise<void> {
+  if (jobs.length === 0 || NEEDS_NO_WARM_UP.test(library)) return;
+  const builtOn = BUILT_ON[library];
+  const found = builtOn
+    ? [candidatesFor(...builtOn)]
+    : jobs.map((job) => candidatesFor(job, library));
+  const workloads = (await Promise.all(found)).flat().flatMap(({ use }) => Object.values(use));
+  for (const data of loadData('words', 1000, 0, TURNS))
+    for (const workload of workloads) workload(undefined, data);
+}
