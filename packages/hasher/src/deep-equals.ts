@@ -1,6 +1,7 @@
 // The fast path for comparing small keys. Where it is unsure, it falls back on `equalOutlined`.
 import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
 import { equalOutlined } from './outlined.js';
+import { HAS_SYMBOLS, MARKS, NOT_PLAIN } from './plain.js';
 import { sameValueZero } from './primitives.js';
 import { equalRow, FEW_OBJECTS, type Fields } from './rows.js';
 
@@ -9,11 +10,13 @@ interface Walk {
   objects: number;
   /** Whether a difference is real, and not due to the keys' size or the order of their rows. */
   isSure: boolean;
-  readonly mayHaveSymbols: boolean;
+  /** The marks that either key has. */
+  readonly marks: number;
 }
 
 /** Each caller tries `===` first, so that V8 optimises it for the types of that call site. */
 function equalParts(left: unknown, right: unknown, walk: Walk): boolean {
+  if (walk.marks === 0) return equalPlain(left, right, walk);
   const a = dataOf(left);
   const b = dataOf(right);
   const kind = kindOf(a);
@@ -23,17 +26,25 @@ function equalParts(left: unknown, right: unknown, walk: Walk): boolean {
   if (kind === 'Array') return equalItems(a as unknown[], b as unknown[], walk);
   if (
     kind === 'Object' &&
-    !(walk.mayHaveSymbols && (hasSymbols(a as object) || hasSymbols(b as object)))
+    !(walk.marks & HAS_SYMBOLS && (hasSymbols(a as object) || hasSymbols(b as object)))
   )
     return equalFields(a as Fields, b as Fields, walk);
   if (kind === 'Date') return sameValueZero(timeOf(a as Date), timeOf(b as Date));
   return equalInOrder(a, b, kind, walk);
 }
 
+function equalPlain(a: unknown, b: unknown, walk: Walk): boolean {
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return sameValueZero(a, b);
+  if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b, walk);
+  return !Array.isArray(b) && equalFields(a as Fields, b as Fields, walk);
+}
+
 function equalItems(a: unknown[], b: unknown[], walk: Walk): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) {
-    if (a[index] !== b[index] && !equalParts(a[index], b[index], walk)) return false;
+    const ours = a[index];
+    const theirs = b[index];
+    if (ours !== theirs && !equalParts(ours, theirs, walk)) return false;
   }
   return true;
 }
@@ -66,10 +77,15 @@ function equalInOrder(a: unknown, b: unknown, kind: string, walk: Walk): boolean
  * a small object. O(the size of the values).
  */
 export function equalsWithMark(a: unknown, b: unknown, hash: number): boolean {
-  const walk = { objects: 0, isSure: true, mayHaveSymbols: (hash & 1) === 1 };
+  return equalsMarked(a, b, NOT_PLAIN | (hash & HAS_SYMBOLS));
+}
+
+/** @internal `Eq.defaultEq()` for two keys, of which neither has a mark that is not in `marks`. */
+export function equalsMarked(a: unknown, b: unknown, marks: number): boolean {
+  const walk = { objects: 0, isSure: true, marks };
   return equalParts(a, b, walk) || (!walk.isSure && equalOutlined(a, b));
 }
 
 export function deepEquals(a: unknown, b: unknown): boolean {
-  return a === b || equalsWithMark(a, b, 1);
+  return a === b || equalsMarked(a, b, MARKS);
 }

@@ -2,15 +2,20 @@
 import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
 import { hashName } from './name-hashes.js';
 import { hashOutlined } from './outlined.js';
+import { HAS_SYMBOLS, isPlainArray, isPlainObject, NOT_PLAIN } from './plain.js';
 import { fold, hashNumber, hashOpaque, hashString, hashText } from './primitives.js';
 import { FEW_OBJECTS, hashRows, type Fields } from './rows.js';
+
+/** @internal Gives the caller's own marked hash of a key that is an array, or else 0. */
+export type ArrayHash = (items: unknown[]) => number;
 
 /** The state of one call. It is not in a module's variable, since a getter may hash another key. */
 interface Walk {
   readonly seed: number;
   objects: number;
-  /** Whether a symbol names any property in the key. */
-  hasSymbols: boolean;
+  /** The marks of the parts that have been read. */
+  marks: number;
+  readonly hashArrayKey: ArrayHash | undefined;
 }
 
 const OBJECT = /* @__PURE__ */ hashString('Object');
@@ -19,20 +24,31 @@ const DATE = /* @__PURE__ */ hashString('Date');
 function hashPart(part: unknown, walk: Walk): number {
   if (typeof part === 'number') return hashNumber(part, walk.seed);
   if (typeof part === 'string') return hashText(part, walk.seed);
-  return typeof part === 'object' ? hashData(dataOf(part), walk) : hashOpaque(part, walk.seed);
+  return typeof part === 'object' && part ? hashObject(part, walk) : hashOpaque(part, walk.seed);
+}
+
+function hashObject(part: object, walk: Walk): number {
+  if (Array.isArray(part)) {
+    if (isPlainArray(part)) return hashItems(part, walk);
+  } else if (isPlainObject(part)) return hashFields(part as Fields, walk);
+  walk.marks |= NOT_PLAIN;
+  return hashData(dataOf(part), walk);
 }
 
 function hashData(data: unknown, walk: Walk): number {
   const kind = kindOf(data);
   if (!kind) return hashOpaque(data, walk.seed);
-  if (++walk.objects > FEW_OBJECTS) return 0;
   if (kind === 'Array') return hashItems(data as unknown[], walk);
   if (kind === 'Object' && !hasSymbols(data as object)) return hashFields(data as Fields, walk);
+  if (++walk.objects > FEW_OBJECTS) return 0;
   return kind === 'Date' ? hashDate(data as Date, walk.seed) : hashByRows(data, kind, walk);
 }
 
 function hashItems(items: unknown[], walk: Walk): number {
+  if (++walk.objects > FEW_OBJECTS) return 0;
   const { seed } = walk;
+  const given = walk.objects === 1 && walk.hashArrayKey?.(items);
+  if (given) return (walk.marks = given);
   let hash = items.length;
   for (let index = 0; index < items.length; index++)
     hash = fold(hash, hashPart(items[index], walk), seed);
@@ -40,6 +56,7 @@ function hashItems(items: unknown[], walk: Walk): number {
 }
 
 function hashFields(fields: Fields, walk: Walk): number {
+  if (++walk.objects > FEW_OBJECTS) return 0;
   const { seed } = walk;
   let sum = 0;
   for (const name in fields) {
@@ -57,17 +74,17 @@ function hashDate(date: Date, seed: number): number {
 /** This is a separate function, so that other calls of `hashData` do not allocate the closure. */
 function hashByRows(data: unknown, kind: string, walk: Walk): number {
   const rows = rowsOf(data, kind);
-  walk.hasSymbols ||= kind === 'Object' && rows.some((row) => typeof row[0] === 'symbol');
+  if (kind === 'Object' && rows.some((row) => typeof row[0] === 'symbol')) walk.marks |= HAS_SYMBOLS;
   return hashRows(kind, rows, (part) => hashPart(part, walk), walk.seed);
 }
 
-/** If `symbolsBit` is 1, the lowest bit says whether `key` may have a symbol-named property. */
-function hashKey(key: unknown, seed: number, symbolsBit: 0 | 1): number {
-  if (typeof key !== 'object') return hashOpaque(key, seed) & ~symbolsBit;
-  const walk = { seed, objects: 0, hasSymbols: false };
-  const hash = hashData(dataOf(key), walk);
-  if (walk.objects > FEW_OBJECTS) return hashOutlined(key, seed) | symbolsBit;
-  return walk.hasSymbols ? hash | symbolsBit : hash & ~symbolsBit;
+/** @internal A hash of `key`, in which the bits of `marks` are replaced by those marks of `key`. */
+export function hashMarked(key: unknown, seed: number, marks: number, hashArrayKey?: ArrayHash): number {
+  if (typeof key !== 'object') return hashOpaque(key, seed) & ~marks;
+  const walk = { seed, objects: 0, marks: 0, hashArrayKey };
+  const hash = hashPart(key, walk);
+  if (walk.objects > FEW_OBJECTS) return hashOutlined(key, seed) | marks;
+  return (hash & ~marks) | (walk.marks & marks);
 }
 
 /**
@@ -76,7 +93,7 @@ function hashKey(key: unknown, seed: number, symbolsBit: 0 | 1): number {
  * O(the size of the value).
  */
 export function hashWithSeed(key: unknown, seed: number): number {
-  return hashKey(key, seed, 0);
+  return hashMarked(key, seed, 0);
 }
 
 /**
@@ -85,5 +102,5 @@ export function hashWithSeed(key: unknown, seed: number): number {
  * O(the size of the value).
  */
 export function hashWithMark(key: unknown, seed: number): number {
-  return hashKey(key, seed, 1);
+  return hashMarked(key, seed, HAS_SYMBOLS);
 }

@@ -4,3 +4,11 @@ export { defaultHasher, type BuiltInHasher } from './default-hasher.js';
 export { Eq } from './eq.js';
 export { Hasher, type SamplingOptions } from './hasher.js';
 export { KEY } from '@relmap/core';
+
+// Only relmap's own packages use these. The declarations leave them out.
+/** @internal */
+export { equalsMarked } from './deep-equals.js';
+/** @internal */
+export { hashMarked } from './deep-hash.js';
+/** @internal */
+export { isPlainArray, MARKS } from './plain.js';

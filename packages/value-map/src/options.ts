@@ -1,5 +1,6 @@
 import { checkFunction, LENIENT, readOptions, readOwnOptions, STRICT } from '@relmap/core';
-import { defaultHasher, equalsWithMark, hashWithMark, type Hasher } from '@relmap/hasher';
+import { defaultHasher, equalsMarked, type Hasher } from '@relmap/hasher';
+import { hashByValue, hashSeeded } from './key-hash.js';
 
 /** How keys compare. With neither option: by value, as in a default HashMap. */
 export interface ValueOptions<K> {
@@ -18,18 +19,12 @@ export class Settings<K> {
     readonly dataOf: (key: K) => unknown = identity,
     /** `undefined` for a key that cannot be stored. */
     readonly hash: (data: unknown) => number | undefined = hashByValue,
-    /** The table calls it only for two keys whose hashes both end in the bits of `hash`. */
-    readonly eq: (a: unknown, b: unknown, hash: number) => boolean = equalsWithMark,
+    /** `marks` has the marks of both keys' hashes. */
+    readonly eq: (a: unknown, b: unknown, marks: number) => boolean = equalsMarked,
   ) {}
 }
 
 const identity = (key: unknown): unknown => key;
-
-/** It is drawn at first use, since some runtimes allow no randomness while a module loads. */
-let seed = 0;
-
-const hashByValue = (data: unknown): number =>
-  hashWithMark(data, (seed ||= 1 + Math.floor(Math.random() * 2 ** 30)));
 
 const BY_VALUE = /* @__PURE__ */ new Settings<unknown>([]);
 
@@ -54,7 +49,7 @@ export function settingsOf<K>(
     [hasher],
     identity,
     // The user's hash is hashed again, since it may be a fraction, or vary little in its low bits.
-    (data) => (hasher.isValid(data) ? hashByValue(hasher.hash(data as K)) : undefined),
+    (data) => (hasher.isValid(data) ? hashSeeded(hasher.hash(data as K)) : undefined),
     (a, b) => eq.call(hasher, a as K, b as K),
   );
 }

@@ -24,8 +24,10 @@ export const MAX_DEPTH = 1024;
 
 type Keyed = Record<typeof KEY, () => unknown>;
 
+// Arrays have a test of their own. They come in few shapes, so V8 can then inline the answer.
+const isKeyedArray = (array: unknown[]): boolean => KEY in array;
 const isKeyed = (value: unknown): value is Keyed =>
-  typeof value === 'object' && value !== null && KEY in value;
+  Array.isArray(value) ? isKeyedArray(value) : typeof value === 'object' && !!value && KEY in value;
 
 /** What `value` stands for as a key: the result of its {@link KEY} method, or else itself. */
 export function dataOf(value: unknown): unknown {
@@ -83,12 +85,8 @@ export function kindOf(value: unknown): string | undefined;
 export function kindOf(value: unknown): Kind | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   // The most common kinds come first.
-  if (Array.isArray(value)) {
-    if (isDirectArray(value)) return 'Array';
-  } else if (isDirectObject(value) && !(Symbol.toStringTag in value)) {
-    return 'Object';
-  }
-  return anyKindOf(value);
+  if (Array.isArray(value)) return isDirectArray(value) ? 'Array' : anyKindOf(value);
+  return isDirectObject(value) && !(Symbol.toStringTag in value) ? 'Object' : anyKindOf(value);
 }
 
 function anyKindOf(value: object): Kind | undefined {
