@@ -4,8 +4,9 @@
 //   [12, 'a']   →   array · number · two digits · 1, 4 · no fraction · string · a · end · end
 //
 // No complete encoding is the start of another. So a key that fits has a unique sort prefix.
-import { dataOf, kindOf, timeOf } from '@relmap/core';
+import { dataOf, KEY, kindOf, timeOf } from '@relmap/core';
 import { isComparable } from './default-comp.js';
+import { estimateOfTemporal, ORDERED_TEMPORALS } from './temporal.js';
 
 /** Encoded keys start here. A key that is a lower number is its own sort prefix. */
 const BASE = 2 ** 52;
@@ -26,6 +27,8 @@ class Encoder {
   value = 0;
   /** What the last bit that was written is worth. Below 1, bits have been lost. */
   unit = BASE / 2;
+  /** Whether it has read every part of the key, and each has a place in the order. */
+  isSurelyComparable = true;
 
   /** Appends one of `choices`, which is a power of two. */
   write(choice: number, choices: number): void {
@@ -83,20 +86,34 @@ class Encoder {
     } else if (typeof data === 'string') {
       this.write(STRING, 8);
       this.writeText(data);
-    } else if (Array.isArray(data)) {
-      this.write(ARRAY, 8);
-      for (let index = 0; index < data.length && this.unit > 1; index++)
-        this.writeData(dataOf(data[index]));
-      this.write(0, 8);
-    } else if (data instanceof Date || kindOf(data) === 'Date') {
-      this.write(DATE, 8);
-      this.writeInteger(timeOf(data as Date));
     } else if (typeof data === 'bigint') {
       this.write(BIGINT, 8);
       this.writeInteger(Number(data));
+    } else if (isConstant(data)) {
+      this.write(CONSTANT, 8);
+      this.cutOff();
+    } else this.writeObject(data as object);
+  }
+
+  /** This also gets a symbol or a function, which has no kind and no place in the order. */
+  writeObject(data: object): void {
+    const kind = kindOf(data) ?? '';
+    if (kind === 'Array') {
+      const items = data as unknown[];
+      let index = 0;
+      this.write(ARRAY, 8);
+      while (index < items.length && this.unit > 1) this.writeData(dataOf(items[index++]));
+      this.write(0, 8);
+      if (index < items.length) this.isSurelyComparable = false;
+    } else if (kind === 'Date') {
+      this.write(DATE, 8);
+      this.writeInteger(timeOf(data as Date));
     } else {
-      // Temporal values come last, so they can share these bits with plain objects.
-      this.write(isConstant(data) ? CONSTANT : OBJECT, 8);
+      // Temporal values come just after plain objects, so they share the first bits.
+      const rank = ORDERED_TEMPORALS.indexOf(kind) + 1;
+      this.write(8 * OBJECT + rank, 64);
+      if (rank > 0) this.writeNumber(estimateOfTemporal(data, kind));
+      else this.isSurelyComparable = false;
       this.cutOff();
     }
   }
@@ -115,9 +132,9 @@ export function markOf(key: unknown): number {
 
 const sortPrefixOfNumber = (key: number): number => (key < BASE ? key : BASE);
 
-/** This is faster than `kindOf`. As there, reading `constructor` makes `getPrototypeOf` free. */
-const isPlainDate = (data: unknown): data is Date =>
-  (data as object | null)?.constructor === Date && Object.getPrototypeOf(data) === Date.prototype;
+/** This is faster than `dataOf` and `kindOf`, since V8 sees only Dates after the first test. */
+const isPlainDate = (key: unknown): key is Date =>
+  key instanceof Date && !(KEY in key) && Object.getPrototypeOf(key) === Date.prototype;
 
 /** Times within this many milliseconds of 1970, which is over 4,000 years, fit completely. */
 const MAX_TIME = 2 ** 47 - 1;
@@ -137,14 +154,14 @@ function sortPrefixOfDate(date: Date): number {
 }
 
 function sortPrefixOfOther(key: unknown): number {
+  if (isPlainDate(key)) return sortPrefixOfDate(key);
   const data = dataOf(key);
-  if (isPlainDate(data)) return sortPrefixOfDate(data);
-  if (typeof data !== 'string' && !isComparable(data)) return NaN;
-  if (kindOf(data) === 'Date') return sortPrefixOfDate(data as Date);
   if (typeof data === 'number') return sortPrefixOfNumber(data);
   if (isConstant(data)) return -Infinity;
+  if (!Array.isArray(data) && kindOf(data) === 'Date') return sortPrefixOfDate(data as Date);
   const encoder = new Encoder();
   encoder.writeData(data);
+  if (!encoder.isSurelyComparable && !isComparable(data)) return NaN;
   return BASE + 2 * encoder.value + (encoder.unit < 1 ? 0 : 1);
 }
 

@@ -26,3 +26,11 @@ export function partsOfTemporal(value: object, kind: string): unknown[] {
   if (!known.has(value)) known.set(value, readParts(value));
   return known.get(value) as unknown[];
 }
+
+/** A number that is never lower for a later value of the same ordered `kind`. */
+export function estimateOfTemporal(value: object, kind: string): number {
+  const [first, text] = partsOfTemporal(value, kind) as [bigint | number, string];
+  if (typeof first === 'bigint') return Number(first);
+  // The other fields become the decimals of the first, so 2026-12-25 gives 2026.1225.
+  return first + Number(`0.${text.replace(/^.\d*|\D/g, '')}`);
+}

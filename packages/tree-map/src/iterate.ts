@@ -4,6 +4,11 @@ import type { Cursor } from './cursor.js';
 import type { Direction } from './node.js';
 import type { Tree } from './tree.js';
 
+/** Where a scan goes on after the tree has changed. `key`, the last that it gave, may be gone. */
+function gapPast<K>(tree: Tree<K>, key: unknown, sortPrefix: number, direction: Direction): Cursor<K> {
+  return (tree.seek(key, sortPrefix) ?? tree.refuse(key)).enterGap(direction > 0);
+}
+
 /**
  * Steps through a range by counting, with no comparisons. After the tree has changed, it finds the
  * range again, and goes on from the last key that it gave.
@@ -48,8 +53,7 @@ class RangeScan<K> {
       else start = start && isBefore(gap, start) ? start : gap;
     }
     if (!Number.isNaN(lastSortPrefix)) {
-      const last = tree.seek(lastKey, lastSortPrefix) ?? tree.refuse(lastKey);
-      last.enterGap(direction > 0);
+      const last = gapPast(tree, lastKey, lastSortPrefix, direction);
       start = start && isBefore(last, start) ? start : last;
     }
     start ??= tree.outerGap(-direction as Direction);
@@ -75,4 +79,19 @@ export function iterate<K, T>(
     const value = part === 'key' ? scan.lastKey : readValue(collection, cursor);
     return { value: (part === 'entry' ? [scan.lastKey, value] : value) as T, done: false };
   });
+}
+
+/** Does what a loop over {@link iterate}'s entries would, but allocates nothing for each. */
+export function forEachEntry<K, V, M extends HasTable<Tree<K>>>(
+  map: M,
+  visit: (value: V, key: K, map: M) => void,
+): void {
+  const tree = read(map);
+  for (let cursor = tree.end(-1); cursor; ) {
+    const { version } = tree;
+    const key = cursor.key();
+    const sortPrefix = cursor.leaf.sortPrefixAt(cursor.index);
+    visit(readValue(map, cursor) as V, key, map);
+    cursor = version === tree.version ? cursor.move(1) : gapPast(tree, key, sortPrefix, 1).leaveGap(1);
+  }
 }

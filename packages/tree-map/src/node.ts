@@ -67,21 +67,35 @@ export class Node<K> extends Ring<K> {
     return size;
   }
 
+  /** Adds an entry at the end of this leaf, if it has room and the sort prefix alone decides. */
+  tryPush(sortPrefix: number, key: K, value: unknown): boolean {
+    const { width } = this;
+    const fits = width < MAX_WIDTH - 1 && sortPrefix > this.sortPrefixAt(width - 1);
+    if (!fits) return false;
+    this.insert(width, sortPrefix, key, value);
+    this.addToSizes(1);
+    return true;
+  }
+
   /** Updates the sizes, keys and balance above this leaf, after its change at `index`. */
   restoreInvariants(index: number, growth: 1 | -1): void {
-    this.size += growth;
-    for (let node = this.parent; node; node = node.parent) node.size += growth;
+    this.addToSizes(growth);
     if (index === 0) this.updateKeyInParent();
     if (growth > 0 ? this.width < MAX_WIDTH : this.width >= MIN_WIDTH) return;
     if (growth > 0 && index === MAX_WIDTH - 1 && !this.neighbour(1)) this.startLastLeaf();
     else this.rebalance();
   }
 
+  private addToSizes(growth: 1 | -1): void {
+    this.size += growth;
+    for (let node = this.parent; node; node = node.parent) node.size += growth;
+  }
+
   /** Moves the greatest entry to a new leaf, so that sorted input fills each leaf in turn. */
   private startLastLeaf(): void {
     const parent = this.parent ?? this.createParent();
     const leaf = new Node<K>(true);
-    this.moveItem(this.width - 1, leaf, 0);
+    this.giveItems(leaf, 1);
     parent.insertChild(parent.width, leaf);
     parent.rebalance();
   }
@@ -120,7 +134,7 @@ export class Node<K> extends Ring<K> {
       parent.redistribute(index);
       return;
     }
-    while (right.width > 0) right.moveItem(0, left, left.width);
+    left.giveItems(right, -right.width);
     parent.remove(index);
     parent.rebalance();
   }
@@ -128,18 +142,19 @@ export class Node<K> extends Ring<K> {
   /** Shares items evenly between the child at `index` and the one before it. */
   private redistribute(index: number): void {
     const [left, right] = [this.childAt(index - 1), this.childAt(index)];
-    while (left.width > right.width + 1) left.moveItem(left.width - 1, right, 0);
-    while (right.width > left.width + 1) right.moveItem(0, left, left.width);
+    left.giveItems(right, ((left.width - right.width) / 2) | 0);
     this.overwrite(index, right.sortPrefixAt(0), right.keyAt(0), right);
   }
 
-  private moveItem(index: number, sibling: Node<K>, newIndex: number): void {
-    const size = this.isLeaf ? 1 : this.childAt(index).size;
-    if (!this.isLeaf) this.childAt(index).parent = sibling;
-    sibling.insert(newIndex, this.sortPrefixAt(index), this.keyAt(index), this.itemAt(index));
-    sibling.size += size;
-    this.remove(index);
-    this.size -= size;
+  /** Moves its last `count` items to the sibling `next`. A negative `count` takes items instead. */
+  private giveItems(next: Node<K>, count: number): void {
+    const total = this.size + next.size;
+    this.shiftItems(next, count);
+    this.size = this.isLeaf ? this.width : this.sizeOfChildren(0, this.width);
+    next.size = total - this.size;
+    const taker = count > 0 ? next : this;
+    if (!this.isLeaf)
+      for (let index = 0; index < taker.width; index++) taker.childAt(index).parent = taker;
   }
 
   private insertChild(index: number, child: Node<K>): void {

@@ -45,6 +45,8 @@ export class Ring<K> {
   }
 
   indexOf(item: object): number {
+    // A queue asks for the first child at every step.
+    if (this.itemAt(0) === item) return 0;
     const offset = this.slots.indexOf(item) >> 1;
     return (offset - this.start) & (this.sortPrefixes.length - 1);
   }
@@ -100,6 +102,21 @@ export class Ring<K> {
     this.moveGap(index, nearerEnd, nearerEnd === 0 ? -1 : 1);
     this.overwrite(nearerEnd, 0, undefined as K, undefined);
     if (nearerEnd === 0) this.start = this.offsetOf(1);
+  }
+
+  /** Moves its last `count` items to the start of `next`, or for a negative `count`, takes some. */
+  protected shiftItems(next: Ring<K>, count: number): void {
+    const [source, target] = count > 0 ? [this, next] : [next, this];
+    const from = count > 0 ? this.width - count : 0;
+    const to = count > 0 ? -count : this.width;
+    for (let at = 0; at < Math.abs(count); at++) {
+      const index = from + at;
+      target.overwrite(to + at, source.sortPrefixAt(index), source.keyAt(index), source.itemAt(index));
+      source.overwrite(index, 0, undefined as K, undefined);
+    }
+    this.width -= count;
+    next.width += count;
+    next.start = next.offsetOf(-count);
   }
 
   private offsetOf(index: number): number {

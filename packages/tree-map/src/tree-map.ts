@@ -12,11 +12,13 @@ import {
   setEntry,
   TABLE,
   updateEntry,
+  withThis,
   type NativeIterator,
 } from '@relmap/core';
 import type { Order, RangeQuery } from '@relmap/order';
 import type { Cursor } from './cursor.js';
-import { iterate } from './iterate.js';
+import { forEachEntry, iterate } from './iterate.js';
+import { loadAscending } from './load.js';
 import { settingsOf, type TreeOptions } from './options.js';
 import { withTreeMethods } from './ordered.js';
 import { Tree } from './tree.js';
@@ -49,7 +51,11 @@ export class TreeMap<K, V>
   /** Sets each of `entries` in turn. O(n log n), and for sorted entries one comparison each. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: TreeOptions<K> | null) {
     super(new Tree(NAME, settingsOf(NAME, options)));
-    forEachPair(NAME, entries ?? [], (key, value) => this.set(key, value));
+    // A subclass's own `set` must get every entry.
+    if (this.set === TreeMap.prototype.set) loadAscending(this[TABLE], entries);
+    const loaded = this[TABLE].size;
+    if (loaded > 0 && loaded === (entries as unknown[]).length) return;
+    forEachPair(NAME, entries ?? [], (key, value, index) => index < loaded || this.set(key, value));
   }
 
   /**
@@ -125,6 +131,15 @@ export class TreeMap<K, V>
   /** Iterates over the `[key, value]` pairs in `range`. O(log n) to start. */
   entries(range?: RangeQuery<K>): NativeIterator<[K, V]> {
     return iterate(this, range, 'entry');
+  }
+
+  /** Calls `callback(value, key, map)` for each entry. O(n). */
+  override forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    const own = TreeMap.prototype;
+    // A subclass may have its own idea of the entries.
+    if (this.entries !== own.entries || this[Symbol.iterator] !== own[Symbol.iterator])
+      super.forEach(callback, thisArg);
+    else forEachEntry(this, withThis(checkFunction(NAME, callback), thisArg));
   }
 
   /** @internal */

@@ -158,6 +158,15 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
     return undefined;
   }
 
+  /** For a tree that is still being loaded. Adds an entry only if `key` is the greatest so far. */
+  tryAppend(key: K, value: unknown): boolean {
+    const sortPrefix = this.sortPrefixOf(key);
+    if (this.ascendingLeaf?.tryPush(sortPrefix, key, value)) return true;
+    const gap = this.size > 0 ? this.guessGap(key, sortPrefix) : this.descend(key, sortPrefix);
+    if (gap) this.insertAt(gap, sortPrefix, key, value);
+    return !!gap;
+  }
+
   findPlace(key: K): Place<K> {
     this.checkWritable();
     this.activeSearches++;

@@ -11,7 +11,7 @@ const SHAPES = shapesNamed(
 );
 
 /** Enough for V8 to optimise the library with all the shapes in view. */
-const TURNS = 10;
+const TURNS = 4;
 
 /** Code that is written for one shape of key, or that only ever gets strings. */
 const NEEDS_NO_WARM_UP = /^native$|^lru-cache|^entity adapter/;

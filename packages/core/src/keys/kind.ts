@@ -25,7 +25,7 @@ export const MAX_DEPTH = 1024;
 type Keyed = Record<typeof KEY, () => unknown>;
 
 // Arrays have a test of their own. They come in few shapes, so V8 can then inline the answer.
-const isKeyedArray = (array: unknown[]): boolean => KEY in array;
+const isKeyedArray = (array: unknown[]): boolean => !!(array as never)[KEY] && KEY in array;
 const isKeyed = (value: unknown): value is Keyed =>
   Array.isArray(value) ? isKeyedArray(value) : typeof value === 'object' && !!value && KEY in value;
 
