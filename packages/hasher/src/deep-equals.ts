@@ -1,7 +1,7 @@
 // The fast path for comparing small keys. Where it is unsure, it falls back on `equalOutlined`.
 import { dataOf, hasSymbols, kindOf, rowsOf, timeOf } from '@relmap/core';
 import { equalOutlined } from './outlined.js';
-import { HAS_SYMBOLS, MARKS, NOT_PLAIN } from './plain.js';
+import { HAS_SYMBOLS, HASH_FLAGS, NOT_PLAIN } from './plain.js';
 import { sameValueZero } from './primitives.js';
 import { equalRow, FEW_OBJECTS, type Fields } from './rows.js';
 
@@ -10,13 +10,13 @@ interface Walk {
   objects: number;
   /** Whether a difference is real, and not due to the keys' size or the order of their rows. */
   isSure: boolean;
-  /** The marks that either key has. */
-  readonly marks: number;
+  /** The flags that either key has. */
+  readonly flags: number;
 }
 
 /** Each caller tries `===` first, so that V8 optimises it for the types of that call site. */
 function equalParts(left: unknown, right: unknown, walk: Walk): boolean {
-  if (walk.marks === 0) return equalPlain(left, right, walk);
+  if (walk.flags === 0) return equalPlain(left, right, walk);
   const a = dataOf(left);
   const b = dataOf(right);
   const kind = kindOf(a);
@@ -26,13 +26,14 @@ function equalParts(left: unknown, right: unknown, walk: Walk): boolean {
   if (kind === 'Array') return equalItems(a as unknown[], b as unknown[], walk);
   if (
     kind === 'Object' &&
-    !(walk.marks & HAS_SYMBOLS && (hasSymbols(a as object) || hasSymbols(b as object)))
+    !(walk.flags & HAS_SYMBOLS && (hasSymbols(a as object) || hasSymbols(b as object)))
   )
     return equalFields(a as Fields, b as Fields, walk);
   if (kind === 'Date') return sameValueZero(timeOf(a as Date), timeOf(b as Date));
   return equalInOrder(a, b, kind, walk);
 }
 
+/** Both hashes say that the keys are plain data, so an object here is an array or a plain object. */
 function equalPlain(a: unknown, b: unknown, walk: Walk): boolean {
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return sameValueZero(a, b);
   if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b, walk);
@@ -77,15 +78,15 @@ function equalInOrder(a: unknown, b: unknown, kind: string, walk: Walk): boolean
  * a small object. O(the size of the values).
  */
 export function equalsWithMark(a: unknown, b: unknown, hash: number): boolean {
-  return equalsMarked(a, b, NOT_PLAIN | (hash & HAS_SYMBOLS));
+  return equalsWithFlags(a, b, NOT_PLAIN | (hash & HAS_SYMBOLS));
 }
 
-/** @internal `Eq.defaultEq()` for two keys, of which neither has a mark that is not in `marks`. */
-export function equalsMarked(a: unknown, b: unknown, marks: number): boolean {
-  const walk = { objects: 0, isSure: true, marks };
+/** @internal `Eq.defaultEq()` for two keys. `flags` must have the flags of both keys. */
+export function equalsWithFlags(a: unknown, b: unknown, flags: number): boolean {
+  const walk = { objects: 0, isSure: true, flags };
   return equalParts(a, b, walk) || (!walk.isSure && equalOutlined(a, b));
 }
 
 export function deepEquals(a: unknown, b: unknown): boolean {
-  return a === b || equalsMarked(a, b, MARKS);
+  return a === b || equalsWithFlags(a, b, HASH_FLAGS);
 }

@@ -6,16 +6,16 @@ import { HAS_SYMBOLS, isPlainArray, isPlainObject, NOT_PLAIN } from './plain.js'
 import { fold, hashNumber, hashOpaque, hashString, hashText } from './primitives.js';
 import { FEW_OBJECTS, hashRows, type Fields } from './rows.js';
 
-/** @internal Gives the caller's own marked hash of a key that is an array, or else 0. */
-export type ArrayHash = (items: unknown[]) => number;
+/** @internal The caller's own hash, flags included, of a key that is a pair. 0 declines the key. */
+export type PairHash = (items: unknown[]) => number;
 
 /** The state of one call. It is not in a module's variable, since a getter may hash another key. */
 interface Walk {
   readonly seed: number;
   objects: number;
-  /** The marks of the parts that have been read. */
-  marks: number;
-  readonly hashArrayKey: ArrayHash | undefined;
+  /** The flags of the parts that have been read. */
+  flags: number;
+  readonly hashPair: PairHash | undefined;
 }
 
 const OBJECT = /* @__PURE__ */ hashString('Object');
@@ -31,7 +31,7 @@ function hashObject(part: object, walk: Walk): number {
   if (Array.isArray(part)) {
     if (isPlainArray(part)) return hashItems(part, walk);
   } else if (isPlainObject(part)) return hashFields(part as Fields, walk);
-  walk.marks |= NOT_PLAIN;
+  walk.flags |= NOT_PLAIN;
   return hashData(dataOf(part), walk);
 }
 
@@ -47,8 +47,11 @@ function hashData(data: unknown, walk: Walk): number {
 function hashItems(items: unknown[], walk: Walk): number {
   if (++walk.objects > FEW_OBJECTS) return 0;
   const { seed } = walk;
-  const given = walk.objects === 1 && walk.hashArrayKey?.(items);
-  if (given) return (walk.marks = given);
+  const given = items.length === 2 && walk.objects === 1 && walk.hashPair?.(items);
+  if (given) {
+    walk.flags = given;
+    return given;
+  }
   let hash = items.length;
   for (let index = 0; index < items.length; index++)
     hash = fold(hash, hashPart(items[index], walk), seed);
@@ -74,17 +77,26 @@ function hashDate(date: Date, seed: number): number {
 /** This is a separate function, so that other calls of `hashData` do not allocate the closure. */
 function hashByRows(data: unknown, kind: string, walk: Walk): number {
   const rows = rowsOf(data, kind);
-  if (kind === 'Object' && rows.some((row) => typeof row[0] === 'symbol')) walk.marks |= HAS_SYMBOLS;
+  if (kind === 'Object' && rows.some((row) => typeof row[0] === 'symbol'))
+    walk.flags |= HAS_SYMBOLS;
   return hashRows(kind, rows, (part) => hashPart(part, walk), walk.seed);
 }
 
-/** @internal A hash of `key`, in which the bits of `marks` are replaced by those marks of `key`. */
-export function hashMarked(key: unknown, seed: number, marks: number, hashArrayKey?: ArrayHash): number {
-  if (typeof key !== 'object') return hashOpaque(key, seed) & ~marks;
-  const walk = { seed, objects: 0, marks: 0, hashArrayKey };
+/**
+ * @internal A hash of `key` in which each bit of `mask` is a flag. Equal keys have the same hash,
+ * except that only one of them may be `NOT_PLAIN`.
+ */
+export function hashWithFlags(
+  key: unknown,
+  seed: number,
+  mask: number,
+  hashPair?: PairHash,
+): number {
+  if (typeof key !== 'object') return hashOpaque(key, seed) & ~mask;
+  const walk = { seed, objects: 0, flags: 0, hashPair };
   const hash = hashPart(key, walk);
-  if (walk.objects > FEW_OBJECTS) return hashOutlined(key, seed) | marks;
-  return (hash & ~marks) | (walk.marks & marks);
+  if (walk.objects > FEW_OBJECTS) return hashOutlined(key, seed) | mask;
+  return (hash & ~mask) | (walk.flags & mask);
 }
 
 /**
@@ -93,7 +105,7 @@ export function hashMarked(key: unknown, seed: number, marks: number, hashArrayK
  * O(the size of the value).
  */
 export function hashWithSeed(key: unknown, seed: number): number {
-  return hashMarked(key, seed, 0);
+  return hashWithFlags(key, seed, 0);
 }
 
 /**
@@ -102,5 +114,5 @@ export function hashWithSeed(key: unknown, seed: number): number {
  * O(the size of the value).
  */
 export function hashWithMark(key: unknown, seed: number): number {
-  return hashMarked(key, seed, HAS_SYMBOLS);
+  return hashWithFlags(key, seed, HAS_SYMBOLS);
 }

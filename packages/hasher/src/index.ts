@@ -7,8 +7,8 @@ export { KEY } from '@relmap/core';
 
 // Only relmap's own packages use these. The declarations leave them out.
 /** @internal */
-export { equalsMarked } from './deep-equals.js';
+export { equalsWithFlags } from './deep-equals.js';
 /** @internal */
-export { hashMarked } from './deep-hash.js';
+export { hashWithFlags } from './deep-hash.js';
 /** @internal */
-export { isPlainArray, MARKS } from './plain.js';
+export { isPlainArray, HASH_FLAGS } from './plain.js';

@@ -1,19 +1,19 @@
 // Most keys are plain data: primitives, in ordinary arrays and objects. The hash of a key can say
-// so in its marks, and a comparison then skips the questions that the hash has already answered.
+// so in its flags, and a comparison then skips the questions that the hash has already answered.
 import { hasSymbols, KEY } from '@relmap/core';
 
-/** The mark of a key in which a symbol may name a property. */
+/** The flag of a key in which a symbol may name a property. */
 export const HAS_SYMBOLS = 1;
 
-/** The mark of a key that may hold something other than plain data. */
+/** The flag of a key that may hold something other than plain data. */
 export const NOT_PLAIN = 2;
 
-/** @internal The lowest bits of a marked hash. */
-export const MARKS = 3;
+/** @internal The bits of a hash that can hold flags. */
+export const HASH_FLAGS = 3;
 
-/** Whether `array` is an ordinary array of this realm, with no `KEY` method. */
+/** @internal Whether `array` is an ordinary array of this realm, with no `KEY` method. */
 export const isPlainArray = (array: unknown[]): boolean =>
-  !(KEY in array) && Object.getPrototypeOf(array) === Array.prototype;
+  !(array as never)[KEY] && Object.getPrototypeOf(array) === Array.prototype;
 
 /** With no symbols, `object` has no `KEY` method and no tag, so those need no slow lookup. */
 export const isPlainObject = (object: object): boolean =>

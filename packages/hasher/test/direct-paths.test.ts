@@ -1,6 +1,14 @@
 // Small keys take direct paths. These tests reach past the public API, for the general ones.
 import { forAwkwardKeys, upTo } from '@relmap/test-kit';
-import { Eq, equalsWithMark, hashWithMark, hashWithSeed } from '../src/index.js';
+import {
+  Eq,
+  equalsWithFlags,
+  equalsWithMark,
+  HASH_FLAGS,
+  hashWithFlags,
+  hashWithMark,
+  hashWithSeed,
+} from '../src/index.js';
 import { equalOutlined, hashOutlined } from '../src/outlined.js';
 
 const SEED = 0x2468ace;
@@ -102,4 +110,27 @@ it('keeps apart the names, and the seeds, that share a slot of the cache', () =>
     expect(keys.map((key) => hashWithSeed(key, seed))).toEqual(
       keys.map((key) => hashOutlined(key, seed)),
     );
+});
+
+it('hashes equal keys alike but for their flags, and compares them by those flags', () => {
+  let plainPairs = 0;
+  forAwkwardKeys((a, b) => {
+    const areEqual = equalOutlined(a, b);
+    const [ours, theirs] = [a, b].map((key) => hashWithFlags(key, SEED, HASH_FLAGS));
+    const flags = (ours | theirs) & HASH_FLAGS;
+    if (flags === 0 && typeof a === 'object' && typeof b === 'object') plainPairs++;
+    // The comparison is made even where the hashes differ, as if they had collided.
+    return (ours >> 2 === theirs >> 2 || !areEqual) && equalsWithFlags(a, b, flags) === areEqual;
+  });
+  expect(plainPairs).toBeGreaterThan(50);
+});
+
+it.each([
+  [[], {}],
+  [[1], { 0: 1 }],
+  [[null], [{}]],
+  [{ a: undefined }, { b: undefined }],
+  [{ a: [0] }, { a: 0 }],
+])('tells the plain keys %j and %j apart, even if their hashes collide', (a, b) => {
+  expect([equalsWithFlags(a, b, 0), equalsWithFlags(b, a, 0)]).toEqual([false, false]);
 });

@@ -1,6 +1,6 @@
 import { ascendingKeys, forAwkwardKeys, orderedKey, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
-import { Comp, isUnique, markOf } from '../src/index.js';
+import { Comp, isUnique, KEY, markOf } from '../src/index.js';
 
 const { compare, isComparable } = Comp.defaultComp();
 
@@ -55,4 +55,34 @@ it.each([
 it('tells apart prices, and times that come first in a tuple', () => {
   for (const keyFor of [(n) => n / 100, (n) => [99 + n / 100, 7], (n) => [1.8e12 + 10 * n, 7]])
     expect(new Set(upTo(100).map((n) => markOf(keyFor(n)))).size).toBe(100);
+});
+
+it('is NaN for a tuple that holds a part with no order, wherever its encoding is cut off', () => {
+  class Row extends Array {}
+  const unordered = [Symbol(), () => 1, new Map(), Row.of(1), Object.create(Date.prototype)];
+  const starts = [[], [1], [0.5], [null], [{}], ['longer than a sort prefix'], [[[]]], upTo(9)];
+  for (const start of starts) {
+    expect(markOf([...start, 1])).not.toBeNaN();
+    for (const part of unordered)
+      expect(
+        [
+          [...start, part],
+          [start, [part]],
+          [[...start, part], 1],
+        ].map(markOf),
+      ).toEqual([NaN, NaN, NaN]);
+  }
+});
+
+it('is the same for equal tuples, however they were made', () => {
+  const keyed = (data) => ({ [KEY]: () => data });
+  const forms = [
+    [-0, 1],
+    Object.freeze([0, 1]),
+    keyed([0, keyed(1)]),
+    Object.assign([9], keyed([0, 1])),
+  ];
+  expect(forms.map(markOf)).toEqual(forms.map(() => markOf([0, 1])));
+  expect(markOf(Object.assign(new Array(2), { 0: 1 }))).toBe(markOf([1, undefined]));
+  expect(markOf(Object.assign(new Date(5), keyed(new Date(7))))).toBe(markOf(new Date(7)));
 });

@@ -1,5 +1,6 @@
 import { Temporal } from '@js-temporal/polyfill';
-import { expectError } from '@relmap/test-kit';
+import { expectError, upTo } from '@relmap/test-kit';
+import fc from 'fast-check';
 import { Comp, markOf, unordered } from '../src/index.js';
 
 const comp = Comp.defaultComp();
@@ -36,6 +37,41 @@ it('puts Temporal values after plain objects, type by type and then by time', ()
   );
   const marks = ours.map(markOf);
   expect(marks.every((mark, at) => at === 0 || marks[at - 1] <= mark)).toBe(true);
+});
+
+const CONVERSIONS = Object.entries({
+  Instant: (time) => time.toInstant(),
+  PlainDate: (time) => time.toPlainDate(),
+  PlainDateTime: (time) => time.toPlainDateTime(),
+  PlainTime: (time) => time.toPlainTime(),
+  PlainYearMonth: (time) => time.toPlainDate().toPlainYearMonth(),
+  ZonedDateTime: (time) => time,
+});
+
+describe.each(CONVERSIONS)('the sort prefix of a Temporal.%s', (_, convert) => {
+  const valueAt = (nanoseconds, zone = 'UTC') =>
+    convert(new Temporal.ZonedDateTime(nanoseconds, zone));
+
+  it('never contradicts the order, alone or in a tuple', () => {
+    const upToPower = (max) =>
+      fc.nat(max).chain((power) => fc.bigInt(-(10n ** BigInt(power)), 10n ** BigInt(power)));
+    const zone = fc.constantFrom('UTC', '+05:30', '-08:00');
+    fc.assert(
+      fc.property(upToPower(21), upToPower(18), zone, zone, (start, step, ourZone, theirZone) => {
+        const [a, b] = [valueAt(start, ourZone), valueAt(start + step, theirZone)];
+        const order = comp.compare(a, b);
+        const gaps = [markOf(a) - markOf(b), markOf([a, 1]) - markOf([b, 1])];
+        return gaps.every((gap) => gap === 0 || gap * order > 0);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  it('tells different values apart', () => {
+    const step = BigInt(32 * 24 + 1) * 3_600_000_000_000n;
+    const marks = upTo(24).map((n) => markOf(valueAt(18n * 10n ** 17n + BigInt(n) * step)));
+    expect(new Set(marks).size).toBe(24);
+  });
 });
 
 it.each([

@@ -5,7 +5,12 @@ import type { Direction } from './node.js';
 import type { Tree } from './tree.js';
 
 /** Where a scan goes on after the tree has changed. `key`, the last that it gave, may be gone. */
-function gapPast<K>(tree: Tree<K>, key: unknown, sortPrefix: number, direction: Direction): Cursor<K> {
+function gapPast<K>(
+  tree: Tree<K>,
+  key: unknown,
+  sortPrefix: number,
+  direction: Direction,
+): Cursor<K> {
   return (tree.seek(key, sortPrefix) ?? tree.refuse(key)).enterGap(direction > 0);
 }
 
@@ -87,11 +92,12 @@ export function forEachEntry<K, V, M extends HasTable<Tree<K>>>(
   visit: (value: V, key: K, map: M) => void,
 ): void {
   const tree = read(map);
-  for (let cursor = tree.end(-1); cursor; ) {
+  for (let cursor = tree.end(-1); cursor;) {
     const { version } = tree;
     const key = cursor.key();
     const sortPrefix = cursor.leaf.sortPrefixAt(cursor.index);
     visit(readValue(map, cursor) as V, key, map);
-    cursor = version === tree.version ? cursor.move(1) : gapPast(tree, key, sortPrefix, 1).leaveGap(1);
+    cursor =
+      version === tree.version ? cursor.move(1) : gapPast(tree, key, sortPrefix, 1).leaveGap(1);
   }
 }

@@ -1,5 +1,5 @@
 // Loads an array of entries for as long as their keys ascend.
-import { isTuple, kindOf, normalizeKey } from '@relmap/core';
+import { isTuple, normalizeKey } from '@relmap/core';
 import type { Tree } from './tree.js';
 
 /**
@@ -14,18 +14,18 @@ const BATCH_SIZE = 64;
  */
 export function loadAscending<K>(tree: Tree<K>, source: unknown): void {
   // Any other source may depend on the entries before, so it must not be read ahead.
-  if (kindOf(source) !== 'Array') return;
-  const entries = source as unknown[];
+  if (!Array.isArray(source) || source[Symbol.iterator] !== [].values) return;
   const batch: unknown[] = [];
   for (;;) {
     let count = 0;
-    for (let at = tree.size; at < entries.length && count < 2 * BATCH_SIZE; at++) {
-      const pair = entries[at];
+    for (let at = tree.size; at < source.length && count < 2 * BATCH_SIZE; at++) {
+      const pair: unknown = source[at];
       if (!isTuple(pair, 2)) break;
       batch[count++] = normalizeKey(pair[0]);
       batch[count++] = pair[1];
     }
     if (count === 0) return;
-    for (let at = 0; at < count; at += 2) if (!tree.tryAppend(batch[at] as K, batch[at + 1])) return;
+    for (let at = 0; at < count; at += 2)
+      if (!tree.tryAppend(batch[at] as K, batch[at + 1])) return;
   }
 }

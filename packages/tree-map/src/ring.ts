@@ -111,7 +111,12 @@ export class Ring<K> {
     const to = count > 0 ? -count : this.width;
     for (let at = 0; at < Math.abs(count); at++) {
       const index = from + at;
-      target.overwrite(to + at, source.sortPrefixAt(index), source.keyAt(index), source.itemAt(index));
+      target.overwrite(
+        to + at,
+        source.sortPrefixAt(index),
+        source.keyAt(index),
+        source.itemAt(index),
+      );
       source.overwrite(index, 0, undefined as K, undefined);
     }
     this.width -= count;

@@ -136,7 +136,7 @@ export class TreeMap<K, V>
   /** Calls `callback(value, key, map)` for each entry. O(n). */
   override forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     const own = TreeMap.prototype;
-    // A subclass may have its own idea of the entries.
+    // A subclass's own iterator decides what the entries are.
     if (this.entries !== own.entries || this[Symbol.iterator] !== own[Symbol.iterator])
       super.forEach(callback, thisArg);
     else forEachEntry(this, withThis(checkFunction(NAME, callback), thisArg));

@@ -10,7 +10,7 @@
 // `serials` has the numbers of the keys that were present at the last compaction. The number of a
 // later key follows from its position.
 import { normalizeKey, quote, refusal, type UpdatableTable } from '@relmap/core';
-import { MARKS } from '@relmap/hasher';
+import { HASH_FLAGS } from '@relmap/hasher';
 import { isExact } from './key-hash.js';
 import { areAlike, type Settings } from './options.js';
 import { buildIndex, capacityOf, firstSlot, nextSlot, NO_HASH, occupy, vacate } from './slots.js';
@@ -215,7 +215,10 @@ export class HashTable<K> implements UpdatableTable<K, number, number> {
       for (let slot = firstSlot(hash, capacity); ; slot = nextSlot(slot, capacity)) {
         const position = index[capacity + slot] - 1;
         if (position < 0) return ~hash;
-        if ((index[position] ^ hash) <= MARKS && this.isAt(position, key, data, hash)) return position;
+        const stored = index[position];
+        if (stored === hash && isExact(hash)) return position;
+        if ((stored ^ hash) <= HASH_FLAGS && this.isAt(position, key, data, stored | hash))
+          return position;
       }
     } finally {
       this.activeSearches--;
@@ -224,14 +227,16 @@ export class HashTable<K> implements UpdatableTable<K, number, number> {
 
   private scan(hashes: number[], hash: number, key: K, data: unknown): number {
     for (let at = 0; at < hashes.length; at++)
-      if ((hashes[at] ^ hash) <= MARKS && this.isAt(at, key, data, hash)) return at;
+      if ((hashes[at] ^ hash) <= HASH_FLAGS && this.isAt(at, key, data, hashes[at] | hash))
+        return at;
     return ~hash;
   }
 
-  private isAt(position: number, key: K, data: unknown, hash: number): boolean {
-    const { index, settings } = this;
-    if (isExact(hash) && index[position] === hash) return true;
+  /** `bothHashes` is the bitwise OR of two hashes that differ at most in their flags. */
+  private isAt(position: number, key: K, data: unknown, bothHashes: number): boolean {
     const other = this.keyAt(position);
-    return other === key || settings.eq(settings.dataOf(other), data, (index[position] | hash) & MARKS);
+    return (
+      other === key || this.settings.eq(this.settings.dataOf(other), data, bothHashes & HASH_FLAGS)
+    );
   }
 }

@@ -1,12 +1,12 @@
-// The hash of a key. Its two lowest bits are the hasher's marks, in which equal keys may differ.
+// The hash of a key. Its two lowest bits are the hasher's flags, in which equal keys may differ.
 //
 // A pair of small integers fits in the other bits, so its hash is exact: no other key has it. A
 // lookup of such a pair need not fetch the stored key from memory, which is most of its cost in a
 // large map.
 import { dataOf } from '@relmap/core';
-import { hashMarked, isPlainArray, MARKS } from '@relmap/hasher';
+import { hashWithFlags, isPlainArray, HASH_FLAGS } from '@relmap/hasher';
 
-/** The marks of an exact hash. They say "plain, with symbols", which is true of no key. */
+/** The flags of an exact hash. They say "plain, with symbols", which is true of no key. */
 const EXACT = 1;
 
 /** The bits for each integer of a pair, which must be from -4,096 to 4,095. */
@@ -18,10 +18,10 @@ let drawnSeed = 0;
 
 const getSeed = (): number => (drawnSeed ||= (Math.random() * 2 ** 30) | 1);
 
-export const isExact = (hash: number): boolean => (hash & MARKS) === EXACT;
+export const isExact = (hash: number): boolean => (hash & HASH_FLAGS) === EXACT;
 
 /** A hash that is never exact. */
-export const hashSeeded = (data: unknown): number => hashMarked(data, getSeed(), MARKS);
+export const hashSeeded = (data: unknown): number => hashWithFlags(data, getSeed(), HASH_FLAGS);
 
 /** `part` as a number of `BITS` bits, or -1 if it is not a small integer. */
 function bitsOf(part: unknown): number {
@@ -39,13 +39,16 @@ function scramble(bits: number): number {
   return bits ^ (bits >> BITS);
 }
 
-/** The exact hash of `items`, or 0 if they are not a pair of small integers. */
+/** The exact hash of two `items`, or 0 unless both are small integers. */
 function hashPair(items: unknown[]): number {
-  if (items.length !== 2) return 0;
   const x = bitsOf(items[0]);
   const y = x < 0 ? x : bitsOf(items[1]);
   return y < 0 ? 0 : (scramble((x << BITS) | y) << 2) | EXACT;
 }
 
-export const hashByValue = (key: unknown): number =>
-  (Array.isArray(key) && isPlainArray(key) && hashPair(key)) || hashMarked(key, getSeed(), MARKS, hashPair);
+export function hashByValue(key: unknown): number {
+  // Only the hasher's walk finds a pair that a `KEY` method gives. An ordinary pair needs no walk.
+  if (!Array.isArray(key) || !isPlainArray(key))
+    return hashWithFlags(key, getSeed(), HASH_FLAGS, hashPair);
+  return (key.length === 2 && hashPair(key)) || hashSeeded(key);
+}

@@ -1,5 +1,5 @@
 import { checkFunction, LENIENT, readOptions, readOwnOptions, STRICT } from '@relmap/core';
-import { defaultHasher, equalsMarked, type Hasher } from '@relmap/hasher';
+import { defaultHasher, equalsWithFlags, type Hasher } from '@relmap/hasher';
 import { hashByValue, hashSeeded } from './key-hash.js';
 
 /** How keys compare. With neither option: by value, as in a default HashMap. */
@@ -19,8 +19,8 @@ export class Settings<K> {
     readonly dataOf: (key: K) => unknown = identity,
     /** `undefined` for a key that cannot be stored. */
     readonly hash: (data: unknown) => number | undefined = hashByValue,
-    /** `marks` has the marks of both keys' hashes. */
-    readonly eq: (a: unknown, b: unknown, marks: number) => boolean = equalsMarked,
+    /** `flags` has the flags of both keys' hashes. */
+    readonly eq: (a: unknown, b: unknown, flags: number) => boolean = equalsWithFlags,
   ) {}
 }
 

@@ -11,7 +11,7 @@ export const NO_HASH = 2 ** 29;
 /** How many positions it can hold, which is also where the slots start: a third of its length. */
 export const capacityOf = (index: Int32Array): number => 1 << (30 - Math.clz32(index.length));
 
-/** The slot at which a probe starts. It skips the two marks, which are not random. */
+/** The slot at which a probe starts. It skips the two flags, which are not random. */
 export const firstSlot = (hash: number, capacity: number): number =>
   (hash >> 2) & (2 * capacity - 1);
 

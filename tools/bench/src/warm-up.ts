@@ -10,7 +10,7 @@ const SHAPES = shapesNamed(
   ...['{ x, y }', '{ group, word }', '{ id, kind, isOpen }'],
 );
 
-/** Enough for V8 to optimise the library with all the shapes in view. */
+/** V8 keeps what it has seen at each call site, so a few turns are enough. */
 const TURNS = 4;
 
 /** Code that is written for one shape of key, or that only ever gets strings. */
@@ -30,6 +30,7 @@ const FILES: Record<KeyedJob, string> = {
   TreeList: 'ordered-jobs',
 };
 
+type Workload = Candidate['use'][string];
 type Jobs = Record<KeyedJob, (shape: Shape) => Partial<Record<string, Candidate>>>;
 
 async function candidatesFor(job: KeyedJob, library: string): Promise<Candidate[]> {
@@ -43,14 +44,19 @@ async function candidatesFor(job: KeyedJob, library: string): Promise<Candidate[
   });
 }
 
-/** Runs each of `jobs` with `library` on every shape of key. */
-export async function warmUp(jobs: KeyedJob[], library: string): Promise<void> {
-  if (jobs.length === 0 || NEEDS_NO_WARM_UP.test(library)) return;
+/** Each of `jobs` as `library` does it, on every shape of key. */
+export async function warmUpWorkloads(jobs: KeyedJob[], library: string): Promise<Workload[]> {
+  if (NEEDS_NO_WARM_UP.test(library)) return [];
   const builtOn = BUILT_ON[library];
   const found = builtOn
     ? [candidatesFor(...builtOn)]
     : jobs.map((job) => candidatesFor(job, library));
-  const workloads = (await Promise.all(found)).flat().flatMap(({ use }) => Object.values(use));
+  return (await Promise.all(found)).flat().flatMap(({ use }) => Object.values(use));
+}
+
+export async function warmUp(jobs: KeyedJob[], library: string): Promise<void> {
+  const workloads = await warmUpWorkloads(jobs, library);
+  if (workloads.length === 0) return;
   for (const data of loadData('words', 1000, 0, TURNS))
     for (const workload of workloads) workload(undefined, data);
 }

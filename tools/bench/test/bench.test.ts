@@ -125,3 +125,29 @@ it('lists the choices when nothing matches', () => {
   const { stderr, status } = bench('no such map');
   expect([status, stderr]).toEqual([2, expect.stringContaining('Structures: ValueMap;')]);
 });
+
+it('has a job on every shape of key for each library that is warmed up', () => {
+  const script = `
+    import { STRUCTURES } from './dist/structures/index.js';
+    import { warmUpWorkloads } from './dist/warm-up.js';
+    for (const { warmUps = [], candidates } of STRUCTURES)
+      for (const library of Object.keys(candidates)) await warmUpWorkloads(warmUps, library);
+    console.log((await warmUpWorkloads(['ValueMap'], 'esfx')).length);
+    await warmUpWorkloads(['ValueMap'], 'stranger').catch((error) => console.log(error.message));`;
+  const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+    encoding: 'utf8',
+  });
+  expect(stdout).toBe('12\nstranger has no ValueMap job to warm up with\n');
+}, 60_000);
+
+it('lists the jobs with one shape of key in a table of their own', () => {
+  const shaped = (scenario, costs) => ({ ...row('get', costs, scenario), shape: 'word' });
+  const text = report([
+    shaped('1000', { relmap: 10, peer: 30 }),
+    shaped('single-1000', { relmap: 10, peer: 20, quick: 5 }),
+  ]).replace(/ +/g, ' ');
+  expect(text).toMatch(/\| 3\.00× \|\n\n### One shape of key in the process/);
+  expect(text.split('\n').at(-1)).toBe(
+    '| Box of `word`: get | 1,000 | 10 | quick 0.50×, peer 2.00× |',
+  );
+});

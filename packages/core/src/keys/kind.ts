@@ -24,10 +24,13 @@ export const MAX_DEPTH = 1024;
 
 type Keyed = Record<typeof KEY, () => unknown>;
 
-// Arrays have a test of their own. They come in few shapes, so V8 can then inline the answer.
+// Arrays have their own test, which V8 can often inline. Where it cannot, a load rules `KEY` out in
+// half the time that `in` takes.
 const isKeyedArray = (array: unknown[]): boolean => !!(array as never)[KEY] && KEY in array;
 const isKeyed = (value: unknown): value is Keyed =>
-  Array.isArray(value) ? isKeyedArray(value) : typeof value === 'object' && !!value && KEY in value;
+  typeof value === 'object' &&
+  !!value &&
+  (Array.isArray(value) ? isKeyedArray(value) : KEY in value);
 
 /** What `value` stands for as a key: the result of its {@link KEY} method, or else itself. */
 export function dataOf(value: unknown): unknown {
