@@ -33,7 +33,7 @@ function equalParts(left: unknown, right: unknown, walk: Walk): boolean {
   return equalInOrder(a, b, kind, walk);
 }
 
-/** Both hashes say that the keys are plain data, so an object here is an array or a plain object. */
+/** Both keys are plain data, so each object here is an array or a plain object. */
 function equalPlain(a: unknown, b: unknown, walk: Walk): boolean {
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return sameValueZero(a, b);
   if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b, walk);

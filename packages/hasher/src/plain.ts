@@ -12,8 +12,8 @@ export const NOT_PLAIN = 2;
 export const HASH_FLAGS = 3;
 
 /** @internal Whether `array` is an ordinary array of this realm, with no `KEY` method. */
-export const isPlainArray = (array: unknown[]): boolean =>
-  !(array as never)[KEY] && Object.getPrototypeOf(array) === Array.prototype;
+export const isPlainArray = (array: object): boolean =>
+  !(array as { [KEY]?: unknown })[KEY] && Object.getPrototypeOf(array) === Array.prototype;
 
 /** With no symbols, `object` has no `KEY` method and no tag, so those need no slow lookup. */
 export const isPlainObject = (object: object): boolean =>

@@ -87,16 +87,16 @@ export function iterate<K, T>(
 }
 
 /** Does what a loop over {@link iterate}'s entries would, but allocates nothing for each. */
-export function forEachEntry<K, V, M extends HasTable<Tree<K>>>(
-  map: M,
-  visit: (value: V, key: K, map: M) => void,
+export function forEachEntry<K, M>(
+  map: M & HasTable<Tree<K>>,
+  visit: (value: never, key: K, map: M) => void,
 ): void {
   const tree = read(map);
   for (let cursor = tree.end(-1); cursor;) {
     const { version } = tree;
     const key = cursor.key();
     const sortPrefix = cursor.leaf.sortPrefixAt(cursor.index);
-    visit(readValue(map, cursor) as V, key, map);
+    visit(readValue(map, cursor) as never, key, map);
     cursor =
       version === tree.version ? cursor.move(1) : gapPast(tree, key, sortPrefix, 1).leaveGap(1);
   }

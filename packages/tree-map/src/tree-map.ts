@@ -139,7 +139,7 @@ export class TreeMap<K, V>
     // A subclass's own iterator decides what the entries are.
     if (this.entries !== own.entries || this[Symbol.iterator] !== own[Symbol.iterator])
       super.forEach(callback, thisArg);
-    else forEachEntry(this, withThis(checkFunction(NAME, callback), thisArg));
+    else forEachEntry<K, this>(this, withThis(checkFunction(NAME, callback), thisArg));
   }
 
   /** @internal */

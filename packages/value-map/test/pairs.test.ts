@@ -53,7 +53,7 @@ it.each([0, 20])('finds the keys that are equal, among %i others', (size) => {
       for (const key of keys) {
         const at = model.findIndex((other) => equals(other, key));
         if (set.delete(key) !== at >= 0) return false;
-        if (at >= 0) (model.splice(at, 1), repeats++);
+        if (at >= 0) repeats += model.splice(at, 1).length;
         model.push(key);
         set.add(key);
       }

@@ -26,7 +26,7 @@ type Keyed = Record<typeof KEY, () => unknown>;
 
 // Arrays have their own test, which V8 can often inline. Where it cannot, a load rules `KEY` out in
 // half the time that `in` takes.
-const isKeyedArray = (array: unknown[]): boolean => !!(array as never)[KEY] && KEY in array;
+const isKeyedArray = (array: object): boolean => !!(array as Partial<Keyed>)[KEY] && KEY in array;
 const isKeyed = (value: unknown): value is Keyed =>
   typeof value === 'object' &&
   !!value &&
