@@ -172,7 +172,7 @@ function hashed(shape: Shape): Record<string, Candidate> {
       set: (map, a, b, value) => EffectMap.set(map, wrapped.stored(a, b), value),
       get: (map, a, b) => EffectMap.getUnsafe(map, wrapped.wanted(a, b)),
     }),
-    'Immutable.js': smallOnly(mapLike(wrapped, () => Immutable<unknown, number>())),
+    'Immutable.js': mapLike(wrapped, () => Immutable<unknown, number>()),
     Rimbu: smallOnly(mapLike(shape, () => rimbu.empty<unknown, number>())),
   };
 }
@@ -193,7 +193,7 @@ function sorted(shape: Shape): Record<string, Candidate> {
       set: (root, a, b, value) => seedTree.alter(config, stored(a, b), () => value, root),
       get: (root, a, b) => seedTree.lookup(config, wanted(a, b), root),
     }),
-    Rimbu: smallOnly(mapLike(shape, () => rimbu.empty<unknown, number>())),
+    Rimbu: mapLike(shape, () => rimbu.empty<unknown, number>()),
   };
 }
 
