@@ -1,8 +1,12 @@
 // The packages after an application's own build has been over them.
+import { setTimeout } from 'node:timers/promises';
 import { transformSync } from '@babel/core';
-import { expect, it } from 'vitest';
+import { afterEach, expect, it } from 'vitest';
 import { releasedPrograms, RELEASES } from '../../checks/src/consumer.js';
 import { run, writeFiles } from '../../checks/src/workspace.js';
+
+// These tests block. Vitest's worker fails if its event loop gets no turn for a minute.
+afterEach(() => setTimeout());
 
 /** esbuild has a process of its own, since it does not load under jsdom. */
 function bundle(source, ...flags) {

@@ -150,7 +150,7 @@ const COMPOUND_SHAPES = [
     partsOf: changedGrid((at) => 0.005 + at / 100),
     stored: (x, y) => [x, y],
     wanted: (x, y) => [x, y],
-    hash: (key) => mix((key[0] * 1e6) | 0, (key[1] * 1e6) | 0),
+    hash: (key) => scatter(mix((key[0] * 1e6) | 0, (key[1] * 1e6) | 0)),
     equals: (a, b) => a[0] === b[0] && a[1] === b[1],
     compare: (a, b) => a[0] - b[0] || a[1] - b[1],
   }),
