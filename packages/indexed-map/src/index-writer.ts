@@ -13,18 +13,28 @@ export interface IndexStore extends KeyStore<unknown> {
 /** `keys` has yet to be checked. */
 export type Options<T> = GroupOptions<T, unknown>;
 
+/** How the map gets the id of a record, and where it keeps ids. */
+export interface RecordIds<T> {
+  readonly idOf: (record: T) => unknown;
+  readonly ids: KeyStore<unknown> | undefined;
+}
+
+export type WriterClass<T> = new (
+  by: (record: T) => unknown,
+  options: Options<T> | null | undefined,
+  recordIds: RecordIds<T>,
+) => IndexWriter<T>;
+
 /** Keeps one Map in step with the records. */
 export abstract class IndexWriter<T, Value = unknown> {
   readonly map: Map<unknown, Value>;
   /** Whether a deletion found that the Map has lost a record, so that it must be built again. */
   isBroken?: boolean;
-  /** Makes another index with the same key function and options. */
-  declare create: () => IndexWriter<T>;
-  protected readonly options: Options<T>;
+  readonly options: Options<T>;
   private readonly givenKeyOf: KeyOf<T>;
 
   constructor(
-    protected readonly by: (record: T) => unknown,
+    readonly by: (record: T) => unknown,
     options?: Options<T> | null,
     map?: Map<unknown, Value>,
   ) {

@@ -137,8 +137,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => K,
     options?: IndexOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, T> {
-    const store = write(this);
-    return store.addIndex(() => new UniqueWriter(store.idOf, by, options)) as never;
+    return write(this).addIndex(UniqueWriter, by, options) as never;
   }
 
   /** Adds an index from the key that `by` gives to all the records that have it. O(n). */
@@ -146,7 +145,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => K,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
-    return write(this).addIndex(() => new GroupWriter(by, options)) as never;
+    return write(this).addIndex(GroupWriter, by, options) as never;
   }
 
   /** As `group`, but `by` gives any number of keys. A repeat counts once. O(all the keys). */
@@ -157,7 +156,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => (Iterable<K> & object) | null | undefined,
     options?: GroupOptions<T, Store> | null,
   ): ViewOf<Store, Exclude<K, undefined>, ReadonlySet<T>> {
-    return write(this).addIndex(() => new GroupEachWriter(by, options)) as never;
+    return write(this).addIndex(GroupEachWriter, by, options) as never;
   }
 
   /**
@@ -169,8 +168,7 @@ export class IndexedMap<Id extends AnyKey, T> implements ReadonlyMap<Id, T> {
     by: (record: T) => K,
     options: SortedOptions<T, Store>,
   ): SortedViewOf<Store, Exclude<K, undefined>, T> {
-    const store = write(this);
-    return store.addIndex(() => new SortedWriter(store.idOf, store.ids, by, options)) as never;
+    return write(this).addIndex(SortedWriter, by, options) as never;
   }
 
   /** Empties `index` and stops updating it. Returns whether it was this map's. O(its keys). */

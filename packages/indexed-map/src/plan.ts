@@ -68,8 +68,7 @@ export function createChange<Id, T>(
   keys: unknown[],
   log: UndoLog,
 ): Change<T> {
-  const { records } = tables.storedKeys;
   const row = tables.rows.get(id) ?? -1;
-  const former = row < 0 ? undefined : records[row];
+  const former = row < 0 ? undefined : tables.storedKeys.records[row];
   return matchKeys(tables, { id, record, former, keys, row, log, position: 0 });
 }

@@ -1,7 +1,7 @@
 import { createMapIn, type KeyStore } from '@relmap/core';
 import { forEachChange, pairByRecord } from './batch.js';
 import { NAME, type Change } from './change.js';
-import type { IndexWriter } from './index-writer.js';
+import type { IndexWriter, Options, WriterClass } from './index-writer.js';
 import { createChange, matchKeys, planBatch, planPut } from './plan.js';
 import {
   addToIndexes,
@@ -114,11 +114,14 @@ export class RecordStore<Id, T> implements Tables<Id, T> {
   }
 
   /** Adds and fills an index. Returns its view, read back so that it is reactive if this is. */
-  addIndex(create: () => IndexWriter<T>): Iterable<unknown> {
+  addIndex(
+    Writer: WriterClass<T>,
+    by: (record: T) => unknown,
+    options?: Options<T> | null,
+  ): Iterable<unknown> {
     const { indexes, storedKeys } = this;
     return this.transactions.run((log) => {
-      const index = create();
-      index.create = create;
+      const index = new Writer(by, options, this);
       const keys = storedKeys.records.map((record) =>
         record === undefined ? record : index.keyOf(record),
       );
@@ -143,8 +146,8 @@ export class RecordStore<Id, T> implements Tables<Id, T> {
   /** Adds each record to `index`, under the key of its row. */
   private addRecords(index: IndexWriter<T>, keys: unknown[], log: UndoLog): void {
     for (const [id, row] of this.rows) {
-      const record = this.storedKeys.records[row];
-      if (keys[row] !== undefined) index.addRecord({ id, record, log } as Change<T>, keys[row]);
+      if (keys[row] !== undefined)
+        index.addRecord({ id, record: this.storedKeys.records[row], log } as Change<T>, keys[row]);
     }
   }
 
@@ -158,7 +161,11 @@ export class RecordStore<Id, T> implements Tables<Id, T> {
       this.tryChange((log) => {
         // Another changed key may now conflict, or have no order. So a new index is filled first,
         // and if that throws, the broken index keeps all its records until the next deletion.
-        this.addRecords(index.create(), storedKeys.columns[column], log);
+        this.addRecords(
+          new (index.constructor as WriterClass<T>)(index.by, index.options, this),
+          storedKeys.columns[column],
+          log,
+        );
         index.clear(log);
         this.addRecords(index, storedKeys.columns[column], log);
         index.isBroken = false;

@@ -1,6 +1,6 @@
 import { createMapIn, refusal, type KeyStore, type SortedEntries } from '@relmap/core';
 import { NAME, type Change } from './change.js';
-import type { Options } from './index-writer.js';
+import type { Options, RecordIds } from './index-writer.js';
 import { clearLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
 import { UniqueWriter } from './unique-writer.js';
 
@@ -13,17 +13,16 @@ export class SortedWriter<T> extends UniqueWriter<T> {
   private readonly keysById: Map<unknown, unknown>;
 
   constructor(
-    idOf: (record: T) => unknown,
-    ids: KeyStore<unknown> | undefined,
     by: (record: T) => unknown,
-    options?: Options<T> | null,
+    options: Options<T> | null | undefined,
+    recordIds: RecordIds<T>,
   ) {
+    const { idOf, ids } = recordIds;
     const keysById = createMapIn(NAME, 'ids', ids);
-    const records = { idOf, keyOf: by, keysById };
     const store = options?.keys as KeyStore<unknown> | undefined;
-    const entries = store?.relmap$createSortedEntries?.(records as never);
+    const entries = store?.relmap$createSortedEntries?.({ idOf, keyOf: by, keysById } as never);
     if (!entries) throw new TypeError(`${NAME}: sorted needs the option keys: inOrder()`);
-    super(idOf, by, options, entries as unknown as Map<unknown, T>);
+    super(by, options, recordIds, entries as unknown as Map<unknown, T>);
     this.entries = entries;
     this.keysById = keysById;
   }
@@ -59,10 +58,10 @@ export class SortedWriter<T> extends UniqueWriter<T> {
     formerKey: SortKey,
     freed?: Set<unknown>,
   ): void {
-    super.removeFormer(change, key, formerKey, freed);
     const formerId = formerKey.tiebreaker;
-    if (this.isGivenUp(key, formerKey, freed) && this.keysById.get(formerId) === formerKey)
+    if (this.isGivenUp(change, key, formerKey, freed) && this.keysById.get(formerId) === formerKey)
       deleteLogged(change.log, this.keysById, formerId, formerKey);
+    super.removeFormer(change, key, formerKey, freed);
   }
 
   override clear(log: UndoLog): void {

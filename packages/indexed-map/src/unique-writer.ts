@@ -2,18 +2,21 @@ import { unwrap } from '@relmap/core';
 import { secondIdError, type Change } from './change.js';
 import { conflict } from './conflict-error.js';
 import type { StoredKeys } from './stored-keys.js';
-import { IndexWriter, type Options } from './index-writer.js';
+import { IndexWriter, type Options, type RecordIds } from './index-writer.js';
 import { deleteLogged, setLogged } from './undo-log.js';
 
 /** Has one record under each key. */
 export class UniqueWriter<T> extends IndexWriter<T, T> {
+  protected readonly idOf: (record: T) => unknown;
+
   constructor(
-    protected readonly idOf: (record: T) => unknown,
     by: (record: T) => unknown,
-    options?: Options<T> | null,
+    options: Options<T> | null | undefined,
+    { idOf }: RecordIds<T>,
     map?: Map<unknown, T>,
   ) {
     super(by, options, map);
+    this.idOf = idOf;
   }
 
   addRecord(
@@ -35,13 +38,9 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
     if (holder !== record) setLogged(log, map, key, holder, record);
   }
 
-  removeFormer(
-    { former, log }: Change<T>,
-    key: unknown,
-    formerKey: unknown,
-    freed?: Set<unknown>,
-  ): void {
-    if (this.isGivenUp(key, formerKey, freed)) deleteLogged(log, this.map, formerKey, former);
+  removeFormer(change: Change<T>, key: unknown, formerKey: unknown, freed?: Set<unknown>): void {
+    if (this.isGivenUp(change, key, formerKey, freed))
+      deleteLogged(change.log, this.map, formerKey, change.former);
   }
 
   /**
@@ -58,7 +57,7 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
     const freed = new Map<T | undefined, unknown>();
     for (const change of changes) {
       const formerKey = storedKeys.formerKey(change, column);
-      if (formerKey !== undefined && !Object.is(change.keys[column], formerKey))
+      if (formerKey !== undefined && this.isGivenUp(change, change.keys[column], formerKey))
         freed.set(map.get(formerKey), formerKey);
     }
     for (const { keys } of changes) {
@@ -68,13 +67,20 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
     return new Set(freed.values());
   }
 
-  protected holds(key: unknown, record: T): boolean {
+  protected holds(key: unknown, record: T | undefined): boolean {
     return unwrap(this, this.map.get(key)) === unwrap(this, record);
   }
 
   /** Whether the entry of `formerKey` must go: no record keeps that key, or has taken it. */
-  protected isGivenUp(key: unknown, formerKey: unknown, freed?: Set<unknown>): boolean {
-    return freed ? freed.has(formerKey) : !Object.is(key, formerKey);
+  protected isGivenUp(
+    change: Change<T>,
+    key: unknown,
+    formerKey: unknown,
+    freed?: Set<unknown>,
+  ): boolean {
+    if (freed) return freed.has(formerKey);
+    // In a broken index, a changed key may lead to the entry of another record, which must stay.
+    return !Object.is(key, formerKey) && (!this.isBroken || this.holds(formerKey, change.former));
   }
 
   protected conflictOver(key: unknown, holder: T, record: T): Error {

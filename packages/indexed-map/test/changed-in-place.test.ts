@@ -1,8 +1,8 @@
 // A program should not change a record's key in place. If it does, the indexes stay right.
 import { changedKeyContract, expectError, reactive, upTo } from '@relmap/test-kit';
-import { inOrder } from '@relmap/tree-map';
+import { Comp, inOrder } from '@relmap/tree-map';
 import { byValue } from '@relmap/value-map';
-import { IndexedMap } from '../src/index.js';
+import { ConflictError, IndexedMap } from '../src/index.js';
 
 const id = (record) => record.id;
 
@@ -86,6 +86,43 @@ it.each(['sorted', 'group', 'unique'])(
     expect([map.size, index.size]).toEqual([98, 98]);
   },
 );
+
+describe.each([inOrder, byValue])("with %p, after a key is edited to another record's", (store) => {
+  function create() {
+    const records = upTo(4).map((id) => ({ id, due: new Date(10 * id) }));
+    const map = new IndexedMap(records, { id });
+    const byDue = map.unique((record) => record.due, { keys: store() });
+    records[0].due.setTime(30);
+    records[1].due.setTime(20);
+    return [map, byDue];
+  }
+  const duplicate = { id: 9, due: new Date(30) };
+
+  it("keeps that record's entry, and is right once the edited records are gone", () => {
+    const [map, byDue] = create();
+    map.delete(0);
+    expect(byDue.get(new Date(30)).id).toBe(3);
+    expect(() => map.put(duplicate)).toThrow(ConflictError);
+    map.delete(1);
+    expect(Array.from(byDue.values(), id)).toEqual([2, 3]);
+  });
+
+  it("does not give that record's key to a batch", () => {
+    const [map] = create();
+    expect(() => map.batch({ delete: [0], put: [duplicate] })).toThrow(ConflictError);
+  });
+});
+
+it('rebuilds an index with the options that it was given, even if their object has changed', () => {
+  const records = upTo(3).map((id) => ({ id, due: new Date(id) }));
+  const map = new IndexedMap(records, { id });
+  const options = { keys: inOrder() };
+  const byDue = map.unique((record) => record.due, options);
+  options.keys = inOrder({ comp: Comp.numberComp() });
+  records[0].due.setTime(9);
+  map.delete(0);
+  expect(Array.from(byDue.values(), id)).toEqual([1, 2]);
+});
 
 it("gives the user's comp the Dates themselves, and no copies", () => {
   const records = [1, 2].map((id) => ({ id, at: new Date(id) }));
