@@ -16,9 +16,11 @@ import {
   withOrderedQueries,
   type AnyRange,
   type Comp,
+  type CountedTree,
   type OrderedHooks,
   type OrderedQueries,
   type Span,
+  type SummaryHooks,
 } from '@relmap/order';
 import type { PersistentSortedMap, SortedMap } from '@relmap/sorted-map';
 import { NAME } from './errors.js';
@@ -44,7 +46,7 @@ export interface PersistentRecordList<T> extends OrderedQueries<unknown, T> {}
 /** One version of a sorted index, as users read it. */
 export class PersistentRecordList<T>
   extends ListBase
-  implements ImmutableSortedIndex<T, unknown>, OrderedHooks
+  implements ImmutableSortedIndex<T, unknown>, OrderedHooks, SummaryHooks
 {
   constructor(
     readonly source: ListSource<T>,
@@ -130,5 +132,9 @@ export class PersistentRecordList<T>
 
   relmap$slice(span: Span, reversed: boolean | undefined): NativeIterator<T> {
     return this.records.relmap$slice(span, reversed, valueAt);
+  }
+
+  relmap$tree(): CountedTree {
+    return this.records.relmap$tree(valueAt);
   }
 }

@@ -1,6 +1,4 @@
 import { abbreviate, stringify } from '@relmap/core';
-import { NAME } from './change.js';
-import { conflictMessage } from './index-rules.js';
 
 /** Two records would have one key in a unique index. The map and its indexes are as they were. */
 export class ConflictError<T = unknown> extends Error {
@@ -24,29 +22,10 @@ export class ConflictError<T = unknown> extends Error {
 }
 
 /** A simpler form of `core`'s `describe`, which would add a sixth to the size of this package. */
-function show(value: unknown): string {
+export function show(value: unknown): string {
   try {
     return abbreviate(stringify(value));
   } catch {
     return '[object]';
   }
-}
-
-/** An index with no name is identified by the source text of its function, `by`. */
-export function conflict<T>(
-  idOf: (record: T) => unknown,
-  by: (record: T) => unknown,
-  name: string | undefined,
-  key: unknown,
-  holder: T,
-  record: T,
-): ConflictError<T> {
-  const shown = [idOf(holder), idOf(record), key].map(show);
-  return new ConflictError(
-    conflictMessage(NAME, abbreviate(name ?? String(by)), shown),
-    name,
-    key,
-    holder,
-    record,
-  );
 }

@@ -1,7 +1,7 @@
 import { refuseAddedCopy, type KeyStore } from '@relmap/core';
 import { NAME, secondIdError, type Change } from './change.js';
 import { listGroupKeys } from './index-rules.js';
-import { IndexWriter, type IndexStore, type Options } from './index-writer.js';
+import { IndexWriter, type IndexStore, type Options, type RecordIds } from './index-writer.js';
 import { addLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
 
 /** Whether the record is the former one, changed in place. It compares as a Set does. */
@@ -13,8 +13,12 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
   /** A store's Map or Set may copy a record, or treat the record and its proxy as one. */
   private readonly anyStore = this.options.keys ?? this.options.sets;
 
-  constructor(by: (record: T) => unknown, options?: Options<T> | null) {
-    super(by, options);
+  constructor(
+    by: (record: T) => unknown,
+    options: Options<T> | null | undefined,
+    recordIds: RecordIds<T>,
+  ) {
+    super(by, options, recordIds);
     const sets = this.options.sets as Partial<KeyStore<T>> | undefined;
     // A store with `storedKey` compares by value, so it could treat two records as one.
     if (sets && (typeof sets.createSet !== 'function' || sets.storedKey))
@@ -38,13 +42,17 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
    * group already has the new record under another id.
    */
   protected addToGroup(change: Change<T>, key: unknown, keepsKey: boolean): boolean {
+    this.noteChange(change, key);
     if (keepsKey && isInPlace(change)) return true;
     const group = this.map.get(key) ?? this.createGroup(key, change.log);
-    if (this.add(group, change)) return true;
-    if (!keepsKey || !this.anyStore) return false;
-    // A reactive Set treats a record and its proxy as one item, so the former record goes first.
-    deleteLogged(change.log, group, change.former, true);
-    return this.add(group, change);
+    let isAdded = this.add(group, change);
+    if (!isAdded && keepsKey && this.anyStore) {
+      // A reactive Set treats a record and its proxy as one item, so the former record goes first.
+      deleteLogged(change.log, group, change.former, true);
+      isAdded = this.add(group, change);
+    }
+    this.noteChange(change, key);
+    return isAdded;
   }
 
   protected removeFromGroup(change: Change<T>, key: unknown, keepsKey: boolean): void {
@@ -52,10 +60,20 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
     const group = this.map.get(key);
     // The group is missing if an equal key has already emptied it, or if the index is broken.
     if (!group) return;
+    this.noteChange(change, key);
     deleteLogged(change.log, group, change.former, true);
     // If the new record is a proxy of the former record, the Set has just dropped both.
     if (keepsKey && this.anyStore) this.add(group, change);
     if (group.size === 0) deleteLogged(change.log, this.map, key, group);
+    this.noteChange(change, key);
+  }
+
+  /**
+   * A Summary cannot see a change inside a group, so call this after one. Call it before the change
+   * too, so that the log reports the group again after an undo.
+   */
+  private noteChange(change: Change<T>, key: unknown): void {
+    (this.options.keys as IndexStore | undefined)?.relmap$noteChange?.(this.map, key, change.log);
   }
 
   /** Returns whether the record is new to `group`. */

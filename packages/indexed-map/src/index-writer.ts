@@ -7,6 +7,7 @@ import { clearLogged, type UndoLog } from './undo-log.js';
 /** A key store, with the hooks that only `inOrder()` has. */
 export interface IndexStore extends KeyStore<unknown> {
   relmap$noteGroup?(key: unknown, group: object): void;
+  relmap$noteChange?(index: object, key: unknown, log: UndoLog): void;
   relmap$isInPlace?(index: object, key: unknown, record: unknown): boolean | undefined;
 }
 
@@ -28,16 +29,21 @@ export type WriterClass<T> = new (
 /** Keeps one Map in step with the records. */
 export abstract class IndexWriter<T, Value = unknown> {
   readonly map: Map<unknown, Value>;
+  /** What users read. */
+  view: Iterable<unknown>;
   /** Whether a deletion found that the Map has lost a record, so that it must be built again. */
   isBroken?: boolean;
   readonly options: Options<T>;
+  protected readonly idOf: (record: T) => unknown;
   private readonly givenKeyOf: KeyOf<T>;
 
   constructor(
     readonly by: (record: T) => unknown,
-    options?: Options<T> | null,
+    options: Options<T> | null | undefined,
+    { idOf }: RecordIds<T>,
     map?: Map<unknown, Value>,
   ) {
+    this.idOf = idOf;
     this.givenKeyOf = readIndex(
       NAME,
       checkFunction(NAME, by),
@@ -50,11 +56,7 @@ export abstract class IndexWriter<T, Value = unknown> {
     const { keys, name, sets } = Object(options) as Options<T>;
     this.options = { keys, name, sets };
     this.map = map ?? createMapIn(NAME, 'keys', keys as KeyStore<unknown> | undefined);
-  }
-
-  /** What users read. */
-  get view(): Iterable<unknown> {
-    return this.map;
+    this.view = this.map;
   }
 
   keyOf(record: T): unknown {

@@ -48,8 +48,10 @@ export function planBatch<Id, T>(
  * Checks that each index still finds the former record. It also replaces each key that equals the
  * former key with that key, so that `Object.is` matches them.
  */
-export function matchKeys<Id, T>(tables: Tables<Id, T>, change: Change<T>): Change<T> {
-  const { indexes, storedKeys } = tables;
+export function matchKeys<Id, T>(
+  { indexes, storedKeys }: Tables<Id, T>,
+  change: Change<T>,
+): Change<T> {
   const { keys } = change;
   for (let column = 0; column < indexes.length; column++) {
     const formerKey = storedKeys.formerKey(change, column);

@@ -8,7 +8,7 @@ type SortKey = ReturnType<SortedEntries['keyFor']>;
 
 /** A unique index whose key is a record's key and its id. `inOrder()` makes the users' list. */
 export class SortedWriter<T> extends UniqueWriter<T> {
-  private readonly entries: SortedEntries;
+  declare readonly map: SortedEntries & Map<unknown, T>;
   /** The list finds a record by its id through this. */
   private readonly keysById: Map<unknown, unknown>;
 
@@ -23,22 +23,18 @@ export class SortedWriter<T> extends UniqueWriter<T> {
     const entries = store?.relmap$createSortedEntries?.({ idOf, keyOf: by, keysById } as never);
     if (!entries) throw new TypeError(`${NAME}: sorted needs the option keys: inOrder()`);
     super(by, options, recordIds, entries as unknown as Map<unknown, T>);
-    this.entries = entries;
+    this.view = entries.list;
     this.keysById = keysById;
-  }
-
-  override get view(): Iterable<unknown> {
-    return this.entries.list;
   }
 
   override keyOf(record: T): unknown {
     const { idOf } = this;
     const key = super.keyOf(record);
-    return key === undefined ? key : this.entries.keyFor(key, idOf(record));
+    return key === undefined ? key : this.map.keyFor(key, idOf(record));
   }
 
   override canonicalKey(key: unknown, formerKey: unknown): unknown {
-    return this.entries.storedKey(key) === formerKey ? formerKey : key;
+    return this.map.storedKey(key) === formerKey ? formerKey : key;
   }
 
   override addRecord(

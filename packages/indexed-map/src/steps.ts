@@ -15,16 +15,19 @@ export function apply<Id, T>(tables: Tables<Id, T>, change: Change<T>): void {
 }
 
 export function addToIndexes<Id, T>(
-  tables: Tables<Id, T>,
+  { indexes, storedKeys }: Tables<Id, T>,
   change: Change<T>,
   freedKeys?: FreedKeys,
 ): void {
-  const { indexes, storedKeys } = tables;
-  const { keys } = change;
-  for (let column = 0; column < keys.length; column++) {
-    if (keys[column] === undefined) continue;
-    const formerKey = storedKeys.formerKey(change, column);
-    indexes[column].addRecord(change, keys[column], formerKey, freedKeys?.[column]);
+  for (let column = 0; column < indexes.length; column++) {
+    const key = change.keys[column];
+    if (key !== undefined)
+      indexes[column].addRecord(
+        change,
+        key,
+        storedKeys.formerKey(change, column),
+        freedKeys?.[column],
+      );
   }
 }
 
@@ -44,11 +47,10 @@ export function addToRecords<Id, T>(
 }
 
 export function removeFromIndexes<Id, T>(
-  tables: Tables<Id, T>,
+  { indexes, storedKeys }: Tables<Id, T>,
   change: Change<T>,
   freedKeys?: FreedKeys,
 ): void {
-  const { indexes, storedKeys } = tables;
   for (let column = 0; column < indexes.length; column++) {
     const formerKey = storedKeys.formerKey(change, column);
     if (formerKey !== undefined)

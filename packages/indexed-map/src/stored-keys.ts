@@ -13,7 +13,7 @@ export class StoredKeys<T> {
   columns: unknown[][] = [];
   private freeRows: number[] = [];
 
-  /** Vue does not wrap an object with its own tag, so the values here keep their identity. */
+  /** Vue and Solid 2 do not wrap an object with a tag, so these values keep their identity. */
   get [Symbol.toStringTag](): string {
     return NAME;
   }

@@ -1,19 +1,20 @@
 /**
  * Three items for each write: a Map or Set, a key, and its former value, or `undefined` if it was
  * absent. For an item that a Set had, the former value is `true`. They are logged before the write,
- * since an observer of the Map may throw after the write has taken effect.
+ * since an observer of the Map may throw after the write has taken effect. `inOrder()` adds to a
+ * log too, in `relmap$noteChange`, so this layout must stay as it is.
  */
 export type UndoLog = unknown[];
 
 type Target = Map<unknown, unknown> | Set<unknown>;
 
 /**
- * Takes the write that threw `error` off the log, and tries to undo it. That attempt may fail
- * harmlessly: a store that cannot handle the key never made the write.
+ * Takes the write that threw `error` off the log, tries to undo it, and throws again. The attempt
+ * may fail harmlessly: a store that cannot handle the key never made the write.
  */
-function undoFailedWrite(log: UndoLog, error: unknown): unknown {
+function undoFailedWrite(log: UndoLog, error: unknown): never {
   undo(log.splice(-3));
-  return error;
+  throw error;
 }
 
 export function setLogged<K, V>(
@@ -27,7 +28,7 @@ export function setLogged<K, V>(
   try {
     map.set(key, value);
   } catch (error) {
-    throw undoFailedWrite(log, error);
+    undoFailedWrite(log, error);
   }
 }
 
@@ -38,7 +39,7 @@ export function addLogged<T>(log: UndoLog, set: Set<T>, item: T): boolean {
   try {
     set.add(item);
   } catch (error) {
-    throw undoFailedWrite(log, error);
+    undoFailedWrite(log, error);
   }
   if (set.size > size) return true;
   log.length -= 3;
@@ -55,7 +56,7 @@ export function deleteLogged<K>(
   try {
     from.delete(key);
   } catch (error) {
-    throw undoFailedWrite(log, error);
+    undoFailedWrite(log, error);
   }
 }
 

@@ -1,24 +1,13 @@
-import { unwrap } from '@relmap/core';
-import { secondIdError, type Change } from './change.js';
-import { conflict } from './conflict-error.js';
+import { abbreviate, unwrap } from '@relmap/core';
+import { NAME, secondIdError, type Change } from './change.js';
+import { ConflictError, show } from './conflict-error.js';
+import { conflictMessage } from './index-rules.js';
 import type { StoredKeys } from './stored-keys.js';
-import { IndexWriter, type Options, type RecordIds } from './index-writer.js';
+import { IndexWriter, type IndexStore } from './index-writer.js';
 import { deleteLogged, setLogged } from './undo-log.js';
 
 /** Has one record under each key. */
 export class UniqueWriter<T> extends IndexWriter<T, T> {
-  protected readonly idOf: (record: T) => unknown;
-
-  constructor(
-    by: (record: T) => unknown,
-    options: Options<T> | null | undefined,
-    { idOf }: RecordIds<T>,
-    map?: Map<unknown, T>,
-  ) {
-    super(by, options, map);
-    this.idOf = idOf;
-  }
-
   addRecord(
     { id, record, former, log }: Change<T>,
     key: unknown,
@@ -35,7 +24,9 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
       if (holder === record || this.idOf(holder) === id) throw secondIdError();
       throw this.conflictOver(key, holder, record as T);
     }
-    if (holder !== record) setLogged(log, map, key, holder, record);
+    // An ordered index gets the same record again, so that a Summary sees an edit in place.
+    if (holder !== record || (options.keys as IndexStore | undefined)?.relmap$noteChange)
+      setLogged(log, map, key, holder, record);
   }
 
   removeFormer(change: Change<T>, key: unknown, formerKey: unknown, freed?: Set<unknown>): void {
@@ -83,7 +74,12 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
     return !Object.is(key, formerKey) && (!this.isBroken || this.holds(formerKey, change.former));
   }
 
+  /** An index with no name is identified by the source text of its function, `by`. */
   protected conflictOver(key: unknown, holder: T, record: T): Error {
-    return conflict(this.idOf, this.by, this.options.name, key, holder, record);
+    const { idOf } = this;
+    const { name } = this.options;
+    const shown = [idOf(holder), idOf(record), key].map(show);
+    const message = conflictMessage(NAME, abbreviate(name ?? String(this.by)), shown);
+    return new ConflictError(message, name, key, holder, record);
   }
 }

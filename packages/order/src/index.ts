@@ -27,6 +27,8 @@ export { capabilitiesOf, type Capabilities } from './capabilities.js';
 /** @internal */
 export { accepts } from './compare.js';
 /** @internal */
+export type { CountedTree, SummaryHooks } from './counted-tree.js';
+/** @internal */
 export { copyKey, isShared } from './key-copy.js';
 /** @internal */
 export { hasMarker, isMarker } from './markers.js';

@@ -22,17 +22,19 @@ import {
   spanWithin,
   type AnyRange,
   type Comp,
+  type CountedTree,
   type Cut,
   type OrderedHooks,
   type RangeQuery,
   type Span,
+  type SummaryHooks,
 } from '@relmap/order';
 import type { FastIterator, NonEmptyStream, Stream } from '@relmap/stream';
 import { slice } from './balance.js';
 import type { BTree } from './btree.js';
 import type { OrderedLookups } from './lookups.js';
 import { withMapLookups, type Read } from './map-lookups.js';
-import { nthChild, placeOf } from './node.js';
+import { nthChild, placeOf, slotsOf } from './node.js';
 import {
   checkCount,
   cutsOfRange,
@@ -61,7 +63,7 @@ export interface TransientSortedMap<K, V> extends OrderedLookups<K, V> {}
 
 export class PersistentSortedMap<K, V>
   extends MapBase<K, V, Context<K>, BTree<K>>
-  implements OrderedHooks
+  implements OrderedHooks, SummaryHooks
 {
   findIndex(key: K): number {
     const below = this.tree.rank(this.root, key, false);
@@ -180,6 +182,15 @@ export class PersistentSortedMap<K, V>
     read = entryAt as Read<K, V, T>,
   ): FastIterator<T> {
     return this.tree.iterate(this.keep(span).root, read, reversed);
+  }
+
+  relmap$tree(read: Read<K, V, unknown> = entryAt): CountedTree<TreeNode<K, V>> {
+    return {
+      root: this.root,
+      sizeOf,
+      childrenOf: (node) => (isLeaf(node) ? undefined : (slotsOf(node) as TreeNode<K, V>[])),
+      entryAt: (leaf, index) => read(leaf, placeOf(index)),
+    };
   }
 
   protected create(root: TreeNode<K, V>): PersistentSortedMap<K, V> {

@@ -10,10 +10,12 @@ import {
 import {
   withOrderedQueries,
   type AnyRange,
+  type CountedTree,
   type OrderedHooks,
   type OrderedQueries,
   type RangeQuery,
   type Span,
+  type SummaryHooks,
 } from '@relmap/order';
 import type { FastIterator, Stream } from '@relmap/stream';
 import { createNamedContext, type Options } from './context.js';
@@ -30,7 +32,7 @@ export interface PersistentSortedSet<T> extends OrderedQueries<T, T> {}
 
 export class PersistentSortedSet<T>
   extends SetBase<T, Context<T>, PersistentSortedMap<T, true>>
-  implements OrderedHooks
+  implements OrderedHooks, SummaryHooks
 {
   findIndex(item: T): number {
     return this.map.findIndex(item);
@@ -78,6 +80,10 @@ export class PersistentSortedSet<T>
 
   relmap$slice(span: Span, reversed: boolean | undefined): Iterable<T> {
     return this.map.relmap$slice(span, reversed, keyAt);
+  }
+
+  relmap$tree(): CountedTree {
+    return this.map.relmap$tree(keyAt);
   }
 
   protected create(map: PersistentSortedMap<T, true>): PersistentSortedSet<T> {

@@ -13,6 +13,8 @@ export type Direction = 1 | -1;
 export class Node<K> extends Ring<K> {
   /** The number of entries in all the leaves under it. */
   size = 0;
+  /** Goes up with each write in or below it, so that a Summary knows what to read again. */
+  version = 0;
   parent: Node<K> | undefined = undefined;
 
   constructor(
@@ -24,6 +26,12 @@ export class Node<K> extends Ring<K> {
 
   childAt(index: number): Node<K> {
     return this.itemAt(index) as Node<K>;
+  }
+
+  children(): Node<K>[] {
+    const children = new Array<Node<K>>(this.width);
+    for (let index = 0; index < this.width; index++) children[index] = this.childAt(index);
+    return children;
   }
 
   /** The index of the item that is farthest in `direction`. */
@@ -73,22 +81,26 @@ export class Node<K> extends Ring<K> {
     const fits = width < MAX_WIDTH - 1 && sortPrefix > this.sortPrefixAt(width - 1);
     if (!fits) return false;
     this.insert(width, sortPrefix, key, value);
-    this.addToSizes(1);
+    this.recordWrite(1);
     return true;
   }
 
   /** Updates the sizes, keys and balance above this leaf, after its change at `index`. */
   restoreInvariants(index: number, growth: 1 | -1): void {
-    this.addToSizes(growth);
+    this.recordWrite(growth);
     if (index === 0) this.updateKeyInParent();
     if (growth > 0 ? this.width < MAX_WIDTH : this.width >= MIN_WIDTH) return;
     if (growth > 0 && index === MAX_WIDTH - 1 && !this.neighbour(1)) this.startLastLeaf();
     else this.rebalance();
   }
 
-  private addToSizes(growth: 1 | -1): void {
-    this.size += growth;
-    for (let node = this.parent; node; node = node.parent) node.size += growth;
+  /** Updates the size and the version of this node, and of each node above it. */
+  recordWrite(growth: 1 | 0 | -1): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk starts at this node
+    for (let node: Node<K> | undefined = this; node; node = node.parent) {
+      node.size += growth;
+      node.version++;
+    }
   }
 
   /** Moves the greatest entry to a new leaf, so that sorted input fills each leaf in turn. */
@@ -152,6 +164,8 @@ export class Node<K> extends Ring<K> {
     this.shiftItems(next, count);
     this.size = this.isLeaf ? this.width : this.sizeOfChildren(0, this.width);
     next.size = total - this.size;
+    this.version++;
+    next.version++;
     const taker = count > 0 ? next : this;
     if (!this.isLeaf)
       for (let index = 0; index < taker.width; index++) taker.childAt(index).parent = taker;

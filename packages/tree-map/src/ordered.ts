@@ -1,15 +1,19 @@
-// What TreeMap, TreeSet and TreeList share: the hooks of the ordered queries, and the removals.
+// What TreeMap, TreeSet and TreeList share: the removals, and the hooks of the ordered queries and
+// of a Summary.
 import { announceKeys, read, TABLE, write, type HasTable } from '@relmap/core';
 import {
   NO_ENTRY,
   withOrderedQueries,
   type AnyClass,
   type AnyRange,
+  type CountedTree,
   type OrderedHooks,
   type Span,
+  type SummaryHooks,
 } from '@relmap/order';
-import type { Cursor } from './cursor.js';
-import type { Direction } from './node.js';
+import { Cursor } from './cursor.js';
+import { announceEdit, followEdits } from './edit-signal.js';
+import type { Direction, Node } from './node.js';
 import type { Tree } from './tree.js';
 
 interface OverTree extends HasTable<Tree<unknown>> {
@@ -32,8 +36,12 @@ function pop(collection: OverTree, direction: Direction): unknown {
 
 /** Adds the `OrderedQueries` and the `TreeRemovals` to a class whose table is a `Tree`. */
 export function withTreeMethods<Base extends AnyClass>(base: Base): Base {
-  abstract class WithTreeMethods extends withOrderedQueries(base) implements OrderedHooks {
+  abstract class WithTreeMethods
+    extends withOrderedQueries(base)
+    implements OrderedHooks, SummaryHooks
+  {
     declare readonly [TABLE]: Tree<unknown>;
+    declare relmap$editSignal?: unknown;
 
     abstract relmap$read(cursor: Cursor<unknown>): unknown;
 
@@ -89,6 +97,23 @@ export function withTreeMethods<Base extends AnyClass>(base: Base): Base {
         cursor = cursor.move(reversed ? -1 : 1);
       }
       return entries;
+    }
+
+    relmap$tree(): CountedTree<Node<unknown>> {
+      const tree = read(this);
+      followEdits(this);
+      tree.isSummarised = true;
+      return {
+        root: tree.root,
+        sizeOf: (node) => node.size,
+        childrenOf: (node) => (node.isLeaf ? undefined : node.children()),
+        entryAt: (leaf, index) => this.relmap$read(new Cursor(leaf, index, true)),
+        versionOf: (node) => node.version,
+      };
+    }
+
+    relmap$announceEdit(): void {
+      announceEdit(this);
     }
   }
   return WithTreeMethods;

@@ -15,6 +15,7 @@ import {
 import { copyKey, defaultComp, TiedKey } from '@relmap/order';
 import { takesCopies } from './changed-keys.js';
 import type { Cursor } from './cursor.js';
+import { attachEditSignal } from './edit-signal.js';
 import { ListSettings } from './list-options.js';
 import type { Settings } from './options.js';
 import { TreeList } from './tree-list.js';
@@ -32,6 +33,7 @@ class RecordList extends TreeList<unknown> {
   constructor(settings: Settings<unknown>, records: IndexedRecords) {
     super(null, new ListSettings(NAME, settings, undefined, true) as object);
     hide(this, 'relmap$records', records);
+    attachEditSignal(this);
   }
 
   override has(record: unknown): boolean {

@@ -17,6 +17,7 @@ import {
 } from '@relmap/core';
 import type { Order, RangeQuery } from '@relmap/order';
 import type { Cursor } from './cursor.js';
+import { attachEditSignal } from './edit-signal.js';
 import { forEachEntry, iterate } from './iterate.js';
 import { loadAscending } from './load.js';
 import { settingsOf, type TreeOptions } from './options.js';
@@ -51,6 +52,7 @@ export class TreeMap<K, V>
   /** Sets each of `entries` in turn. O(n log n), and for sorted entries one comparison each. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: TreeOptions<K> | null) {
     super(new Tree(NAME, settingsOf(NAME, options)));
+    attachEditSignal(this);
     // A subclass's own `set` must get every entry.
     if (this.set === TreeMap.prototype.set) loadAscending(this[TABLE], entries);
     const loaded = this[TABLE].size;

@@ -30,7 +30,9 @@ export interface Place<K> {
 export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
   /** Goes up whenever a key is added or removed, which invalidates every cursor. */
   version = 0;
-  protected root = new Node<K>(true, 1);
+  root = new Node<K>(true, 1);
+  /** Whether a Summary has read it. Only then is a change in an IndexedMap's group reported. */
+  isSummarised = false;
   /** While this is above 0, the user's comparator may be running, and must not change the tree. */
   protected activeSearches = 0;
   /** The last leaf, if the latest change added the greatest key. */
@@ -135,6 +137,7 @@ export class Tree<K> implements UpdatableTable<K, Cursor<K>, Place<K>> {
 
   setValueAt({ leaf, index }: Cursor<K>, value: unknown): void {
     leaf.setItemAt(index, value);
+    leaf.recordWrite(0);
   }
 
   /** Checks `range`, and returns its ends. A cut is a place between two keys. */

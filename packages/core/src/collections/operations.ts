@@ -39,15 +39,17 @@ export function setEntry<K>(map: HasTable<MapTable<K>>, key: K, given: unknown):
   else replaceValue(map, table, existing, value);
 }
 
+/** The same value is written too, since a Summary of a TreeMap takes that for an edit in place. */
 function replaceValue<K>(
-  map: HasTable<MapTable<K>>,
+  map: HasTable<MapTable<K>> & { relmap$announceEdit?(): void },
   table: MapTable<K>,
   cursor: unknown,
   value: unknown,
 ): void {
-  if (Object.is(table.valueAt(cursor), value)) return;
+  const isNew = !Object.is(table.valueAt(cursor), value);
   table.setValueAt(cursor, value);
-  announceValue(map, cursor);
+  if (isNew) announceValue(map, cursor);
+  map.relmap$announceEdit?.();
 }
 
 /** @internal Sets `key` to what `change` makes of its value, with one search. */
