@@ -377,6 +377,34 @@ importers:
         specifier: workspace:*
         version: link:../../tools/test-kit
 
+  packages/summary:
+    dependencies:
+      '@relmap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@relmap/order':
+        specifier: workspace:^
+        version: link:../order
+    devDependencies:
+      '@relmap/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@relmap/immutable-indexed-map':
+        specifier: workspace:*
+        version: link:../immutable-indexed-map
+      '@relmap/indexed-map':
+        specifier: workspace:*
+        version: link:../indexed-map
+      '@relmap/sorted-map':
+        specifier: workspace:*
+        version: link:../sorted-map
+      '@relmap/test-kit':
+        specifier: workspace:*
+        version: link:../../tools/test-kit
+      '@relmap/tree-map':
+        specifier: workspace:*
+        version: link:../tree-map
+
   packages/table:
     dependencies:
       '@relmap/core':
@@ -511,6 +539,9 @@ importers:
       '@relmap/stream':
         specifier: workspace:*
         version: link:../../packages/stream
+      '@relmap/summary':
+        specifier: workspace:*
+        version: link:../../packages/summary
       '@relmap/table':
         specifier: workspace:*
         version: link:../../packages/table
@@ -691,6 +722,9 @@ importers:
       '@esfx/collections-hashmap':
         specifier: 1.0.2
         version: 1.0.2
+      '@flatten-js/interval-tree':
+        specifier: 2.0.3
+        version: 2.0.3
       '@js-sdsl/ordered-map':
         specifier: 4.4.2
         version: 4.4.2
@@ -730,6 +764,9 @@ importers:
       '@relmap/sorted-map':
         specifier: workspace:*
         version: link:../../packages/sorted-map
+      '@relmap/summary':
+        specifier: workspace:*
+        version: link:../../packages/summary
       '@relmap/table':
         specifier: workspace:*
         version: link:../../packages/table
@@ -793,6 +830,9 @@ importers:
       mnemonist:
         specifier: 0.40.8
         version: 0.40.8
+      node-interval-tree:
+        specifier: 2.1.2
+        version: 2.1.2
       sonic-forest:
         specifier: 1.2.1
         version: 1.2.1(tslib@2.8.1)
@@ -875,6 +915,9 @@ importers:
       '@relmap/stream':
         specifier: workspace:*
         version: link:../../packages/stream
+      '@relmap/summary':
+        specifier: workspace:*
+        version: link:../../packages/summary
       '@relmap/table':
         specifier: workspace:*
         version: link:../../packages/table
@@ -990,6 +1033,9 @@ importers:
       '@relmap/one-to-many':
         specifier: workspace:*
         version: link:../../packages/one-to-many
+      '@relmap/summary':
+        specifier: workspace:*
+        version: link:../../packages/summary
       '@relmap/table':
         specifier: workspace:*
         version: link:../../packages/table
@@ -2072,6 +2118,10 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@flatten-js/interval-tree@2.0.3':
+    resolution: {integrity: sha512-Lv3eaITqU20WD+5W8L7JeJdjDXC9hfTUEzY0cRLx/sXj1+P3XdK6Fig4UdxvsekakTK8XeOwnpAKEpTI728U4g==}
+    engines: {node: '>=16.0.0'}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -4391,6 +4441,10 @@ packages:
   node-int64@0.4.0:
     resolution: {integrity: sha512-O5lz91xSOeoXP6DulyHfllpq+Eg00MWitZIbtPfoSEvqIHdl5gfcY6hYzDWnj0qD5tz52PI08u9qUvSVeUBeHw==}
 
+  node-interval-tree@2.1.2:
+    resolution: {integrity: sha512-bJ9zMDuNGzVQg1xv0bCPzyEDxHgbrx7/xGj6CDokvizZZmastPsOh0JJLuY8wA5q2SfX1TLNMk7XNV8WxbGxzA==}
+    engines: {node: '>= 14.0.0'}
+
   node-releases@2.0.70:
     resolution: {integrity: sha512-y/7KPRPlbPTIQqq+nXYiP3FPcnKP/9jGrMDENgjy72T2S6XhtnSjry0wbQhi7h/CR5BuR5Q4gN7zURnq9BEWIA==}
     engines: {node: '>=18'}
@@ -4812,6 +4866,9 @@ packages:
 
   set-blocking@2.0.0:
     resolution: {integrity: sha512-KiKBS8AnWGEyLzofFfmvKwpdPzqiy16LvQfK3yv/fVH7Bj13/wl3JSR1J+rfgRE9q7xUJK4qvgS8raSOeLUehw==}
+
+  shallowequal@1.1.0:
+    resolution: {integrity: sha512-y0m1JoUZSlPAjXVtPPW70aZWfIL/dSP7AFkRnniLCrK/8MDKog3TySTBmckD+RObVxH0v4Tox67+F14PdED2oQ==}
 
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
@@ -6566,6 +6623,10 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@flatten-js/interval-tree@2.0.3':
+    dependencies:
+      tslib: 2.8.1
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -9231,6 +9292,10 @@ snapshots:
 
   node-int64@0.4.0: {}
 
+  node-interval-tree@2.1.2:
+    dependencies:
+      shallowequal: 1.1.0
+
   node-releases@2.0.70: {}
 
   nopt@5.0.0:
@@ -9612,6 +9677,8 @@ snapshots:
   seroval@1.9.4: {}
 
   set-blocking@2.0.0: {}
+
+  shallowequal@1.1.0: {}
 
   shebang-command@2.0.0:
     dependencies:

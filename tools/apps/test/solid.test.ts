@@ -7,6 +7,7 @@ import { IndexedMap } from '@relmap/indexed-map';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
+import { Summary } from '@relmap/summary';
 import { inOrder, TreeList, TreeMap, TreeSet } from '@relmap/tree-map';
 import { byValue, ValueMap, ValueSet } from '@relmap/value-map';
 import * as solid1 from 'solid-js';
@@ -157,6 +158,16 @@ describe.each(Object.entries(SOLIDS))('in a store of Solid %s', (version, storeO
         (set) => set.add('a'),
       ),
     ).toEqual(isTracked ? ['', 'a'] : ['']);
+  });
+
+  it(`a Summary is tracked, through an edit in place that is set again too: ${isTracked}`, () => {
+    const likes = Summary.sum(([, post]) => post.likes);
+    const changes = [
+      (map) => map.set('a', { likes: 1 }),
+      (map) => map.update('a', (post) => Object.assign(post, { likes: 5 })),
+      (map) => map.delete('a'),
+    ];
+    expect(seenOf(new TreeMap(), likes.of, ...changes)).toEqual(isTracked ? [0, 1, 5, 0] : [0]);
   });
 
   it('an edit inside a value is not tracked, and neither is a map on native Maps', () => {

@@ -50,7 +50,7 @@ export const SCENARIOS: Scenario[] = [
     name: '100000',
     source: 'words',
     size: 100_000,
-    only: /^(?!.*(fractions|frozen|\[group)).*: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^ImmutableIndexedMap of/,
+    only: /^(?!.*(fractions|frozen|\[group)).*: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^ImmutableIndexedMap of|^Summary/,
     isByShape: true,
   },
   {

@@ -17,7 +17,7 @@ export interface Candidate<M = unknown> {
 }
 
 /** The collections whose job can run on any shape of key. */
-export type KeyedJob = 'ValueMap' | 'HashMap' | 'SortedMap' | 'TreeMap' | 'TreeList';
+export type KeyedJob = 'ValueMap' | 'HashMap' | 'SortedMap' | 'TreeMap' | 'TreeList' | 'Summary';
 
 export interface Structure {
   name: string;

@@ -23,6 +23,19 @@ const MAIN_JOBS: [string, string, string, string, string?][] = [
   ['TreeMap', 'Set, get, walk, delete words', 'TreeMap of word: set, get, walk, delete', '100000'],
   ['TreeList', 'A queue with ties', 'TreeList of number: add and pop', '100000'],
   [
+    'Summary',
+    'Find overlapping intervals',
+    'Summary, intervals of number: find overlaps',
+    '100000',
+  ],
+  [
+    'Summary',
+    'Edit, and sum a range',
+    'Summary, range sums of number: edit and sum',
+    '100000',
+    'sorted-btree scan',
+  ],
+  [
     'IndexedMap',
     'Load, move, delete 20,000 records',
     'IndexedMap of word: load, move, delete',

@@ -14,12 +14,14 @@ const SHAPES = shapesNamed(
 const TURNS = 4;
 
 /** Code that is written for one shape of key, or that only ever gets strings. */
-const NEEDS_NO_WARM_UP = /^native$|^lru-cache|^entity adapter/;
+const NEEDS_NO_WARM_UP = /^native$|^lru-cache|^entity adapter|interval-tree$|^Fenwick/;
 
 /** The candidates that are built on a library with another name. */
 const BUILT_ON: Partial<Record<string, [KeyedJob, string]>> = {
   'Immutable.js by hand': ['HashMap', 'Immutable.js'],
   'TreeMap with Instant.compare': ['TreeMap', 'relmap'],
+  scan: ['TreeMap', 'relmap'],
+  'sorted-btree scan': ['TreeMap', 'sorted-btree'],
 };
 
 const FILES: Record<KeyedJob, string> = {
@@ -28,6 +30,7 @@ const FILES: Record<KeyedJob, string> = {
   SortedMap: 'by-shape',
   TreeMap: 'tree-map',
   TreeList: 'ordered-jobs',
+  Summary: 'summary',
 };
 
 type Workload = Candidate['use'][string];

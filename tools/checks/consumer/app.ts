@@ -15,6 +15,7 @@ import { OneToManyMap } from '@relmap/one-to-many';
 import { ResourceMap } from '@relmap/resource-map';
 import { SortedMap, SortedSet, union } from '@relmap/sorted-map';
 import { Stream } from '@relmap/stream';
+import { Summary } from '@relmap/summary';
 import { SortedTableHashColumn, type Table } from '@relmap/table';
 import {
   Comp,
@@ -252,6 +253,10 @@ const helpersOf = (iterator: object): boolean[] => ['map', 'take'].map((name) =>
 for (const iterator of [feeds.values(), marks[Symbol.iterator]()]) {
   check(helpersOf(iterator), helpersOf(new Map().keys()));
 }
+
+const longest = Summary.max((word: string) => word.length);
+check(longest.top(new TreeSet(['elder', 'elm', 'spruce']), 1, { prefix: 'el' }), ['elder']);
+check(longest.of(SortedSet.of('ash', 'pine')), 4);
 
 // Its idle timer must not keep the process alive.
 const resources = new ResourceMap({ open: (name: string) => name.length, idleMs: 2 ** 30 });

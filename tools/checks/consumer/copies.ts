@@ -3,6 +3,7 @@ import { HashMap, HashSet, union } from '@relmap/hash-map';
 import { BiMap } from '@relmap/immutable-bimap';
 import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
 import { SortedMap, SortedSet } from '@relmap/sorted-map';
+import { Summary } from '@relmap/summary';
 import { HashTableHashColumn, Table } from '@relmap/table';
 import { TreeSet } from '@relmap/tree-map';
 import * as theirs from './other/theirs.cjs';
@@ -20,6 +21,7 @@ const results = [
   HashMap.of([1, 2]).equals(theirs.hashed),
   SortedMap.of([1, 3]).diff(theirs.sorted).count() === 1,
   union(HashMap.of([3, 4]), theirs.hashed).size === 2,
+  Summary.sum(([, value]: [number, number]) => value).of(theirs.sorted, { gte: 1 }) === 2,
   BiMap.of([1, 2]).equals(theirs.bimap),
   HashTableHashColumn.of([1, 2, 3]).equals(theirs.table),
   BiMap.createContext({ keyValueContext: hashed, valueKeyContext: sorted }).of([1, 2]).getKey(2) ===

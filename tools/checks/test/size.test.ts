@@ -34,6 +34,7 @@ const CEILINGS = {
   'multivalue-map': 3140,
   'array-map': 3540,
   'resource-map': 4200,
+  summary: 2300,
   'indexed-map': 5700,
   'value-map': 7400,
   'tree-map': 12_200,

@@ -9,9 +9,11 @@ import {
   oneToManyMap,
 } from './mutable.js';
 import { immutableIndexedMap, table } from './persistent.js';
+import { summary } from './summary.js';
 
 for (const part of [
   indexedMap,
+  summary,
   arrayMap,
   multiValueMap,
   oneToManyMap,
@@ -23,4 +25,4 @@ for (const part of [
 ]) {
   console.log(part().join('\n  '));
 }
-console.log(`\n${CREDITS}`);
+console.log(CREDITS);

@@ -12,6 +12,7 @@ it('prints each map at work on one screen', () => {
   expect(output).toContain('live in Shanghai, Istanbul, Buenos Aires\n');
   expect(output).toMatch(/Oslo is number 68[56], .* makes it 3\d\d\n/);
   expect(output).toContain('.mp3 is audio/mp3, audio/mpeg;');
+  expect(output).toMatch(/autocomplete of 'Ber' offers the largest of \d+ cities: Berlin, /);
   expect(output).not.toContain('undefined');
   const lines = output.trimEnd().split('\n');
   expect(lines.length).toBeLessThanOrEqual(24);

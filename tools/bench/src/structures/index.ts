@@ -15,6 +15,7 @@ import { sortedFile, treeList } from './ordered-jobs.js';
 import { persistentRecords, sortedRecords } from './persistent-records.js';
 import { smallSets } from './small-sets.js';
 import { smallSortedMaps, sortedMap, sortedMapUnions } from './sorted-map.js';
+import { summaries } from './summary.js';
 import { table } from './table.js';
 import { treeMaps } from './tree-map.js';
 
@@ -46,4 +47,5 @@ export const STRUCTURES = [
   hashSet,
   persistentRecords,
   sortedRecords,
+  ...summaries,
 ];
