@@ -1,7 +1,13 @@
 import { refuseAddedCopy, type KeyStore } from '@relmap/core';
 import { NAME, secondIdError, type Change } from './change.js';
 import { listGroupKeys } from './index-rules.js';
-import { IndexWriter, type IndexStore, type Options, type RecordIds } from './index-writer.js';
+import {
+  IndexWriter,
+  type IndexStore,
+  type Options,
+  type RecordIds,
+  type Summarisable,
+} from './index-writer.js';
 import { addLogged, deleteLogged, setLogged, type UndoLog } from './undo-log.js';
 
 /** Whether the record is the former one, changed in place. It compares as a Set does. */
@@ -73,7 +79,7 @@ export class GroupWriter<T> extends IndexWriter<T, Set<T>> {
    * too, so that the log reports the group again after an undo.
    */
   private noteChange(change: Change<T>, key: unknown): void {
-    (this.options.keys as IndexStore | undefined)?.relmap$noteChange?.(this.map, key, change.log);
+    (this.map as Summarisable).relmap$noteChange?.(key, change.log);
   }
 
   /** Returns whether the record is new to `group`. */

@@ -7,8 +7,13 @@ import { clearLogged, type UndoLog } from './undo-log.js';
 /** A key store, with the hooks that only `inOrder()` has. */
 export interface IndexStore extends KeyStore<unknown> {
   relmap$noteGroup?(key: unknown, group: object): void;
-  relmap$noteChange?(index: object, key: unknown, log: UndoLog): void;
   relmap$isInPlace?(index: object, key: unknown, record: unknown): boolean | undefined;
+}
+
+/** The hooks of an index that a Summary can read. A TreeMap has both, and a TreeList the first. */
+export interface Summarisable {
+  readonly relmap$tree?: unknown;
+  relmap$noteChange?(key: unknown, log: UndoLog): void;
 }
 
 /** `keys` has yet to be checked. */

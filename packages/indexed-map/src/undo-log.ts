@@ -1,7 +1,7 @@
 /**
  * Three items for each write: a Map or Set, a key, and its former value, or `undefined` if it was
  * absent. For an item that a Set had, the former value is `true`. They are logged before the write,
- * since an observer of the Map may throw after the write has taken effect. `inOrder()` adds to a
+ * since an observer of the Map may throw after the write has taken effect. A TreeMap adds to a
  * log too, in `relmap$noteChange`, so this layout must stay as it is.
  */
 export type UndoLog = unknown[];

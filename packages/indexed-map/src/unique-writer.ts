@@ -3,7 +3,7 @@ import { NAME, secondIdError, type Change } from './change.js';
 import { ConflictError, show } from './conflict-error.js';
 import { conflictMessage } from './index-rules.js';
 import type { StoredKeys } from './stored-keys.js';
-import { IndexWriter, type IndexStore } from './index-writer.js';
+import { IndexWriter, type Summarisable } from './index-writer.js';
 import { deleteLogged, setLogged } from './undo-log.js';
 
 /** Has one record under each key. */
@@ -24,8 +24,8 @@ export class UniqueWriter<T> extends IndexWriter<T, T> {
       if (holder === record || this.idOf(holder) === id) throw secondIdError();
       throw this.conflictOver(key, holder, record as T);
     }
-    // An ordered index gets the same record again, so that a Summary sees an edit in place.
-    if (holder !== record || (options.keys as IndexStore | undefined)?.relmap$noteChange)
+    // If a Summary can read the index, the same record is set again, to report an edit in place.
+    if (holder !== record || (this.view as Summarisable).relmap$tree)
       setLogged(log, map, key, holder, record);
   }
 

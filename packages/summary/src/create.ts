@@ -14,7 +14,7 @@ function hooksOf(collection: unknown): SummaryHooks {
   throw new TypeError(
     typeof given.build === 'function'
       ? `${NAME}: it cannot read a builder. Call build() first`
-      : `${NAME}: it needs a TreeMap, TreeSet, TreeList, SortedMap, SortedSet or ordered index, from a release that supports summaries`,
+      : `${NAME}: it needs a TreeMap, TreeSet, TreeList, SortedMap, SortedSet, an index with keys: inOrder() or a persistent index. An older release of one will not do`,
   );
 }
 
@@ -54,7 +54,7 @@ export function createRanking(by: Measure['from'], beats: Beats): object {
     top(collection: unknown, count: number, range: AnyRange) {
       const scope = scopeOf(collection, range);
       if (!Number.isInteger(count) || count < 0)
-        throw new RangeError(`${NAME}: k is not an integer from 0`);
+        throw new RangeError(`${NAME}: k must be a non-negative integer`);
       return top(scope, count, beats);
     },
   };

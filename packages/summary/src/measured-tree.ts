@@ -63,9 +63,9 @@ function createMemo(tree: CountedTree, node: object, outdated: Memo | undefined)
 }
 
 export class MeasuredTree {
-  /** It gives the entries of a result, which Vue wraps as it does those of any other query. */
+  /** The tree as the caller sees it. Results are read here, so that Vue wraps them as usual. */
   private readonly shown: CountedTree;
-  /** It gives the entries for the Summary's own functions, which no effect may come to follow. */
+  /** The tree without Vue's proxy. `from` reads this one, so no effect depends on what it reads. */
   private readonly raw: CountedTree;
   private readonly version: number | undefined;
 
@@ -82,8 +82,9 @@ export class MeasuredTree {
 
   /** The values of the entries in `span`, combined. */
   fold([from, to]: Span): unknown {
-    const total =
-      from < to ? this.foldNode(this.memoOf(this.raw.root), from, to) : this.measure.empty;
+    // An empty span renews the root's memo too, which releases the values of removed entries.
+    const root = this.memoOf(this.raw.root);
+    const total = from < to ? this.foldNode(root, from, to) : this.measure.empty;
     this.checkUnchanged();
     return total;
   }

@@ -27,8 +27,9 @@ export interface Summary<Entry, Value, Empty = Value> {
     range?: SummaryRange<K>,
   ): SummaryMatch<E, Value | Empty> | undefined;
   /**
-   * The entries of `range` whose own summary passes `test`. If an entry passes, every run of
-   * entries that holds it must pass too. O(log n) for each.
+   * The entries of `range` whose own summary passes `test`. If an entry passes, the summary of any
+   * range with that entry must pass too: `max > x` works, and `max < x` does not.
+   * O(log n) for each.
    */
   filter<K, E extends Entry | Readonly<Entry>>(
     collection: SummarySource<K, E>,
@@ -41,7 +42,7 @@ export interface Summary<Entry, Value, Empty = Value> {
 export interface RankingSummary<Entry, Value> extends Summary<Entry, Value, undefined> {
   /**
    * The `k` best entries of `range`, best first, and ties in the range's direction. A `k` that is
-   * not an integer from 0 gets a `RangeError`. O(k log n).
+   * negative or not an integer gets a `RangeError`. O(k log n).
    */
   top<K, E extends Entry | Readonly<Entry>>(
     collection: SummarySource<K, E>,
@@ -64,6 +65,15 @@ export interface SummaryOptions<Entry, Value, Empty = Value> {
 }
 
 const checked = (by: unknown): Measure['from'] => checkFunction(NAME, by, 'by') as Measure['from'];
+
+function create(options: unknown): object {
+  const { from, combine, empty } = Object(options) as Measure;
+  return createSummary({
+    from: checkFunction(NAME, from, 'the option from'),
+    combine: checkFunction(NAME, combine, 'the option combine'),
+    empty,
+  });
+}
 
 /**
  * Makes a {@link (Summary:interface)}. Annotate the parameter of its function with the type of the
@@ -96,15 +106,17 @@ export const Summary = {
     by: (entry: Entry) => Value | null | undefined,
   ): RankingSummary<Entry, Value> => createRanking(checked(by), isLess) as never,
 
-  /** Any other summary: `from` of each entry, joined in order by `combine`. */
-  create<Entry, Value, Empty = Value>(
-    options: SummaryOptions<Entry, Value, Empty>,
-  ): Summary<Entry, Value, Empty> {
-    const { from, combine, empty } = Object(options) as Measure;
-    return createSummary({
-      from: checkFunction(NAME, from, 'the option from'),
-      combine: checkFunction(NAME, combine, 'the option combine'),
-      empty,
-    }) as never;
+  /**
+   * Any other summary: `from` of each entry, joined in order by `combine`. If the types are not
+   * inferred, as for a tuple or a Set, give them: `Summary.create<Entry, Value>(options)`.
+   */
+  create: create as {
+    // The last type argument is `NoInfer<Value>` for TypeScript 5.0. It gives `[]` the right type.
+    <Entry, Value>(
+      options: SummaryOptions<Entry, Value, [Value][Value extends unknown ? 0 : never]>,
+    ): Summary<Entry, Value>;
+    <Entry, Value, Empty>(
+      options: SummaryOptions<Entry, Value, Empty>,
+    ): Summary<Entry, Value, Empty>;
   },
 };

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { ConflictError, IndexedMap } from '@relmap/indexed-map';
+import { IndexedMap } from '@relmap/indexed-map';
 import { SortedMap } from '@relmap/sorted-map';
 import { boom, countAlive, upTo } from '@relmap/test-kit';
 import { inOrder, TreeMap } from '@relmap/tree-map';
@@ -179,4 +180,24 @@ describe('a function that changes the collection during a query', () => {
     const inner = new TreeMap(upTo(100).map((key) => [key, 1]));
     expect(nested.of(new TreeMap(upTo(100).map((key) => [key, inner])))).toBe(10_000);
   });
+});
+
+it('reads a TreeMap whose hidden tree is frozen', () => {
+  const map = new TreeMap([[0, 1]]);
+  for (const name of Object.getOwnPropertyNames(map)) Object.freeze(map[name]);
+  expect(Summary.sum(([, value]) => value).of(map)).toBe(1);
+});
+
+it("follows the indexes of a user's own store of TreeMaps", () => {
+  const keys = { createMap: () => new TreeMap(), createSet: () => new Set() };
+  const first = { id: 1, amount: 1 };
+  const map = new IndexedMap([first], { id: ({ id }) => id });
+  const [groups, byId] = [map.group(() => 'all', { keys }), map.unique(({ id }) => id, { keys })];
+  const [members, amounts] = [
+    Summary.sum(([, { size }]) => size),
+    Summary.sum(([, { amount }]) => amount),
+  ];
+  expect([members.of(groups), amounts.of(byId)]).toEqual([1, 1]);
+  map.put(Object.assign(first, { amount: 5 })).put({ id: 2, amount: 1 });
+  expect([members.of(groups), amounts.of(byId)]).toEqual([2, 6]);
 });

@@ -79,7 +79,7 @@ describe('max and min', () => {
   });
 
   it.each([-1, 1.5, NaN, Infinity, '1', undefined])('refuse %p as the k of top', (k) => {
-    expectError(() => max.top(mapOf(), k), RangeError, 'Summary: k is not an integer from 0');
+    expectError(() => max.top(mapOf(), k), RangeError, 'Summary: k must be a non-negative integer');
   });
 });
 

@@ -94,3 +94,16 @@ Summary.sum((city: City) => city.name);
 Summary.max((city: City) => [city.name]);
 // @ts-expect-error only max and min have top
 export const top: unknown = volume.top;
+
+const lengths = Summary.create({
+  from: (word: string) => [word.length],
+  combine: (a, b) => a.concat(b),
+  empty: [],
+});
+expectType(lengths).toBe<Summary<string, number[]>>();
+const letters = Summary.create<string, Set<string>>({
+  from: (word) => new Set(word),
+  combine: (a, b) => new Set([...a, ...b]),
+  empty: new Set(),
+});
+expectType(letters).toBe<Summary<string, Set<string>>>();

@@ -1,7 +1,15 @@
 import { types } from 'node:util';
 import { ConflictError, IndexedMap } from '@relmap/indexed-map';
 import { SortedMap } from '@relmap/sorted-map';
-import { computed, effect, reactive, readonly, shallowReactive, upTo } from '@relmap/test-kit';
+import {
+  boom,
+  computed,
+  effect,
+  reactive,
+  readonly,
+  shallowReactive,
+  upTo,
+} from '@relmap/test-kit';
 import { inOrder, TreeMap } from '@relmap/tree-map';
 import { Summary } from '../src/index.js';
 import { EDITABLE, fill, rowsUpTo, SUBJECTS, TREE_MAP } from './subjects.js';
@@ -104,3 +112,17 @@ it('works on a persistent map in reactive state, with the Summary there too', ()
   state.map = state.map.set(0, { amount: 2 });
   expect(total.value).toBe(201);
 });
+
+it.each([reactive, shallowReactive])(
+  'wakes a summary together with the readers of a new value, under %p',
+  (wrap) => {
+    const map = wrap(new TreeMap([[1, 1]]));
+    const sum = Summary.sum(([, value]) => value);
+    const [value, total] = [computed(() => map.get(1)), computed(() => sum.of(map))];
+    const seen = [];
+    effect(() => seen.push([value.value, total.value]));
+    effect(() => map.get(1) > 1 && boom());
+    expect(() => map.set(1, 5)).toThrow('boom');
+    expect(seen.join(' ')).toBe('1,1 5,5');
+  },
+);

@@ -4,6 +4,7 @@
 
 export interface HasEditSignal {
   relmap$editSignal?: unknown;
+  readonly relmap$valueSignals?: ReadonlyMap<unknown, unknown>;
 }
 
 const ACCESSORS: PropertyDescriptor = {
@@ -12,17 +13,15 @@ const ACCESSORS: PropertyDescriptor = {
   configurable: true,
 };
 
-let editCount = 0;
-
-/** Vue would take an assignment to an inherited accessor for a new key, and wake deep watchers. */
+/**
+ * Defines the signal on the instance. If it were inherited, Vue would treat an assignment to it as
+ * adding a property, and wake deep watchers.
+ */
 export function attachEditSignal(collection: object): void {
   Object.defineProperty(collection, 'relmap$editSignal', ACCESSORS);
 }
 
+/** Subscribes the running effect to every `set` of a present key, of a new value or the same. */
 export function followEdits(collection: HasEditSignal): unknown {
-  return collection.relmap$editSignal;
-}
-
-export function announceEdit(collection: HasEditSignal): void {
-  collection.relmap$editSignal = ++editCount;
+  return [collection.relmap$valueSignals?.size, collection.relmap$editSignal];
 }

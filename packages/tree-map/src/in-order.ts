@@ -1,6 +1,5 @@
 import { storedKeyInTable, type KeyStore, type ViewType } from '@relmap/core';
 import { changedKeyHooks } from './changed-keys.js';
-import { GROUP_HOOKS } from './group-changes.js';
 import { settingsOf, type Settings, type TreeOptions } from './options.js';
 import { RecordEntries } from './sorted-index.js';
 import { TreeMap } from './tree-map.js';
@@ -52,7 +51,6 @@ export function inOrder<K = any>(options?: TreeOptions<K> | null): OrderedKeySto
     couldHaveMade: (map) => (map as TreeMap<K, unknown>).comp === settings.given,
     sortsKeys: true,
     ...changedKeyHooks(settings.comp),
-    ...GROUP_HOOKS,
     relmap$createSortedEntries: (records) =>
       new RecordEntries(settings as Settings<unknown>, records),
   };

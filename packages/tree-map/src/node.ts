@@ -14,7 +14,7 @@ export class Node<K> extends Ring<K> {
   /** The number of entries in all the leaves under it. */
   size = 0;
   /** Goes up with each write in or below it, so that a Summary knows what to read again. */
-  version = 0;
+  writes = 0;
   parent: Node<K> | undefined = undefined;
 
   constructor(
@@ -94,12 +94,12 @@ export class Node<K> extends Ring<K> {
     else this.rebalance();
   }
 
-  /** Updates the size and the version of this node, and of each node above it. */
+  /** Updates the size and counts a write, in this node and in each node above it. */
   recordWrite(growth: 1 | 0 | -1): void {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk starts at this node
     for (let node: Node<K> | undefined = this; node; node = node.parent) {
       node.size += growth;
-      node.version++;
+      node.writes++;
     }
   }
 
@@ -164,8 +164,8 @@ export class Node<K> extends Ring<K> {
     this.shiftItems(next, count);
     this.size = this.isLeaf ? this.width : this.sizeOfChildren(0, this.width);
     next.size = total - this.size;
-    this.version++;
-    next.version++;
+    this.writes++;
+    next.writes++;
     const taker = count > 0 ? next : this;
     if (!this.isLeaf)
       for (let index = 0; index < taker.width; index++) taker.childAt(index).parent = taker;

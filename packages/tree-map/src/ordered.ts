@@ -12,7 +12,7 @@ import {
   type SummaryHooks,
 } from '@relmap/order';
 import { Cursor } from './cursor.js';
-import { announceEdit, followEdits } from './edit-signal.js';
+import { followEdits } from './edit-signal.js';
 import type { Direction, Node } from './node.js';
 import type { Tree } from './tree.js';
 
@@ -102,18 +102,20 @@ export function withTreeMethods<Base extends AnyClass>(base: Base): Base {
     relmap$tree(): CountedTree<Node<unknown>> {
       const tree = read(this);
       followEdits(this);
-      tree.isSummarised = true;
+      // This does not throw on a frozen tree, which has no change to report.
+      Reflect.set(tree, 'isSummarised', true);
       return {
         root: tree.root,
         sizeOf: (node) => node.size,
         childrenOf: (node) => (node.isLeaf ? undefined : node.children()),
         entryAt: (leaf, index) => this.relmap$read(new Cursor(leaf, index, true)),
-        versionOf: (node) => node.version,
+        versionOf: (node) => node.writes,
       };
     }
 
     relmap$announceEdit(): void {
-      announceEdit(this);
+      // An effect wakes only if the signal gets a value that it has not had.
+      this.relmap$editSignal = {};
     }
   }
   return WithTreeMethods;

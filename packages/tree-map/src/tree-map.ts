@@ -149,6 +149,17 @@ export class TreeMap<K, V>
     return [cursor.key(), readValue(this, cursor) as V];
   }
 
+  /**
+   * @internal An IndexedMap calls this around a change inside the group of `key`, which a Summary
+   * could not see. It sets the group again, and adds that write to the IndexedMap's undo log.
+   */
+  relmap$noteChange(key: K, log: unknown[]): void {
+    const group = this[TABLE].isSummarised && this.get(key);
+    if (!group) return;
+    log.push(this, key, group);
+    this.set(key, group);
+  }
+
   /** @internal */
   get [DATA_TYPE](): string {
     return NAME;

@@ -39,7 +39,7 @@ export function setEntry<K>(map: HasTable<MapTable<K>>, key: K, given: unknown):
   else replaceValue(map, table, existing, value);
 }
 
-/** The same value is written too, since a Summary of a TreeMap takes that for an edit in place. */
+/** It writes an unchanged value too. That is how a user tells a Summary of an edit in place. */
 function replaceValue<K>(
   map: HasTable<MapTable<K>> & { relmap$announceEdit?(): void },
   table: MapTable<K>,
@@ -49,7 +49,7 @@ function replaceValue<K>(
   const isNew = !Object.is(table.valueAt(cursor), value);
   table.setValueAt(cursor, value);
   if (isNew) announceValue(map, cursor);
-  map.relmap$announceEdit?.();
+  else map.relmap$announceEdit?.();
 }
 
 /** @internal Sets `key` to what `change` makes of its value, with one search. */
