@@ -342,6 +342,37 @@ importers:
         specifier: workspace:*
         version: link:../value-map
 
+  packages/sequenced-map:
+    dependencies:
+      '@relmap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@relmap/hash-map':
+        specifier: workspace:^
+        version: link:../hash-map
+      '@relmap/immutable-core':
+        specifier: workspace:^
+        version: link:../immutable-core
+      '@relmap/order':
+        specifier: workspace:^
+        version: link:../order
+      '@relmap/sorted-map':
+        specifier: workspace:^
+        version: link:../sorted-map
+    devDependencies:
+      '@relmap/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@relmap/hasher':
+        specifier: workspace:*
+        version: link:../hasher
+      '@relmap/stream':
+        specifier: workspace:*
+        version: link:../stream
+      '@relmap/test-kit':
+        specifier: workspace:*
+        version: link:../../tools/test-kit
+
   packages/sorted-map:
     dependencies:
       '@relmap/core':
@@ -533,6 +564,9 @@ importers:
       '@relmap/resource-map':
         specifier: workspace:*
         version: link:../../packages/resource-map
+      '@relmap/sequenced-map':
+        specifier: workspace:*
+        version: link:../../packages/sequenced-map
       '@relmap/sorted-map':
         specifier: workspace:*
         version: link:../../packages/sorted-map
@@ -641,6 +675,9 @@ importers:
       fast-querystring:
         specifier: 1.1.2
         version: 1.1.2
+      fractional-indexing:
+        specifier: 4.0.0
+        version: 4.0.0
       immer:
         specifier: 11.2.15
         version: 11.2.15
@@ -761,6 +798,9 @@ importers:
       '@relmap/one-to-many':
         specifier: workspace:*
         version: link:../../packages/one-to-many
+      '@relmap/sequenced-map':
+        specifier: workspace:*
+        version: link:../../packages/sequenced-map
       '@relmap/sorted-map':
         specifier: workspace:*
         version: link:../../packages/sorted-map
@@ -909,6 +949,9 @@ importers:
       '@relmap/resource-map':
         specifier: workspace:*
         version: link:../../packages/resource-map
+      '@relmap/sequenced-map':
+        specifier: workspace:*
+        version: link:../../packages/sequenced-map
       '@relmap/sorted-map':
         specifier: workspace:*
         version: link:../../packages/sorted-map
@@ -3783,6 +3826,10 @@ packages:
   foreground-child@3.3.1:
     resolution: {integrity: sha512-gIXjKqtFuWEgzFRJA9WCQeSJLZDjgJUOMCMzxtvFq/37KojM1BFGufqsCy0r4qSQmYLsZYMeyRqzIWOMup03sw==}
     engines: {node: '>=14'}
+
+  fractional-indexing@4.0.0:
+    resolution: {integrity: sha512-Nr2P1Yyaj2sy1Qdt/wI3GcByxrUdbSKg5+cGvw8f18hT2SkQt6V72iOjBpk7IO3UkzBsdlGRs2a4z6dLrJprgw==}
+    engines: {node: ^14.13.1 || >=16.0.0}
 
   fs-extra@11.3.6:
     resolution: {integrity: sha512-w8ZNZr2mKIc7qeNaQ9AVPT1+iFaI+Avd4xudVOvdDJ8VytREi1Ft5Ih7hd9jjehod8vAM5GMsfQ/TpPf4EyoEA==}
@@ -8462,6 +8509,8 @@ snapshots:
     dependencies:
       cross-spawn: 7.0.6
       signal-exit: 4.1.0
+
+  fractional-indexing@4.0.0: {}
 
   fs-extra@11.3.6:
     dependencies:

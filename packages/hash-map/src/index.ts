@@ -38,3 +38,9 @@ export type {
   Visitor,
   WidenedItem,
 } from '@relmap/immutable-core';
+
+// Only relmap's own packages use these. The declarations leave them out.
+/** @internal */
+export { createNamedContext as createHashContext } from './context.js';
+/** @internal */
+export type { Context as HashContext } from './persistent-hash-map.js';

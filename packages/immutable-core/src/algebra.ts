@@ -42,10 +42,11 @@ export function rulesOf<K, V>(kind: MergeKind, combine?: Combine<K, V>): MergeRu
   };
 }
 
-function byLookups<K, V>(
+/** @internal Merges two maps of any kinds. Our entries keep their order, and theirs follow. */
+export function mergeByLookups<K, V>(
   ours: ImmutableMap<K, V>,
   theirs: ImmutableMap<K, V>,
-  { keepsTheirs, keepsCommon, combine }: MergeRules<K, V>,
+  { keepsTheirs, keepsCommon, combine, stopsEarly }: MergeRules<K, V>,
 ): ImmutableMap<K, V> {
   if (keepsTheirs) {
     const builder = ours.toBuilder();
@@ -55,7 +56,11 @@ function byLookups<K, V>(
     }
     return builder.build();
   }
-  const kept = ours.filter(([key]) => theirs.hasKey(key) === keepsCommon);
+  const kept = ours.filter(([key], _, halt) => {
+    const isKept = theirs.hasKey(key) === keepsCommon;
+    if (isKept && stopsEarly) halt();
+    return isKept;
+  });
   return keepsCommon
     ? kept.mapValues((value, key) => combine(value, theirs.get(key) as V, key))
     : kept;
@@ -83,5 +88,5 @@ export function mergeMaps<K, V, Ours extends ImmutableMap<K, V>, U = V>(
   );
   // The cast is safe: only a union stores their values, and its signature makes those `V`s.
   const alike = theirs as unknown as ImmutableMap<K, V>;
-  return mergeTrees(ours, alike, rules) ?? (byLookups(ours, alike, rules) as Ours);
+  return mergeTrees(ours, alike, rules) ?? (mergeByLookups(ours, alike, rules) as Ours);
 }

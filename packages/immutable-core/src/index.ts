@@ -78,7 +78,11 @@ export { modified } from './update.js';
 
 // Only relmap's own packages use these. The declarations leave them out.
 /** @internal */
+export { mergeByLookups } from './algebra.js';
+/** @internal */
 export { checkFamily, readChanges } from './patch.js';
+/** @internal */
+export { RowsAsKey } from './rows-as-key.js';
 /** @internal */
 export { inspectItems } from './set-items.js';
 /** @internal */

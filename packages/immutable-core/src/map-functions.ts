@@ -1,4 +1,4 @@
-// The functions that serve a HashMap and a SortedMap alike, and that both packages export.
+// The functions that serve every persistent map alike, and that each map's package exports.
 import {
   checkFunction,
   FAMILY,

@@ -16,7 +16,7 @@ import type { ImmutableMap } from './immutable-map.js';
 import type { SetChange } from './immutable-set.js';
 import type { MapTree } from './map-tree.js';
 import type { PersistentTreeMap } from './persistent-tree-map.js';
-import { SetAsKey } from './set-as-key.js';
+import { RowsAsKey } from './rows-as-key.js';
 import { SetBuilder } from './set-builder.js';
 import { entriesOf, inspectItems } from './set-items.js';
 import { withJSON } from './with-json.js';
@@ -56,7 +56,7 @@ export abstract class PersistentSet<
   }
 
   [KEY](): unknown {
-    return new SetAsKey(this);
+    return new RowsAsKey<T>(this, 'set', (item) => [item]);
   }
 
   get size(): number {

@@ -1,29 +1,33 @@
 import { FAMILY } from '@relmap/core';
 
 /**
- * The data that a persistent set stands for inside a key. Every version of `core` reads a
- * persistent collection as a list of rows, so this gives one row for each item. Given the set
- * itself, `core` would take any two sets of numbers of one size for the same key.
+ * The data that a persistent collection stands for inside a key, if that is not its entries. Every
+ * version of `core` reads a persistent collection as rows in any order. So a set needs a row for
+ * each item, and a sequence needs each entry's index in its row.
+ *
+ * @internal
  */
-export class SetAsKey {
+export class RowsAsKey<Entry> {
   constructor(
-    private readonly set: Iterable<unknown> & { toJSON(): unknown; toString(): string },
+    private readonly collection: Iterable<Entry> & { toJSON(): unknown; toString(): string },
+    private readonly family: string,
+    private readonly rowOf: (entry: Entry, index: number) => unknown[],
   ) {}
 
   get [FAMILY](): string {
-    return 'set';
+    return this.family;
   }
 
-  *[Symbol.iterator](): Iterator<[unknown]> {
-    for (const item of this.set) yield [item];
+  [Symbol.iterator](): Iterator<unknown[]> {
+    return Array.from(this.collection, this.rowOf).values();
   }
 
   // The flat and shallow hashers read `toString` and `toJSON`.
   toString(): string {
-    return this.set.toString();
+    return this.collection.toString();
   }
 
   toJSON(): unknown {
-    return this.set.toJSON();
+    return this.collection.toJSON();
   }
 }

@@ -7,12 +7,40 @@ import { checkKey } from './key-order.js';
 import { IndexDefinition } from './index-definition.js';
 import type { Row } from './row.js';
 
-type View<T> = SortedMap<unknown, SortedMap<unknown, T>>;
+interface Group<T> {
+  readonly size: number;
+  values(): Iterator<T>;
+}
+
+export type View<T> = SortedMap<unknown, Group<T>>;
+
+/** A row, with the key that orders it within a sorted group. */
+export interface Member<T> extends Row<T> {
+  readonly sortKey?: unknown;
+  /** Whether the record could have changed that key in place, so that `remove` must check it. */
+  readonly isSortKeyShared?: boolean;
+}
+
+/** How the groups of an index hold their records. */
+export interface GroupKind<T, G = Group<T>> {
+  readonly empty: G;
+  /** Adds the record, or replaces the record of its id. */
+  add(group: G, member: Member<T>): G;
+  /** Throws if the record is not where it belongs. */
+  remove(group: G, member: Member<T>): G;
+}
 
 type KeyList = readonly unknown[];
 
-/** Has a map from ids to records under each key, and each record in one such group. */
+/** Has a group of records under each key, and each record in one group. */
 export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
+  /** A group is a map from ids to records, unless `SortedGroupDefinition` replaces this. */
+  kind: GroupKind<T> = {
+    empty: this.ids.keys.empty<unknown, T>(),
+    add: (group: SortedMap<unknown, T>, { id, record }) => group.set(id, record),
+    remove: (group: SortedMap<unknown, T>, { id }) => withoutKey(group, id),
+  };
+
   empty(): View<T> {
     return this.keys.empty();
   }
@@ -21,25 +49,24 @@ export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
     return this.leaveGroup(groups, former, formerKey, Object.is(key, formerKey));
   }
 
-  addRow(groups: View<T>, { id, record }: Row<T>, key: unknown): View<T> {
-    const group = groups.get(key) ?? this.ids.keys.empty<unknown, T>();
-    return groups.set(key, group.set(id, record));
+  addRow(groups: View<T>, row: Member<T>, key: unknown): View<T> {
+    return groups.set(key, this.kind.add(groups.get(key) ?? this.kind.empty, row));
   }
 
   /** If the key `isKept`, the record stays until `addRow` replaces it. */
-  protected leaveGroup(groups: View<T>, { id }: Row<T>, key: unknown, isKept: boolean): View<T> {
+  protected leaveGroup(groups: View<T>, former: Member<T>, key: unknown, isKept: boolean): View<T> {
     const isKeyShared = isShared(this.keys.comp, key);
-    if (isKeyShared) checkPlace(groups, key, (group) => group.has(id));
-    else if (isKept) return groups;
+    if (isKeyShared) checkPlace(groups, key, () => true);
+    else if (isKept && !former.isSortKeyShared) return groups;
     const group = groups.get(key);
     if (!group) throw changedKeyError();
-    const rest = withoutKey(group, id);
-    if (rest.isEmpty) return isKept ? groups : groups.removeKey(key);
-    if (!isKeyShared) return groups.set(key, rest);
+    const rest = this.kind.remove(group, former);
+    if (rest.size === 0) return isKept ? groups : groups.removeKey(key);
+    if (!isKeyShared) return isKept ? groups : groups.set(key, rest);
 
     // The group's key may be an object inside the record that leaves. So the key is read again from
     // another record, which also shows whether the object was changed in place.
-    const othersKey = this.equalKeyOf(rest.minValue<never>(), key);
+    const othersKey = this.equalKeyOf(rest.values().next().value as T, key);
     return isKept ? groups : groups.removeKey(key).set(othersKey, rest);
   }
 

@@ -3,7 +3,11 @@ import type { Change, Implements, Stream } from '@relmap/immutable-core';
 import type { AnyKey, Batch } from '@relmap/indexed-map';
 import type { SortedMap } from '@relmap/sorted-map';
 import { createContext, type Context } from './context.js';
-import type { ImmutableIndexedMapOptions, ImmutableIndexOptions } from './options.js';
+import type {
+  ImmutableIndexedMapOptions,
+  ImmutableIndexOptions,
+  SortedGroupOptions,
+} from './options.js';
 import type { PersistentIndexedMap } from './persistent-indexed-map.js';
 import type { ImmutableSortedIndex } from './sorted-index-type.js';
 
@@ -121,6 +125,39 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
     Id,
     T,
     WithIndex<Indexes, Name, ImmutableSortedIndex<T, Exclude<K, undefined>>>
+  >;
+  /**
+   * As `group`, but each group lists its records by the key that `sortBy` gives, and ties by id. A
+   * record whose sort key is `undefined` stays in its group.
+   */
+  readonly sortedGroup: <
+    Name extends string,
+    K extends AnyKey | undefined,
+    SortKey extends AnyKey | undefined,
+  >(
+    name: Name,
+    by: (record: T) => K,
+    sortBy: (record: T) => SortKey,
+    options?: SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | null,
+  ) => ImmutableIndexedMapContext<
+    Id,
+    T,
+    WithIndex<Indexes, Name, SortedMap<Exclude<K, undefined>, ImmutableSortedIndex<T, SortKey>>>
+  >;
+  /** As `sortedGroup`, but `by` gives any number of keys. A repeat counts once. */
+  readonly sortedGroupEach: <
+    Name extends string,
+    K extends AnyKey | undefined,
+    SortKey extends AnyKey | undefined,
+  >(
+    name: Name,
+    by: (record: T) => (Iterable<K> & object) | null | undefined,
+    sortBy: (record: T) => SortKey,
+    options?: SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | null,
+  ) => ImmutableIndexedMapContext<
+    Id,
+    T,
+    WithIndex<Indexes, Name, SortedMap<Exclude<K, undefined>, ImmutableSortedIndex<T, SortKey>>>
   >;
   /** The one empty map of this context. */
   readonly empty: () => ImmutableIndexedMap<Id, T, Indexes>;

@@ -61,3 +61,6 @@ export abstract class IndexDefinition<T, View = unknown> {
     return isSameRecord || (typeof formerKey === 'object' && !isShared(this.keys.comp, formerKey));
   }
 }
+
+/** What a schema needs of an index. */
+export type Index<T, View = unknown> = Pick<IndexDefinition<T, View>, keyof IndexDefinition<T>>;

@@ -4,7 +4,12 @@ export {
   type ImmutableIndexedMapLike,
   type WithIndex,
 } from './immutable-indexed-map.js';
-export type { ImmutableIndexedMapOptions, ImmutableIndexOptions, OrderOf } from './options.js';
+export type {
+  ImmutableIndexedMapOptions,
+  ImmutableIndexOptions,
+  OrderOf,
+  SortedGroupOptions,
+} from './options.js';
 export { patch } from './patch.js';
 export type { ImmutableSortedIndex } from './sorted-index-type.js';
 export { ConflictError, type AnyKey, type Batch } from '@relmap/indexed-map';

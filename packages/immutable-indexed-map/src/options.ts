@@ -22,3 +22,9 @@ export interface ImmutableIndexOptions<T, K> {
   /** Says which records it has. By default it has all whose key is not `undefined`. */
   readonly where?: ((record: T) => unknown) | undefined;
 }
+
+/** The options of an index whose groups are sorted. `comp` orders the keys of the groups. */
+export interface SortedGroupOptions<T, K, SortKey> extends ImmutableIndexOptions<T, K> {
+  /** Orders the sort keys. The default is `Comp.defaultComp()`, which puts `undefined` first. */
+  readonly sortComp?: OrderOf<SortKey> | undefined;
+}

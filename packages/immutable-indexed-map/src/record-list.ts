@@ -35,6 +35,8 @@ export interface ListSource<T> {
   readonly comp: Comp<unknown>;
   readonly keys: Keys;
   readonly by: (record: T) => unknown;
+  /** In a sorted group, `undefined` is a key like any other. */
+  isGroup?: boolean;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- a mixin needs a base
@@ -116,9 +118,10 @@ export class PersistentRecordList<T>
   }
 
   relmap$countBeforeRecord(record: T, inclusive: boolean): number {
-    const { ids, keys, by } = this.source;
+    const { ids, keys, by, isGroup } = this.source;
     const key = by(record);
-    if (key === undefined) throw new TypeError(`${NAME}: after needs a record that has a key`);
+    if (key === undefined && !isGroup)
+      throw new TypeError(`${NAME}: after needs a record that has a key`);
     const tiedKey = new TiedKey(checkKey(keys, key), ids.checkedIdOf(record));
     // This throws for an id that cannot be compared. The search below would blame the key.
     this.keysById.rank(tiedKey.tiebreaker);

@@ -2,7 +2,7 @@ import { copyKey } from '@relmap/order';
 import type { SortedMap } from '@relmap/sorted-map';
 import { IN_THE_ID, locate, NAME } from './errors.js';
 import type { RecordIds } from './record-ids.js';
-import type { IndexDefinition } from './index-definition.js';
+import type { Index } from './index-definition.js';
 import type { Row, RowChange, Write } from './row.js';
 
 export type Rows<T> = SortedMap<unknown, Row<T>>;
@@ -34,10 +34,10 @@ function foldLocated<State, Item extends { readonly position?: number | undefine
 export class Schema<T> {
   constructor(
     readonly ids: RecordIds<T>,
-    private readonly indexes: readonly IndexDefinition<T>[] = [],
+    private readonly indexes: readonly Index<T>[] = [],
   ) {}
 
-  withIndex(index: IndexDefinition<T>): Schema<T> {
+  withIndex(index: Index<T>): Schema<T> {
     if (this.indexes.some(({ name }) => name === index.name))
       throw new TypeError(`${NAME}: there is already an index called ${index.name}`);
     return new Schema(this.ids, [...this.indexes, index]);
@@ -109,7 +109,7 @@ export class Schema<T> {
 }
 
 function nextView<T, View>(
-  index: IndexDefinition<T, View>,
+  index: Index<T, View>,
   column: number,
   start: View,
   changes: RowChange<T>[],

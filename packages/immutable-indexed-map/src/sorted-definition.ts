@@ -7,7 +7,10 @@ import { keysOrderedBy } from './key-order.js';
 import { PersistentRecordList } from './record-list.js';
 import type { Row } from './row.js';
 
-/** Has the records in the order of their keys, and then of their ids. */
+/**
+ * Has the records in the order of their keys, and then of their ids. In a sorted group `undefined`
+ * is a key too, so the keys cannot show whether a record keeps its place, and it passes `isKept`.
+ */
 export class SortedDefinition<T> extends IndexDefinition<T, PersistentRecordList<T>> {
   private readonly emptyList: PersistentRecordList<T>;
 
@@ -33,12 +36,13 @@ export class SortedDefinition<T> extends IndexDefinition<T, PersistentRecordList
     { id, record }: Row<T>,
     formerKey: unknown,
     key: unknown,
+    isKept = Object.is(key, formerKey),
   ): PersistentRecordList<T> {
     const { records, keysById } = list;
     const tiedKey = new TiedKey(formerKey, id);
     if (isShared(this.keys.comp, formerKey))
       checkPlace<TiedKey, T>(records, tiedKey, (holder) => Object.is(holder, record));
-    if (Object.is(key, formerKey)) return list;
+    if (isKept) return list;
     const rest = withoutKey(records, tiedKey);
     if (rest.isEmpty) return this.emptyList;
     // If the record has a new key, `addRow` replaces the entry of its id.
@@ -54,10 +58,10 @@ export class SortedDefinition<T> extends IndexDefinition<T, PersistentRecordList
     { id, record }: Row<T>,
     key: unknown,
     formerKey: unknown,
+    isKept = Object.is(key, formerKey),
   ): PersistentRecordList<T> {
     const { records, keysById } = list;
     const tiedKey = new TiedKey(key, id);
-    const isKept = Object.is(key, formerKey);
     const next = records.set(tiedKey, record);
     if (isKept !== (next.size === records.size)) throw changedKeyError();
     if (next === records) return list;

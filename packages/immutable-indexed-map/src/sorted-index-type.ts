@@ -2,7 +2,7 @@ import type { NativeIterator } from '@relmap/core';
 import type { Comp, PageQuery, RangeQuery } from '@relmap/order';
 import type { ItemLookups } from '@relmap/sorted-map';
 
-/** An index that `sorted` makes: records `T` by their keys `K`, then by id. It never changes. */
+/** A `sorted` index or a sorted group: records `T` by key `K`, then by id. It never changes. */
 export interface ImmutableSortedIndex<T, K> extends ItemLookups<K, T> {
   /** Orders the keys. */
   readonly comp: Comp<K>;

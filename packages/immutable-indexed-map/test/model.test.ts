@@ -1,7 +1,7 @@
 // Random histories, against indexes that are rebuilt from scratch for each version.
 import { expectEqual, KEY_STYLES, tripwire, upTo } from '@relmap/test-kit';
 import fc from 'fast-check';
-import { ConflictError, ImmutableIndexedMap, patch } from '../src/index.js';
+import { Comp, ConflictError, ImmutableIndexedMap, patch } from '../src/index.js';
 
 const id = fc.nat(11);
 const maybe = (limit) => fc.option(fc.nat(limit), { nil: undefined });
@@ -21,35 +21,42 @@ const KEYS_IN = {
   byOwner: (record) => [record.owner],
   byLabel: (record) => record.labels ?? [],
   byDue: (record) => (record.open ? [record.due] : []),
+  columns: (record) => (record.open ? [record.owner] : []),
+  lanes: (record) => record.labels ?? [],
 };
+
+const GROUPS = ['byOwner', 'byLabel', 'columns', 'lanes'];
+const SORTED_GROUPS = ['columns', 'lanes'];
 
 function contextOf({ stored }, wrap = (action) => action, comp = undefined) {
   const key = (n) => (n === undefined ? n : stored(n));
   const reading = (name) => wrap((record) => key(record[name]));
+  const labelsOf = wrap(({ labels }) => labels?.map(key));
+  const where = wrap((record) => record.open);
+  const sortComp = Comp.missingLast(comp ?? Comp.defaultComp());
   return ImmutableIndexedMap.createContext({ id: reading('id'), comp })
     .unique('bySlug', reading('slug'), { comp })
     .group('byOwner', reading('owner'), { comp })
-    .groupEach(
-      'byLabel',
-      wrap(({ labels }) => labels?.map(key)),
-      { comp },
-    )
-    .sorted('byDue', reading('due'), { comp, where: wrap((record) => record.open) });
+    .groupEach('byLabel', labelsOf, { comp })
+    .sorted('byDue', reading('due'), { comp, where })
+    .sortedGroup('columns', reading('owner'), reading('due'), { comp, sortComp, where })
+    .sortedGroupEach('lanes', labelsOf, reading('due'), { comp, sortComp });
 }
 
-/** The `[key, record]` pairs of an index, by key and then by id. */
+/** The `[key, record]` pairs of an index, by key, then by any sort key, and then by id. */
 function rebuild(model, name) {
+  const sortKeyOf = ([, { due = 9 }]) => (SORTED_GROUPS.includes(name) ? due : 0);
   return [...model.values()]
     .flatMap((record) => Array.from(new Set(KEYS_IN[name](record)), (key) => [key, record]))
     .filter(([key]) => key !== undefined)
-    .sort((a, b) => a[0] - b[0] || a[1].id - b[1].id);
+    .sort((a, b) => a[0] - b[0] || sortKeyOf(a) - sortKeyOf(b) || a[1].id - b[1].id);
 }
 
 const areSame = (a, b) =>
   a.length === b.length && a.every(([key, record], at) => key === b[at][0] && record === b[at][1]);
 
 function check({ real, model }, { idOf, wanted }) {
-  const { bySlug, byOwner, byLabel, byDue } = real.indexes;
+  const { bySlug, byOwner, byLabel, byDue, columns, lanes } = real.indexes;
   const ofGroups = (groups) =>
     [...groups].flatMap(([key, group]) => {
       expectEqual(group.isEmpty, false);
@@ -59,7 +66,16 @@ function check({ real, model }, { idOf, wanted }) {
       );
       return Array.from(group.values(), (record) => [idOf(key), record]);
     });
+  const ofSortedGroups = (groups) =>
+    [...groups].flatMap(([key, list]) => {
+      expectEqual(list.size > 0, true);
+      for (const [id, record] of [...model].slice(0, 12))
+        expectEqual([id, list.findIndex(record)], [id, [...list].indexOf(record)]);
+      return Array.from(list, (record) => [idOf(key), record]);
+    });
   const actual = {
+    columns: ofSortedGroups(columns),
+    lanes: ofSortedGroups(lanes),
     bySlug: Array.from(bySlug, ([key, record]) => [idOf(key), record]),
     byOwner: ofGroups(byOwner),
     byLabel: ofGroups(byLabel),
@@ -98,7 +114,7 @@ function checkIdentities(before, after, { wanted }) {
     const pairs = [before, after].map(({ model }) => rebuild(model, name));
     const [was, now] = [before, after].map(({ real }) => real.indexes[name]);
     expectEqual([name, was === now], [name, areSame(...pairs)]);
-    if (name !== 'byOwner' && name !== 'byLabel') continue;
+    if (!GROUPS.includes(name)) continue;
     for (let key = 0; key < 4; key++) {
       const members = pairs.map((all) => all.filter((pair) => pair[0] === key));
       expectEqual(was.get(wanted(key)) === now.get(wanted(key)), areSame(...members));

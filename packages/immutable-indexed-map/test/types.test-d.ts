@@ -75,3 +75,25 @@ const { indexes } = ById.sorted('newest', (issue) => issue.due, {
 expectType(indexes.newest).toBe<ImmutableSortedIndex<Issue, Date | null>>();
 expectType(indexes.mixed).toBe<ImmutableSortedIndex<Issue, [string, Date | null]>>();
 expectType(indexes.whole).toBe<ImmutableSortedIndex<Issue, Issue>>();
+
+const grouped = ById.sortedGroup(
+  'columns',
+  (issue) => issue.owner,
+  (issue) => issue.slug,
+)
+  .sortedGroupEach(
+    'lanes',
+    (issue) => issue.labels,
+    (issue) => issue.due ?? undefined,
+    {
+      comp: Comp.stringComp(),
+      sortComp: Comp.missingLast(Comp.dateComp()),
+    },
+  )
+  .empty().indexes;
+expectType(grouped.columns).toBe<
+  SortedMap<string, ImmutableSortedIndex<Issue, string | undefined>>
+>();
+expectType(grouped.lanes).toBe<SortedMap<string, ImmutableSortedIndex<Issue, Date | undefined>>>();
+// @ts-expect-error the order is for another type of sort key
+ById.sortedGroup('columns', String, (issue) => issue.owner, { sortComp: Comp.numberComp() });

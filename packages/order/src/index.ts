@@ -33,7 +33,14 @@ export { copyKey, isShared } from './key-copy.js';
 /** @internal */
 export { hasMarker, isMarker } from './markers.js';
 /** @internal */
-export { entryOr, NO_ENTRY, type AnyClass, type AnyRange } from './position-queries.js';
+export {
+  entryOr,
+  NO_ENTRY,
+  withPositionQueries,
+  type AnyClass,
+  type AnyRange,
+  type PositionHooks,
+} from './position-queries.js';
 /** @internal */
 export { withOrderedQueries, type OrderedHooks } from './queries.js';
 /** @internal */

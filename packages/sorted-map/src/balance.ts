@@ -1,8 +1,17 @@
 // Keeps every node but the root between half full and full. `max` is the width of a full node.
-import { Edit, isLeaf, sizeOf, type FlatNode } from '@relmap/immutable-core';
-import { createNode, ENTRY, nthChild, slotsOf, widthOf, withChildren } from './node.js';
+import { Edit, grown, isLeaf, sizeOf, type FlatNode } from '@relmap/immutable-core';
+import {
+  createNode,
+  ENTRY,
+  nthChild,
+  nthKey,
+  slotsOf,
+  widthOf,
+  withChild,
+  withChildren,
+} from './node.js';
 
-/** Nothing here looks at a key or a value. */
+/** Nothing here calls a comparator. */
 type Node = FlatNode<unknown>;
 
 export function isBalanced(node: Node, max: number): boolean {
@@ -58,6 +67,21 @@ export function rebalance(parent: Node, index: number, max: number, edit: Edit):
   // After a slice, the child may have a single child of its own, which is also too empty.
   if (!isLeaf(joined)) joined = rebalance(joined, index > 0 ? widthOf(joined) - 1 : 0, max, edit);
   return withChildren(parent, left, 2, split(joined, max, edit), edit);
+}
+
+/** The parent with `child` at `index`, in which `edit` may have changed one entry. */
+export function withRebalancedChild(
+  parent: Node,
+  index: number,
+  child: Node,
+  max: number,
+  edit: Edit,
+): Node {
+  if (!edit.changed) return parent;
+  parent = grown(withChild(parent, index, child, edit), edit.growth);
+  const isSound =
+    edit.growth === 0 || (isBalanced(child, max) && nthKey(child, 0) === nthKey(parent, index));
+  return isSound ? parent : rebalance(parent, index, max, edit);
 }
 
 /** Adds a level above a root that is too full, and drops the levels that have an only child. */

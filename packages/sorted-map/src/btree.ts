@@ -2,7 +2,6 @@ import { normalizeKey } from '@relmap/core';
 import {
   ABSENT,
   Edit,
-  grown,
   isLeaf,
   MapTree,
   withValue,
@@ -20,7 +19,7 @@ import {
   type Comp,
   type Cut,
 } from '@relmap/order';
-import { divide, isBalanced, rebalance, rootOver, settleRoot } from './balance.js';
+import { divide, rootOver, settleRoot, withRebalancedChild } from './balance.js';
 import { diffTrees } from './diff.js';
 import {
   createLeaf,
@@ -33,7 +32,6 @@ import {
   placeOf,
   sizeBefore,
   widthOf,
-  withChild,
   withEntry,
   withoutEntry,
 } from './node.js';
@@ -164,7 +162,7 @@ export class BTree<K> extends MapTree<K> {
     if (!isLeaf(node)) {
       const nearest = Math.max(index, 0);
       const child = this.setIn(nthChild(node, nearest), key, hint, value, edit);
-      return this.withRebalancedChild(node, nearest, child, edit);
+      return withRebalancedChild(node, nearest, child, this.max, edit);
     }
     const order = index < 0 ? -1 : this.orderAt(node, index, key, hint);
     if (Number.isNaN(order)) throw unorderedPair(this.typeTag, key, nthKey(node, index));
@@ -181,20 +179,6 @@ export class BTree<K> extends MapTree<K> {
       return edit.approve(nthValue(node, index), ABSENT) ? withoutEntry(node, index, edit) : node;
     }
     const child = this.removeIn(nthChild(node, index), key, hint, edit);
-    return this.withRebalancedChild(node, index, child, edit);
-  }
-
-  private withRebalancedChild<V>(
-    node: TreeNode<K, V>,
-    index: number,
-    child: TreeNode<K, V>,
-    edit: Edit,
-  ): TreeNode<K, V> {
-    if (!edit.changed) return node;
-    node = grown(withChild(node, index, child, edit), edit.growth);
-    const isSound =
-      edit.growth === 0 ||
-      (isBalanced(child, this.max) && nthKey(child, 0) === nthKey(node, index));
-    return isSound ? node : rebalance(node, index, this.max, edit);
+    return withRebalancedChild(node, index, child, this.max, edit);
   }
 }

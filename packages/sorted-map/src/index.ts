@@ -60,3 +60,5 @@ export type {
 export { createNamedContext } from './context.js';
 /** @internal */
 export type { PersistentSortedMap } from './persistent-sorted-map.js';
+/** @internal */
+export { IntegerTree } from './integer-tree.js';

@@ -23,6 +23,7 @@ import {
   type FlatNode,
   type TreeNode,
 } from '@relmap/immutable-core';
+import { NO_ENTRY } from '@relmap/order';
 import { headOf } from './head.js';
 
 type Node = FlatNode<unknown>;
@@ -68,6 +69,22 @@ export function sizeBefore(node: Node, count: number): number {
   let size = 0;
   for (let index = 0; index < count; index++) size += sizeOf(nthChild(node, index));
   return size;
+}
+
+/** What `read` takes from the entry at `index`, or `NO_ENTRY`. -1 is the last entry. */
+export function readAtIndex<K, V, T>(
+  node: TreeNode<K, V>,
+  index: number,
+  read: (leaf: TreeNode<K, V>, at: number) => T,
+): T | typeof NO_ENTRY {
+  let rank = index < 0 ? index + sizeOf(node) : index;
+  if (!Number.isInteger(index) || rank < 0 || rank >= sizeOf(node)) return NO_ENTRY;
+  while (!isLeaf(node)) {
+    let child = 0;
+    while (rank >= sizeOf(nthChild(node, child))) rank -= sizeOf(nthChild(node, child++));
+    node = nthChild(node, child);
+  }
+  return read(node, placeOf(rank));
 }
 
 export function withEntry<K, V>(

@@ -17,7 +17,6 @@ import {
   cutAt,
   cutsOf,
   hasMarker,
-  NO_ENTRY,
   RANGE_NAMES,
   spanWithin,
   type AnyRange,
@@ -34,7 +33,7 @@ import { slice } from './balance.js';
 import type { BTree } from './btree.js';
 import type { OrderedLookups } from './lookups.js';
 import { withMapLookups, type Read } from './map-lookups.js';
-import { nthChild, placeOf, slotsOf } from './node.js';
+import { placeOf, readAtIndex, slotsOf } from './node.js';
 import {
   checkCount,
   cutsOfRange,
@@ -150,15 +149,7 @@ export class PersistentSortedMap<K, V>
   }
 
   relmap$entryAt(index: number, read: Read<K, V, unknown> = entryAt): unknown {
-    let rank = index < 0 ? index + this.size : index;
-    if (!Number.isInteger(index) || rank < 0 || rank >= this.size) return NO_ENTRY;
-    let node = this.root;
-    while (!isLeaf(node)) {
-      let child = 0;
-      while (rank >= sizeOf(nthChild(node, child))) rank -= sizeOf(nthChild(node, child++));
-      node = nthChild(node, child);
-    }
-    return read(node, placeOf(rank));
+    return readAtIndex(this.root, index, read);
   }
 
   relmap$countBelow(key: unknown, inclusive: boolean): number {

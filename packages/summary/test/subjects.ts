@@ -105,6 +105,18 @@ export const SUBJECTS = [
   persistentIndexed('group', keyOf, onlyMember),
   persistentIndexed('groupEach', ({ key }) => [key], onlyMember),
   persistentIndexed('sorted', keyOf, itself),
+  subject({
+    name: "ImmutableIndexedMap's sorted group",
+    rowOf: itself,
+    empty: () =>
+      ImmutableIndexedMap.createContext({ id: idOf })
+        .sortedGroup('index', () => 'all', keyOf)
+        .empty(),
+    put: (map, row) => map.put(row),
+    remove: (map, row) => map.delete(idOf(row)),
+    // A group with no records does not exist.
+    viewOf: (map) => map.indexes.index.get('all') ?? SortedSet.empty(),
+  }),
 ];
 
 /** The mutable collections whose `set` or `put` can report an edit in place. */

@@ -9,6 +9,7 @@ import { dataTypeOf } from '@relmap/json';
 import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
+import { SequencedMap, SequencedSet } from '@relmap/sequenced-map';
 import { SortedMap, SortedSet } from '@relmap/sorted-map';
 import {
   HashTableHashColumn,
@@ -66,13 +67,18 @@ export const COLLECTIONS = [
     from: (pairs) => SortedSet.from(pairs.map(([key]) => key)),
   },
   { name: 'ImmutableIndexedMap', Kind: ByFirst, from: ByFirst.from },
-  ...Object.entries({ HashMap, HashSet, SortedMap, BiMap: PersistentBiMap }).map(
-    ([name, Kind]) => ({
-      name,
-      Kind,
-      from: Kind.from,
-    }),
-  ),
+  ...Object.entries({
+    HashMap,
+    HashSet,
+    SortedMap,
+    SequencedMap,
+    SequencedSet,
+    BiMap: PersistentBiMap,
+  }).map(([name, Kind]) => ({
+    name,
+    Kind,
+    from: Kind.from,
+  })),
   ...Object.entries(tables).map(([name, Kind]) => ({
     name,
     Kind,

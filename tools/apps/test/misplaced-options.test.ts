@@ -10,6 +10,7 @@ import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
 import { ResourceMap } from '@relmap/resource-map';
+import { SequencedMap, SequencedSet } from '@relmap/sequenced-map';
 import { SortedMap, SortedSet } from '@relmap/sorted-map';
 import { HashTableSortedColumn, SortedTableHashColumn } from '@relmap/table';
 import { inOrder, TreeList, TreeMap, TreeSet } from '@relmap/tree-map';
@@ -42,6 +43,8 @@ describe.each([
   ['inOrder', inOrder, { comp }],
   ['HashMap', HashMap.createContext, { eq: Object.is }],
   ['HashSet', HashSet.createContext, { eq: Object.is }],
+  ['SequencedMap', SequencedMap.createContext, { eq: Object.is }],
+  ['SequencedSet', SequencedSet.createContext, { eq: Object.is }],
   ['SortedMap', SortedMap.createContext, { comp }],
   ['SortedSet', SortedSet.createContext, { comp }],
   ['BiMap', PersistentBiMap.createContext, { keyValueContext: HashMap.defaultContext() }],

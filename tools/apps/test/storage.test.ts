@@ -31,6 +31,7 @@ function packageOf({ name, Kind }) {
     TreeList: 'tree-map',
     TreeSet: 'tree-map',
     HashSet: 'hash-map',
+    SequencedSet: 'sequenced-map',
     SortedSet: 'sorted-map',
   };
   return (

@@ -11,6 +11,7 @@ import latest from './fixtures/5134219.json';
 import version2 from './fixtures/827e8c0.json';
 import version1 from './fixtures/89d02b3.json';
 import persistentTexts from './fixtures/persistent-records.json';
+import sequencedTexts from './fixtures/sequenced.json';
 import treeListTexts from './fixtures/tree-list.json';
 import {
   AWKWARD_PAIRS,
@@ -64,6 +65,7 @@ describe.each(COLLECTIONS)('$name', ({ name, Kind, from }) => {
     ['827e8c0, under its own name', version2.named[title], ownKinds],
     ['5134219', latest.collections[title], kinds],
     ['5134219, under its own name', latest.named[title], ownKinds],
+    ['its first release', sequencedTexts[title], kinds],
   ].filter(([, texts]) => texts);
 
   describe.each(fixtures)('written by %s', (_, texts, kinds) => {

@@ -36,7 +36,14 @@ export const SCENARIOS: Scenario[] = [
     size: 1_000_000,
     only: /^(HashMap|SortedMap): (load|set|get|forEach)$|^(Immutable BiMap|Table|HashMap \[x, y]): (load|get|look up)$/,
   },
-  { name: '1000', source: 'words', size: 1000, only: /: set/, isByShape: true, takesBest: true },
+  {
+    name: '1000',
+    source: 'words',
+    size: 1000,
+    only: /: set|^SequencedMap.*: (?!heap)/,
+    isByShape: true,
+    takesBest: true,
+  },
   {
     name: '10000',
     source: 'words',
@@ -50,7 +57,7 @@ export const SCENARIOS: Scenario[] = [
     name: '100000',
     source: 'words',
     size: 100_000,
-    only: /^(?!.*(fractions|frozen|\[group)).*: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^ImmutableIndexedMap of|^Summary/,
+    only: /^(?!.*(fractions|frozen|\[group)).*: set|^TreeMap of (word|number)|^TreeList|^SortedMap from|^HashSet|^Counting by|^ImmutableIndexedMap of|^Summary|^SequencedMap.*: (?!move)/,
     isByShape: true,
   },
   {

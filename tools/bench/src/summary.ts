@@ -43,6 +43,7 @@ const MAIN_JOBS: [string, string, string, string, string?][] = [
   ],
   ['HashMap', 'Set words', 'HashMap: set', 'words'],
   ['HashSet', 'Add and look up words', 'HashSet of word: add and look up', '100000'],
+  ['SequencedMap', 'Add words', 'SequencedMap of word: add', '100000'],
   ['SortedMap', 'Set words', 'SortedMap: set', 'words'],
   [
     'ImmutableIndexedMap',

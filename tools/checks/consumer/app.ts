@@ -13,6 +13,7 @@ import { ManyToManyMap } from '@relmap/many-to-many';
 import { MultiValueMap, SetCollection } from '@relmap/multivalue-map';
 import { OneToManyMap } from '@relmap/one-to-many';
 import { ResourceMap } from '@relmap/resource-map';
+import { SequencedMap, SequencedSet } from '@relmap/sequenced-map';
 import { SortedMap, SortedSet, union } from '@relmap/sorted-map';
 import { Stream } from '@relmap/stream';
 import { Summary } from '@relmap/summary';
@@ -253,6 +254,9 @@ const helpersOf = (iterator: object): boolean[] => ['map', 'take'].map((name) =>
 for (const iterator of [feeds.values(), marks[Symbol.iterator]()]) {
   check(helpersOf(iterator), helpersOf(new Map().keys()));
 }
+
+check(SequencedMap.of(['a', 1], ['b', 2]).insertAt(1, 'x', 0).keyList(), ['a', 'x', 'b']);
+check(SequencedSet.of(3, 1).union([2]).move(3, -1).page({ limit: 2 }), [1, 2]);
 
 const longest = Summary.max((word: string) => word.length);
 check(longest.top(new TreeSet(['elder', 'elm', 'spruce']), 1, { prefix: 'el' }), ['elder']);

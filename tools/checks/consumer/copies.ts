@@ -2,6 +2,7 @@
 import { HashMap, HashSet, union } from '@relmap/hash-map';
 import { BiMap } from '@relmap/immutable-bimap';
 import { ImmutableIndexedMap } from '@relmap/immutable-indexed-map';
+import { SequencedMap } from '@relmap/sequenced-map';
 import { SortedMap, SortedSet } from '@relmap/sorted-map';
 import { Summary } from '@relmap/summary';
 import { HashTableHashColumn, Table } from '@relmap/table';
@@ -22,6 +23,8 @@ const results = [
   SortedMap.of([1, 3]).diff(theirs.sorted).count() === 1,
   union(HashMap.of([3, 4]), theirs.hashed).size === 2,
   Summary.sum(([, value]: [number, number]) => value).of(theirs.sorted, { gte: 1 }) === 2,
+  SequencedMap.of([3, 4], [1, 2]).move(1, 0).equals(theirs.sequenced),
+  !SequencedMap.of([3, 4], [1, 2]).equals(theirs.sequenced),
   BiMap.of([1, 2]).equals(theirs.bimap),
   HashTableHashColumn.of([1, 2, 3]).equals(theirs.table),
   BiMap.createContext({ keyValueContext: hashed, valueKeyContext: sorted }).of([1, 2]).getKey(2) ===

@@ -50,7 +50,8 @@ const RELEASED_CLASHES = {
   TreeMap: 'immutable-core | tree-map',
   difference: 'hash-map | sorted-map',
   intersection: 'hash-map | sorted-map',
-  patch: 'hash-map immutable-core sorted-map | immutable-bimap | immutable-indexed-map | table',
+  patch:
+    'hash-map immutable-core sequenced-map sorted-map | immutable-bimap | immutable-indexed-map | table',
   union: 'hash-map | sorted-map',
 };
 

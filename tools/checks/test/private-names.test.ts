@@ -32,6 +32,9 @@ const FROM_THE_START = {
 /** These public members of a subclass are `@internal` on its base, which never calls them. */
 const UNDECLARED = { PersistentTreeMap: 'delete: update:' };
 
+/** These are `@internal`, so no program has a subclass of one. */
+const INTERNAL = ['IntegerTree', 'PersistentSet', 'RowsAsKey', 'TiedKey', 'WatchedValues'];
+
 const store = byValue();
 const OPTIONS = {
   lefts: store,
@@ -74,8 +77,7 @@ const classes = PACKAGES.flatMap((folder) =>
   Object.entries(jest.requireActual(`@relmap/${folder}`)),
 )
   .filter(([, value]) => String(value).startsWith('class '))
-  // These are `@internal`, so no program has a subclass of one.
-  .filter(([name]) => !['PersistentSet', 'TiedKey', 'WatchedValues'].includes(name));
+  .filter(([name]) => !INTERNAL.includes(name));
 
 it.each(classes)('%s has no private name that a subclass could have chosen first', (_, Class) => {
   const names = Object.getOwnPropertyNames(new Class(...argumentsOf(Class.name)));

@@ -10,6 +10,7 @@ it.each([
   ['hash-map', 'HashMap', 'HashMap.from(readings((n) => [n % 10, n])).size'],
   ['hash-map', 'HashSet', 'HashSet.from(readings((n) => n % 10)).size'],
   ['sorted-map', 'SortedMap', 'SortedMap.from(readings((n) => [n % 10, n])).size'],
+  ['sequenced-map', 'SequencedSet', 'SequencedSet.from(readings((n) => n % 10)).size'],
   ['immutable-bimap', 'BiMap', 'BiMap.from(readings((n) => [n % 10, n % 10])).size'],
   [
     'table',

@@ -41,12 +41,18 @@ const CEILINGS = {
   'hash-map': 10_900,
   'immutable-bimap': 12_000,
   'sorted-map': 14_000,
+  'sequenced-map': 14_000,
   'immutable-indexed-map': 18_300,
   table: 20_000,
 };
 
 /** The imports that share a package with its first map. */
-const OTHER_CEILINGS = { TreeList: 12_700, HashSet: 12_600, SortedSet: 15_950 };
+const OTHER_CEILINGS = {
+  TreeList: 12_700,
+  HashSet: 12_600,
+  SortedSet: 15_950,
+  SequencedSet: 15_500,
+};
 
 const firstRows = rows.filter(([, name]) => !(name in OTHER_CEILINGS));
 
@@ -58,6 +64,7 @@ const MAY_HOLD = {
   'sorted-map': [...PERSISTENT, 'order'],
   'immutable-bimap': [...PERSISTENT, 'hasher', 'hash-map'],
   'immutable-indexed-map': [...PERSISTENT, 'order', 'sorted-map', 'indexed-map'],
+  'sequenced-map': [...PERSISTENT, 'hasher', 'hash-map', 'order', 'sorted-map'],
   table: [...PERSISTENT, 'hasher', 'hash-map', 'order', 'sorted-map'],
 };
 

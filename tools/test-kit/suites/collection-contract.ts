@@ -235,7 +235,8 @@ export function collectionContract(name, Collection, subject) {
       ])('compares with, and loads, a collection of another %s', (_, load) => {
         const Other = load();
         expect(Other.empty()).not.toBe(empty);
-        expect(sample().equals(Other.from(entries.toReversed()))).toBe(true);
+        expect(sample().equals(Other.from(entries))).toBe(true);
+        expect(sample().equals(Other.from(entries.toReversed()))).toBe(!subject.isSequenced);
         expect(Collection.from(Other.from(sample())).toArray()).toEqual(entries);
         const changes = sample().diff(Other.of(entries[0], entry(2, 'x'), entry(4, 'd')));
         expect(changes.map(({ type, before, after }) => [type, before, after]).toArray()).toEqual([

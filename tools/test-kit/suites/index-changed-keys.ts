@@ -33,9 +33,14 @@ const SIZE = 40;
  * records)` gives an object with `put(record)`, `delete(id)`, `batch(changes)`, `ids()` and
  * `index()`. An index that `isOrdered` also takes a `comp`.
  */
-export function changedKeyContract(name, create, { isOrdered = true } = {}) {
-  const kinds = ['unique', 'group', 'groupEach', ...(isOrdered ? ['sorted'] : [])];
-
+export function changedKeyContract(
+  name,
+  create,
+  {
+    isOrdered = true,
+    kinds = ['unique', 'group', 'groupEach', ...(isOrdered ? ['sorted'] : [])],
+  } = {},
+) {
   describe.each(kinds)(`${name}, in a %s index,`, (kind) => {
     const by = kind === 'groupEach' ? (record) => [record.key] : (record) => record.key;
     const isGroup = kind.startsWith('group');

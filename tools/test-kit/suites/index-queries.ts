@@ -4,8 +4,13 @@ import { queriesContract } from './queries-contract.js';
  * Runs `queriesContract` on each kind of index. `create(kind, by, comp, records)` gives an index,
  * and a function that puts a record into its map.
  */
-export function indexQueriesContract(name, api, create) {
-  for (const kind of ['unique', 'group', 'groupEach', 'sorted']) {
+export function indexQueriesContract(
+  name,
+  api,
+  create,
+  kinds = ['unique', 'group', 'groupEach', 'sorted'],
+) {
+  for (const kind of kinds) {
     const by = kind === 'groupEach' ? (record) => [record.key] : (record) => record.key;
     const putsByIndex = new WeakMap();
     queriesContract(`${name}'s ${kind} index`, api, {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { boom, expectEqual, ODD_KEYS, once, upTo } from './helpers.js';
 import { KEY_STYLES, MODEL_VALUES } from './key-styles.js';
-import { checkVersions } from './versions.js';
+import { checkVersions, haveOneOrder } from './versions.js';
 
 const byKey = (a, b) => (a.key ?? a[0]) - (b.key ?? b[0]);
 
@@ -53,9 +53,14 @@ const commandsFor = ({ stored, wanted, idOf }) => ({
 /**
  * What `ImmutableMap` promises, for one context. `checkShape(map)` asserts the invariants of its
  * tree, and `commands(style)` adds the map's own changes to the random sequences.
- * `keyStyles` limits how many styles of key they use.
+ * `keyStyles` limits how many styles of key they use. A map that `isSequenced` must have the order
+ * of the model.
  */
-export function mapContract(title, context, { checkShape, commands = () => ({}), keyStyles }) {
+export function mapContract(
+  title,
+  context,
+  { checkShape, commands = () => ({}), keyStyles, isSequenced },
+) {
   const sample = () => context.of([1, 'a'], [2, undefined]);
 
   describe(`${title} is an ImmutableMap`, () => {
@@ -77,6 +82,7 @@ export function mapContract(title, context, { checkShape, commands = () => ({}),
           check(map, model) {
             checkShape(map);
             const entries = Array.from(map, ([key, value]) => [idOf(key), value]);
+            if (isSequenced) expectEqual(entries.join(), [...model].join());
             expectEqual(entries.sort(byKey).join(), [...model].sort(byKey).join());
             const wrong = upTo(140).filter(
               (key) => map.get(wanted(key), 'none') !== (model.has(key) ? model.get(key) : 'none'),
@@ -89,7 +95,8 @@ export function mapContract(title, context, { checkShape, commands = () => ({}),
               .diff(after.real)
               .map((change) => ({ ...change, key: idOf(change.key) }));
             expect(found.toArray().sort(byKey)).toStrictEqual(changes);
-            expectEqual(before.real.equals(after.real), changes.length === 0);
+            const hasMoves = !!isSequenced && !haveOneOrder(before.model, after.model);
+            expectEqual(before.real.equals(after.real), changes.length === 0 && !hasMoves);
           },
         });
       },

@@ -204,7 +204,8 @@ export function persistentSetContract(name, SetKind, subject) {
     ])('compares with, and loads, a set of another %s', (_, load) => {
       const Other = load();
       expect(Other.empty()).not.toBe(empty);
-      expect(sample().equals(Other.of(3, 2, 1))).toBe(true);
+      expect(sample().equals(Other.of(1, 2, 3))).toBe(true);
+      expect(sample().equals(Other.of(3, 2, 1))).toBe(!subject.isSequenced);
       expect(SetKind.from(Other.from(sample())).context).toBe(empty.context);
       const changes = sample().diff(Other.of(1, 2, 4));
       expect(changes.toArray()).toStrictEqual([

@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expectEqual, once, upTo } from './helpers.js';
 import { KEY_STYLES } from './key-styles.js';
 import { METHODS } from './set-methods-contract.js';
-import { checkVersions, countReads, tripwire } from './versions.js';
+import { checkVersions, countReads, haveOneOrder, tripwire } from './versions.js';
 
 const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
 const number = fc.nat(150);
 const numbers = fc.array(number, { maxLength: 60, size: 'max' });
 
-function checkHistory(context, { stored, wanted, idOf }, checkShape) {
+function checkHistory(context, { stored, wanted, idOf }, { checkShape, isSequenced }) {
   const adding = (list) => (model) => list.forEach((n) => model.set(n, true));
   const removing = (list) => (model) => list.forEach((n) => model.delete(n));
   checkVersions({
@@ -30,6 +30,7 @@ function checkHistory(context, { stored, wanted, idOf }, checkShape) {
     },
     check(set, model) {
       checkShape(set.map);
+      if (isSequenced) expectEqual(Array.from(set, idOf), [...model.keys()]);
       expectEqual(ascending(Array.from(set, idOf)), ascending(model.keys()));
       for (let n = 0; n < 150; n += 13) expectEqual(set.has(wanted(n)), model.has(n));
     },
@@ -40,7 +41,8 @@ function checkHistory(context, { stored, wanted, idOf }, checkShape) {
         ascending(changes.filter((change) => change.type === type).map(({ key }) => idOf(key)));
       expectEqual(keysOf('added'), ascending(METHODS.difference(after, before)));
       expectEqual(keysOf('removed'), ascending(METHODS.difference(before, after)));
-      expectEqual(a.real.equals(b.real), changes.length === 0);
+      const hasMoves = !!isSequenced && !haveOneOrder(a.model, b.model);
+      expectEqual(a.real.equals(b.real), changes.length === 0 && !hasMoves);
     },
     numRuns: 8,
   });
@@ -49,12 +51,12 @@ function checkHistory(context, { stored, wanted, idOf }, checkShape) {
 /**
  * A persistent set against naive models. `contexts` are by name, `checkShape` checks the tree of a
  * set's map, and `spying(spy)` gives a context that calls `spy` whenever it hashes or compares a
- * number.
+ * number. A set that `isSequenced` must have the order of the model, and skips nothing in a merge.
  */
-export function persistentSetModel(name, { contexts, checkShape, spying }) {
+export function persistentSetModel(name, { contexts, checkShape, spying, isSequenced }) {
   describe.each(Object.entries(contexts))(`${name} in %s`, (_, context) => {
     it.each(KEY_STYLES)('matches a native Set in every version, with $name', (style) => {
-      checkHistory(context, style, checkShape);
+      checkHistory(context, style, { checkShape, isSequenced });
     });
 
     const tuplesOf = (list) => list.map((n) => [n]);
@@ -86,6 +88,13 @@ export function persistentSetModel(name, { contexts, checkShape, spying }) {
             continue;
           }
           checkShape(result.map);
+          if (isSequenced) {
+            const inOrder = new Set([...a, ...make(tuplesOf(b), set)].flat());
+            expectEqual(
+              result.toArray().flat(),
+              [...inOrder].filter((n) => expected.includes(n)),
+            );
+          }
           expectEqual(ascending(result.toArray().flat()), ascending(expected));
           const isUnchanged = String(ascending(expected)) === String(ascending(a));
           const keepsOurItems = [...result].every((item) => ours.includes(item) || !set.has(item));
@@ -105,7 +114,7 @@ export function persistentSetModel(name, { contexts, checkShape, spying }) {
       edited = large.removeAll([5, 50_000, 99_000]).addAll([-1, 0.5]);
     });
 
-    it.each([
+    const merges = [
       ['union', 100_002],
       ['intersection', 99_997],
       ['difference', 3],
@@ -113,16 +122,20 @@ export function persistentSetModel(name, { contexts, checkShape, spying }) {
       ['isSubsetOf', false],
       ['isSupersetOf', false],
       ['isDisjointFrom', false],
-      ['diff', 5],
-    ])('reads only a few paths for %s', (method, expected) => {
-      function run(ours, theirs) {
-        const result = large.withMap(ours)[method](large.withMap(theirs));
-        return result.size ?? result.count?.() ?? result;
-      }
-      const { result, reads } = countReads(run, large.map, edited.map);
-      expect(result).toBe(expected);
-      expect(reads).toBeLessThan(30_000);
-    });
+    ];
+
+    it.each([...(isSequenced ? [] : merges), ['diff', 5]])(
+      'reads only a few paths for %s',
+      (method, expected) => {
+        function run(ours, theirs) {
+          const result = large.withMap(ours)[method](large.withMap(theirs));
+          return result.size ?? result.count?.() ?? result;
+        }
+        const { result, reads } = countReads(run, large.map, edited.map);
+        expect(result).toBe(expected);
+        expect(reads).toBeLessThan(30_000);
+      },
+    );
   });
 
   it.each([

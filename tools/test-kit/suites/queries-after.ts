@@ -4,7 +4,7 @@ import { expectEqual, expectError } from './helpers.js';
 /**
  * The part of `queriesContract` for sorted indexes. `from` gives each key its position as an id.
  */
-export function afterCases({ from }) {
+export function afterCases({ from }, takesUndefined) {
   it('and goes on after a record, whether or not that is present', () => {
     const end = fc.option(fc.nat(3), { nil: undefined });
     const query = fc.record({
@@ -33,7 +33,7 @@ export function afterCases({ from }) {
   });
 
   it.each([
-    [{ id: 1 }, undefined, /has no key|needs a record that has a key/],
+    ...(takesUndefined ? [] : [[{ id: 1 }, undefined, /has no key|needs a record that has a key/]]),
     [{ key: 1 }, undefined, 'no id'],
     [{ id: 1, key: Symbol() }, undefined, 'a symbol has no default order'],
     [

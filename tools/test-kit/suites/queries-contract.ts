@@ -32,7 +32,7 @@ const TESTS = {
 export function queriesContract(name, api, subject) {
   const { endOf } = api;
   const { from, keyOf } = subject;
-  const { keepsTies, leavesOutUndefined, hasAfter } = differencesOf(name);
+  const { keepsTies, leavesOutUndefined, hasAfter, takesUndefinedAfter } = differencesOf(name);
   const entriesIn = (collection, range) => Array.from(iterate(collection, range), keyOf);
   const iterate = (collection, range) => collection[subject.iterator ?? 'entries'](range);
   const boxed = (entry) => (entry === undefined ? [] : [keyOf(entry)]);
@@ -148,6 +148,6 @@ export function queriesContract(name, api, subject) {
 
     badInputCases(name, api, { ...subject, iterate });
     comparatorCases(name, api, { ...subject, iterate });
-    if (hasAfter) afterCases(subject);
+    if (hasAfter) afterCases(subject, takesUndefinedAfter);
   });
 }

@@ -1,8 +1,13 @@
-const SORTED_INDEXES = ["IndexedMap's sorted index", "ImmutableIndexedMap's sorted index"];
+const SORTED_INDEXES = ['IndexedMap', 'ImmutableIndexedMap', 'SortedGroups'].map(
+  (name) => `${name}'s sorted index`,
+);
 const MUTABLE_INDEXES = ['unique', 'group', 'groupEach'].map(
   (kind) => `IndexedMap's ${kind} index`,
 );
-const PERSISTENT_INDEXES = MUTABLE_INDEXES.map((name) => `Immutable${name}`);
+const PERSISTENT_INDEXES = MUTABLE_INDEXES.map((name) => `Immutable${name}`).concat(
+  "SortedGroups's group index",
+  "SortedGroups's groupEach index",
+);
 const ON_SORTED_MAP = ['SortedMap', "SortedMap's builder", 'SortedSet', ...PERSISTENT_INDEXES];
 
 /** Each way in which the ordered types differ, and the types that do. In all else they agree. */
@@ -13,6 +18,8 @@ const KNOWN_DIFFERENCES = {
   leavesOutUndefined: [...SORTED_INDEXES, ...MUTABLE_INDEXES, ...PERSISTENT_INDEXES],
   // `page` goes on from the record `after`. The other types ignore that property.
   hasAfter: SORTED_INDEXES,
+  // `undefined` is a sort key, so the record `after` may have it.
+  takesUndefinedAfter: ["SortedGroups's sorted index"],
   // A comparator that never answers 0 gets a TypeError. Elsewhere identical keys are still equal.
   refusesNeverZero: PERSISTENT_INDEXES,
   // `keys`, `values` and `entries` once took no range, so they ignore an argument that is not one.

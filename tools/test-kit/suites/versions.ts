@@ -54,6 +54,8 @@ export function checkVersions({ start, commands, args, check, checkPair, numRuns
   );
 }
 
+export const haveOneOrder = (a, b) => String([...a.keys()]) === String([...b.keys()]);
+
 /** Counts the calls to the functions that it wraps, and once armed makes them throw. */
 export function tripwire() {
   const wire = {

@@ -13,6 +13,7 @@ import { arrayMap, multiValueMap } from './multimaps.js';
 import { oneToMany } from './one-to-many.js';
 import { sortedFile, treeList } from './ordered-jobs.js';
 import { persistentRecords, sortedRecords } from './persistent-records.js';
+import { sequencedMap } from './sequenced-map.js';
 import { smallSets } from './small-sets.js';
 import { smallSortedMaps, sortedMap, sortedMapUnions } from './sorted-map.js';
 import { summaries } from './summary.js';
@@ -45,6 +46,7 @@ export const STRUCTURES = [
   sortedFile,
   indexedMap,
   hashSet,
+  sequencedMap,
   persistentRecords,
   sortedRecords,
   ...summaries,
