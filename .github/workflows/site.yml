@@ -24,8 +24,8 @@ jobs:
           node-version: 24
           package-manager-cache: false
       - run: npm run docs:api
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: temp/site
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,4 +1,4 @@
-// Builds every package into its `dist/esm` and `dist/cjs`, each with its own declarations.
+// Builds every package into its `dist/esm` and `dist/cjs`. The declarations are in the second.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -29,12 +29,12 @@ for (const folder of PACKAGES) rmSync(distOf(folder), { recursive: true, force: 
 
 compilePackages((file, text) => {
   const [folder, , ...path] = file.split('/');
-  for (const format of file.endsWith('.d.ts') ? ['esm', 'cjs'] : ['esm'])
-    ts.sys.writeFile(join(distOf(folder), format, ...path), text);
+  ts.sys.writeFile(join(distOf(folder), file.endsWith('.d.ts') ? 'cjs' : 'esm', ...path), text);
 });
 
 for (const folder of PACKAGES) {
   await joinModules(distOf(folder), 'cjs');
   ts.sys.writeFile(join(distOf(folder), 'cjs/package.json'), COMMONJS_MANIFEST);
+  ts.sys.writeFile(join(distOf(folder), 'esm/index.d.ts'), "export * from '../cjs/index.js';\n");
   if (JOINED[folder]) await joinModules(distOf(folder), 'esm', JOINED[folder]);
 }

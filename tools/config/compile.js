@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { reachableFrom, withoutComments } from './shrink.js';
 
 export const PACKAGES = readdirSync(join(import.meta.dirname, '../../packages'));
 
@@ -16,7 +17,8 @@ export const BASE_OPTIONS = ts.convertCompilerOptionsFromJson(config.compilerOpt
 
 /**
  * Compiles every package as one program, from the root. It leaves the types to `typecheck`, since
- * checking them takes most of the time.
+ * checking them takes most of the time. The JavaScript has no comments, and a declaration file is
+ * written only if a package's entry point leads to it.
  *
  * @param {(file: string, text: string) => void} write Gets each output, such as
  * `core/src/index.js`.
@@ -32,9 +34,17 @@ export function compilePackages(write, options) {
     noCheck: true,
     noEmit: false,
   });
+  /** @type {Map<string, string>} */
+  const declarations = new Map();
   const { diagnostics } = program.emit(undefined, (path, text) => {
-    write(path.slice(rootDir.length + 1), text);
+    const file = path.slice(rootDir.length + 1);
+    if (file.endsWith('.d.ts')) declarations.set(file, text);
+    else write(file, withoutComments(text));
   });
+  for (const folder of PACKAGES) {
+    for (const file of reachableFrom(declarations, `${folder}/src/index.d.ts`))
+      write(file, declarations.get(file) ?? '');
+  }
   const problems = [
     ...program.getOptionsDiagnostics(),
     ...program.getSyntacticDiagnostics(),

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 if (process.env.npm_config_user_agent?.startsWith('pnpm/')) process.exit();
 
 const { default: ts } = await import('typescript');
-const { COMMONJS_MANIFEST, compilePackages } = await import('./compile.js');
+const { COMMONJS_MANIFEST, compilePackages, PACKAGES } = await import('./compile.js');
 
 const FORMATS = {
   esm: {},
@@ -18,6 +18,7 @@ const FORMATS = {
 rmSync('dist', { recursive: true, force: true });
 for (const [format, options] of Object.entries(FORMATS)) {
   compilePackages((file, text) => {
+    if (format === 'esm' && file.endsWith('.d.ts')) return;
     // The way back to `dist/esm` or `dist/cjs`.
     const up = '../'.repeat(file.split('/').length - 1);
     const linked = text.replace(/(["'])@relmap\/([\w-]+)\1/g, `'${up}$2/src/index.js'`);
@@ -25,3 +26,7 @@ for (const [format, options] of Object.entries(FORMATS)) {
   }, options);
 }
 ts.sys.writeFile('dist/cjs/package.json', COMMONJS_MANIFEST);
+for (const folder of PACKAGES) {
+  const declaration = `export * from '../../../cjs/${folder}/src/index.js';\n`;
+  ts.sys.writeFile(`dist/esm/${folder}/src/index.d.ts`, declaration);
+}

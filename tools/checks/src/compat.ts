@@ -5,7 +5,15 @@ import { mkdtempSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CHROMIUM, FIREFOX, page, reportFrom, serveFiles } from './browser.js';
-import { compileBothWays, consumerSource, releasedPrograms, SUCCESS } from './consumer.js';
+import { BUNDLER_VERSIONS, BUNDLERS, checkTreeShaking } from './bundlers.js';
+import {
+  compileBothWays,
+  compileLibrary,
+  consumerSource,
+  releasedPrograms,
+  RESOLUTIONS,
+  SUCCESS,
+} from './consumer.js';
 import { checkSvelteKit, KIT_VERSIONS } from './sveltekit.js';
 import { installTarballs, packAll } from './tarballs.js';
 import { installTypeScripts } from './typescripts.js';
@@ -28,6 +36,7 @@ const tools = installTools('compat', {
   bun: '1.5.0',
   deno: '2.9.6',
   vite: '^8.3.4',
+  ...BUNDLER_VERSIONS,
 });
 
 async function check(title: () => string, action: () => unknown): Promise<void> {
@@ -56,6 +65,16 @@ async function checkTypes(project: string): Promise<void> {
       () => `TypeScript ${manifestOf(typescript).version}, the released programs`,
       () => {
         compileBothWays(project, releasedPrograms(), { typescript });
+      },
+    );
+    const resolutions = Object.entries(RESOLUTIONS).filter(
+      ([name]) => name !== 'node10' || version.startsWith('5'),
+    );
+    await check(
+      () =>
+        `TypeScript ${manifestOf(typescript).version}, a library under ${resolutions.map(([name]) => name).join('; ')}`,
+      () => {
+        for (const [, resolution] of resolutions) compileLibrary(project, resolution, typescript);
       },
     );
     for (const lib of ['es2020', 'esnext']) {
@@ -145,6 +164,14 @@ try {
   await checkTypes(project);
   await checkRuntimes(project);
   await checkNativeTemporal(project);
+  for (const bundler of Object.keys(BUNDLERS)) {
+    await check(
+      () => `${bundler} ${manifestOf(join(tools, bundler)).version} drops what is not used`,
+      () => {
+        checkTreeShaking(project, tools, bundler);
+      },
+    );
+  }
   await checkBrowser(project, join(scratch, 'profile'));
   await check(
     () =>

@@ -7,7 +7,9 @@ export const SUCCESS = 'relmap works';
 
 export const OUR_TYPESCRIPT = join(ROOT, 'node_modules/typescript');
 
-export function consumerSource(name: 'app' | 'modern' | 'temporal' | 'copies' | 'theirs'): string {
+export function consumerSource(
+  name: 'app' | 'library' | 'modern' | 'temporal' | 'copies' | 'theirs',
+): string {
   return readFileSync(join(ROOT, 'tools/checks/consumer', `${name}.ts`), 'utf8');
 }
 
@@ -60,4 +62,48 @@ export function compileBothWays(
     'tsconfig.json': { compilerOptions, files: Object.keys(files) },
   });
   run(project, [process.execPath, join(typescript, 'bin/tsc')]);
+}
+
+/** The ways in which TypeScript finds a package. TypeScript 6 deprecates `node10`. */
+export const RESOLUTIONS = {
+  'node16, ESM': { extension: 'mts', module: 'node16', moduleResolution: 'node16' },
+  'node16, CommonJS': { extension: 'cts', module: 'node16', moduleResolution: 'node16' },
+  nodenext: { extension: 'mts', module: 'nodenext', moduleResolution: 'nodenext' },
+  bundler: { extension: 'ts', module: 'esnext', moduleResolution: 'bundler' },
+  node10: { extension: 'ts', module: 'commonjs', moduleResolution: 'node10' },
+};
+
+/**
+ * Compiles `consumer/library.ts` with declarations, and a file that infers our types through it
+ * without importing them. Returns those declarations, which must name our types by package.
+ */
+export function compileLibrary(
+  project: string,
+  { extension, ...resolution }: (typeof RESOLUTIONS)['bundler'],
+  typescript = OUR_TYPESCRIPT,
+): string {
+  const files = {
+    [`library.${extension}`]: consumerSource('library'),
+    [`indirect.${extension}`]: `
+      import { hashed, tree } from './library.${extension.replace('ts', 'js')}';
+      export const inferred = [hashed.delete('a'), tree.clone()] as const;`,
+  };
+  const compilerOptions = {
+    ...resolution,
+    target: 'es2020',
+    lib: ['es2020'],
+    types: [],
+    strict: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: 'declarations',
+  };
+  writeFiles(project, {
+    ...files,
+    'tsconfig.json': { compilerOptions, files: Object.keys(files) },
+  });
+  run(project, [process.execPath, join(typescript, 'bin/tsc')]);
+  return ['library', 'indirect']
+    .map((name) => readFileSync(join(project, `declarations/${name}.d.${extension}`), 'utf8'))
+    .join('');
 }

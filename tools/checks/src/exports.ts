@@ -7,7 +7,7 @@ import { PACKAGES, ROOT } from './workspace.js';
 /** For each package, the declaration behind each name that it declares. */
 export function declaredExports(): Record<string, Map<string, ts.Symbol>> {
   const entryPointOf = (folder: string): string =>
-    join(ROOT, 'packages', folder, 'dist/esm/index.d.ts');
+    join(ROOT, 'packages', folder, 'dist/cjs/index.d.ts');
   const program = ts.createProgram(PACKAGES.map(entryPointOf), {
     module: ts.ModuleKind.NodeNext,
     noLib: true,

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { PACKAGES, ROOT } from '../src/workspace.js';
+import { numberIn, tableOfSizes } from './sizes-in-manual.js';
 
 function bundle(contents, options) {
   const { outputFiles, metafile } = buildSync({
@@ -19,11 +20,11 @@ function bundle(contents, options) {
 
 const only = (folder, name) => bundle(`export { ${name} } from '@relmap/${folder}';`);
 
-// The table in the manual is the one record of the sizes, so a change of size has to show there.
-const page = readFileSync(join(ROOT, 'docs/performance.md'), 'utf8');
-const rows = [...page.matchAll(/^\| `(\w+)` +\| `([\w-]+)` +\| ([\d,]+) /gm)].map(
-  ([, name, folder, bytes]) => [folder, name, Number(bytes.replace(',', ''))],
-);
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+const expectAbout = (bytes, documented) =>
+  expect(Math.abs(bytes / numberIn(documented) - 1)).toBeLessThan(0.01);
+
+const rows = tableOfSizes('Import').map(([name, folder, bytes]) => [folder, name, bytes]);
 
 /** These are never raised. Share code, or put a feature behind an import of its own. */
 const CEILINGS = {
@@ -72,7 +73,7 @@ it('is what the README says too', () => {
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
   for (const [folder, , bytes] of firstRows) {
     expect(readme).toMatch(
-      new RegExp(`/${folder}/README.md\\) +\\| ${(bytes / 1000).toFixed(1)} KB`),
+      new RegExp(`/${folder}/README.md\\) +\\| ${(numberIn(bytes) / 1000).toFixed(1)} KB`),
     );
   }
 });
@@ -90,10 +91,10 @@ it('has a size for every other import that has a ceiling', () => {
 
 describe.each(rows)('%s: %s', (folder, name, documented) => {
   const { code, packages } = only(folder, name);
-  const bytes = gzipSync(code, { level: 9 }).length;
+  const bytes = gzipped(code);
 
   it(`takes ${bytes} bytes, about what the manual says`, () => {
-    expect(Math.abs(bytes / documented - 1)).toBeLessThan(0.01);
+    expectAbout(bytes, documented);
   });
 
   it('is within its ceiling', () => {
@@ -103,6 +104,41 @@ describe.each(rows)('%s: %s', (folder, name, documented) => {
   it('holds no other map', () => {
     expect(packages).toEqual(new Set([folder, 'core', ...(MAY_HOLD[folder] ?? [])]));
   });
+});
+
+describe('imports together', () => {
+  /** In the order of the manual's rows. These are never raised either. */
+  const CEILINGS_TOGETHER = [9100, 12_900, 19_900, 14_300, 6950, 15_700, 18_000, 24_600];
+  const together = tableOfSizes('Together');
+  // The first row of a name counts, so `BiMap` is the mutable one.
+  const folderOf = (name) =>
+    ({ byValue: 'value-map', inOrder: 'tree-map' })[name] ??
+    rows.find((row) => row[1] === name)?.[0];
+
+  it('each have a ceiling', () => {
+    expect(together).toHaveLength(CEILINGS_TOGETHER.length);
+  });
+
+  it.each(together.map((row, at) => [...row, CEILINGS_TOGETHER[at]]))(
+    '%s take about %s bytes',
+    (title, documented, ceiling) => {
+      const names = title.match(/\w+/g).filter(folderOf);
+      const bytes = gzipped(
+        bundle(names.map((name) => `export { ${name} } from '@relmap/${folderOf(name)}';`).join(''))
+          .code,
+      );
+      expectAbout(bytes, documented);
+      expect(bytes).toBeLessThanOrEqual(ceiling);
+    },
+  );
+});
+
+it.each(tableOfSizes('Peer'))("%s's %s takes about %s bytes", (peer, name, documented) => {
+  const stdin = {
+    contents: `export { ${name} } from '${peer}';`,
+    resolveDir: join(ROOT, 'tools/bench'),
+  };
+  expectAbout(gzipped(bundle('', { stdin }).code), documented);
 });
 
 it('leaves out the parts of a package that an import does not use', () => {

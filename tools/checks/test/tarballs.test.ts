@@ -1,8 +1,16 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { compileBothWays, consumerSource, SUCCESS } from '../src/consumer.js';
+import ts from 'typescript';
+import {
+  compileBothWays,
+  compileLibrary,
+  consumerSource,
+  RESOLUTIONS,
+  SUCCESS,
+} from '../src/consumer.js';
 import { installTarballs, packAll } from '../src/tarballs.js';
 import { manifestOf, PACKAGES, ROOT, run, scratchFolder, writeFiles } from '../src/workspace.js';
+import { numberIn, tableOfSizes } from './sizes-in-manual.js';
 
 const [scratch, removeScratch] = scratchFolder();
 const project = join(scratch, 'all');
@@ -45,9 +53,19 @@ describe.each(PACKAGES)('the tarball of %s', (folder) => {
     expect(read('LICENSE')).toBe(readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
   });
 
+  it('has its declarations once, and no comment in its code but those that bundlers read', () => {
+    expect(filesOf().filter((file) => /^dist\/esm.*\.d\.ts$/.test(file))).toEqual([
+      'dist/esm/index.d.ts',
+    ]);
+    const code = filesOf()
+      .filter((file) => file.endsWith('.js'))
+      .map(read);
+    expect(code.join('\n').match(/^\s*(\/\/|\/\*(?! @__PURE__)).*/gm)).toBeNull();
+  });
+
   it('imports exactly the relmap packages that it lists, and no source map', () => {
     const code = filesOf()
-      .filter((file) => file.startsWith('dist/esm'))
+      .filter((file) => file.startsWith('dist/esm') || file.endsWith('.d.ts'))
       .map(read)
       .join('\n');
     const imported = [...code.matchAll(/^(?:import|export) .*from '([^.].*)';$/gm)].map(
@@ -78,6 +96,61 @@ it('compiles and runs from a .mts and from a .cts file', () => {
     SUCCESS,
     SUCCESS,
   ]);
+});
+
+it.each(Object.entries(RESOLUTIONS))(
+  'lets a library name our types by their package, under %s',
+  (_, resolution) => {
+    const imported = compileLibrary(project, resolution).match(/import\(.*?\)/g);
+    expect(imported.filter((text) => !/^import\("@relmap\/[\w-]+"\)$/.test(text))).toEqual([]);
+  },
+);
+
+it.each(['mts', 'cts'])('gives an editor the doc comments, in a .%s file', (extension) => {
+  const file = join(project, `hover.${extension}`);
+  writeFiles(project, {
+    [`hover.${extension}`]:
+      "import { HashMap } from '@relmap/hash-map'; HashMap.of([1, 2]).hasKey;",
+  });
+  const program = ts.createProgram([file], {
+    module: ts.ModuleKind.Node16,
+    types: [],
+    lib: ['lib.es2020.d.ts'],
+  });
+  const checker = program.getTypeChecker();
+  const symbol = checker.getSymbolAtLocation(program.getSourceFile(file).statements[1].expression);
+  expect(ts.displayPartsToString(symbol.getDocumentationComment(checker))).toContain(
+    'Whether `key` is present',
+  );
+});
+
+describe('the installed size', () => {
+  /** In KB. These are never raised. */
+  const CEILINGS = {
+    bimap: 130,
+    'value-map': 215,
+    'tree-map': 330,
+    'hash-map': 455,
+    'immutable-indexed-map': 680,
+  };
+  const documented = Object.fromEntries(tableOfSizes('Package'));
+
+  it.each(Object.entries(CEILINGS))(
+    'of %s is what the manual says, and at most %d KB',
+    (folder, ceiling) => {
+      const alone = installTarballs(join(scratch, `size-of-${folder}`), tarballs, [
+        `@relmap/${folder}`,
+      ]);
+      const bytes = readdirSync(join(alone, 'node_modules/@relmap'), {
+        recursive: true,
+        withFileTypes: true,
+      })
+        .filter((entry) => entry.isFile())
+        .reduce((sum, entry) => sum + statSync(join(entry.parentPath, entry.name)).size, 0);
+      expect(Math.abs(bytes / 1000 / numberIn(documented[folder]) - 1)).toBeLessThan(0.02);
+      expect(bytes / 1000).toBeLessThanOrEqual(ceiling);
+    },
+  );
 });
 
 it('compiles what needs iterator helpers and using', () => {
