@@ -34,7 +34,7 @@ type KeyList = readonly unknown[];
 
 /** Has a group of records under each key, and each record in one group. */
 export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
-  /** A group is a map from ids to records, unless `SortedGroupDefinition` replaces this. */
+  /** A group is a map from ids to records, unless `withSortedGroups` replaces this. */
   kind: GroupKind<T> = {
     empty: this.ids.keys.empty<unknown, T>(),
     add: (group: SortedMap<unknown, T>, { id, record }) => group.set(id, record),
@@ -56,6 +56,7 @@ export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
   /** If the key `isKept`, the record stays until `addRow` replaces it. */
   protected leaveGroup(groups: View<T>, former: Member<T>, key: unknown, isKept: boolean): View<T> {
     const isKeyShared = isShared(this.keys.comp, key);
+    // Any group may be at that key, since `kind.remove` checks that it has the record.
     if (isKeyShared) checkPlace(groups, key, () => true);
     else if (isKept && !former.isSortKeyShared) return groups;
     const group = groups.get(key);

@@ -7,6 +7,7 @@ import type {
   ImmutableIndexedMapOptions,
   ImmutableIndexOptions,
   SortedGroupOptions,
+  UntilInferred,
 } from './options.js';
 import type { PersistentIndexedMap } from './persistent-indexed-map.js';
 import type { ImmutableSortedIndex } from './sorted-index-type.js';
@@ -90,7 +91,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   readonly unique: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => K,
-    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | null,
+    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | UntilInferred<K> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -100,7 +101,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   readonly group: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => K,
-    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | null,
+    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | UntilInferred<K> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -110,7 +111,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   readonly groupEach: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => (Iterable<K> & object) | null | undefined,
-    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | null,
+    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | UntilInferred<K> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -120,7 +121,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   readonly sorted: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => K,
-    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | null,
+    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | UntilInferred<K> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -138,7 +139,8 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
     name: Name,
     by: (record: T) => K,
     sortBy: (record: T) => SortKey,
-    options?: SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | null,
+    options?:
+      SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | UntilInferred<K | SortKey> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -153,7 +155,8 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
     name: Name,
     by: (record: T) => (Iterable<K> & object) | null | undefined,
     sortBy: (record: T) => SortKey,
-    options?: SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | null,
+    options?:
+      SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | UntilInferred<K | SortKey> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,

@@ -23,7 +23,7 @@ export abstract class IndexDefinition<T, View = unknown> {
   ) {
     // An order in place of the options is refused, since ignoring it would sort the index wrongly.
     if (typeof options === 'function' || 'isComparable' in Object(options))
-      throw new TypeError(`${NAME}: pass an order as { comp }`);
+      throw new TypeError(`${NAME}: pass an order as { comp } or { sortComp }`);
     checkFunction(NAME, by, `the key of the index ${name}`);
     this.givenKeyOf = readIndex(NAME, by, options, 'comp', 'where');
     this.place = `in the index ${name}`;

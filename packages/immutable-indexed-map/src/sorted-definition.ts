@@ -7,10 +7,7 @@ import { keysOrderedBy } from './key-order.js';
 import { PersistentRecordList } from './record-list.js';
 import type { Row } from './row.js';
 
-/**
- * Has the records in the order of their keys, and then of their ids. In a sorted group `undefined`
- * is a key too, so the keys cannot show whether a record keeps its place, and it passes `isKept`.
- */
+/** Has the records in the order of their keys, and then of their ids. */
 export class SortedDefinition<T> extends IndexDefinition<T, PersistentRecordList<T>> {
   private readonly emptyList: PersistentRecordList<T>;
 
@@ -31,6 +28,10 @@ export class SortedDefinition<T> extends IndexDefinition<T, PersistentRecordList
     return this.emptyList;
   }
 
+  /**
+   * `isKept` says whether the record keeps its place, here and in `addRow`. A sorted group must
+   * pass it, since there `undefined` is a key, and does not mean that the record is absent.
+   */
   removeFormer(
     list: PersistentRecordList<T>,
     { id, record }: Row<T>,

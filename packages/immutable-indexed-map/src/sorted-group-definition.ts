@@ -1,6 +1,6 @@
 import { checkFunction } from '@relmap/core';
 import { isShared } from '@relmap/order';
-import { NAME } from './errors.js';
+import { locate, NAME } from './errors.js';
 import type { GroupDefinition, GroupKind, View } from './group-definition.js';
 import type { Index } from './index-definition.js';
 import { checkKey } from './key-order.js';
@@ -46,10 +46,14 @@ export function withSortedGroups<T>(
     keyToStore(given: Keys | undefined, former: Keys | undefined, isSameRecord): Keys | undefined {
       const groupKey = groups.keyToStore(given?.[0], former?.[0], isSameRecord);
       if (!given || groupKey === undefined) return undefined;
-      const sortKey = lists.keyToStore(given[1], former?.[1], isSameRecord);
-      if (sortKey === undefined) checkKey(sortKeys, sortKey);
-      const isSame = former && Object.is(groupKey, former[0]) && Object.is(sortKey, former[1]);
-      return isSame ? former : [groupKey, sortKey];
+      try {
+        const sortKey = lists.keyToStore(given[1], former?.[1], isSameRecord);
+        if (sortKey === undefined) checkKey(sortKeys, sortKey);
+        const isSame = former && Object.is(groupKey, former[0]) && Object.is(sortKey, former[1]);
+        return isSame ? former : [groupKey, sortKey];
+      } catch (error) {
+        throw locate(error, 'under sortComp', undefined);
+      }
     },
 
     removeFormer(view, former: Row<T>, [groupKey, sortKey]: Keys, next: Keys | undefined) {

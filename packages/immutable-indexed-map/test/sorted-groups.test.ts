@@ -84,7 +84,7 @@ it.each([[undefined], [null], ['1']])(
     expectError(
       () => board.put({ id: 1, column: 'todo', position }),
       TypeError,
-      'ImmutableIndexedMap: in the index columns: ',
+      'ImmutableIndexedMap: in the index columns: under sortComp: ',
     );
     expect(board.put({ id: 1, position }).indexes.columns.size).toBe(0);
   },
@@ -127,7 +127,7 @@ it.each(['sortedGroup', 'sortedGroupEach'])('%s checks its arguments', (kind) =>
   expectError(
     () => ById[kind]('columns', columnOf, positionOf, Comp.numberComp()),
     TypeError,
-    'pass an order as { comp }',
+    'pass an order as { comp } or { sortComp }',
   );
   expectError(
     () => ById[kind]('columns', columnOf, positionOf, { sortComp: 'down' }),

@@ -14,9 +14,9 @@ export interface Spread {
 
 /**
  * Makes room at `index` among `size` entries. It doubles a window around that index until the
- * window's labels can be the square root of their count apart. A wide window then has more room
- * than any window inside it needs, so a move relabels O(log n) entries, amortised. A window that
- * reaches an end has all the room that it needs.
+ * window has room enough: its `count` entries must fit at least `√count` apart. A wide window then
+ * has more room than any window inside it needs, so a move relabels O(log n) entries, amortised. A
+ * window that reaches an end has all the room that it needs.
  */
 export function spreadAround(
   index: number,

@@ -23,10 +23,17 @@ describe("Immutable.js's OrderedMap", () => {
       (map) => SequencedMap.from(map.toArray().sort(([, a], [, b]) => a - b)),
     ],
     ['reverse', (map) => map.reverse(), (map) => SequencedMap.from(map.toArray().reverse())],
+    ['slice', (map) => map.slice(1, -1), (map) => SequencedMap.from(map.toArray().slice(1, -1))],
+    ['take', (map) => map.take(2), (map) => SequencedMap.from(map.page({ limit: 2 }))],
     [
-      'slice',
-      (map) => map.slice(1, 3),
-      (map) => SequencedMap.from(map.page({ offset: 1, limit: 2 })),
+      'mergeWith',
+      (map) => map.mergeWith((a, b) => a - b, more),
+      (map) =>
+        more.reduce(
+          (all, [key, value]) =>
+            all.modifyAt(key, { ifNew: value, ifExists: (old) => old - value }),
+          map,
+        ),
     ],
   ])('%s gives the same order', (_, theirWay, ourWay = theirWay) => {
     expect([...ourWay(ours)]).toEqual([...theirWay(theirs)]);
@@ -65,6 +72,14 @@ it.each([
   expect([...SequencedSet.from(items)[ourName](other)]).toEqual([
     ...Immutable.OrderedSet(items)[theirName](other),
   ]);
+});
+
+it("sort and map on Immutable.js's OrderedSet give the order of their recipes", () => {
+  const items = ['ba', 'z', 'ab'];
+  const [theirs, ours] = [Immutable.OrderedSet(items), SequencedSet.from(items)];
+  const [compare, double] = [(a, b) => a.localeCompare(b), (text) => text + text];
+  expect([...SequencedSet.from(ours.toArray().sort(compare))]).toEqual([...theirs.sort(compare)]);
+  expect([...SequencedSet.from(ours.stream().map(double))]).toEqual([...theirs.map(double)]);
 });
 
 describe("Redux Toolkit's entity adapter with no comparer", () => {
