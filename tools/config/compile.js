@@ -42,8 +42,8 @@ export function compilePackages(write, options) {
     else write(file, withoutComments(text));
   });
   for (const folder of PACKAGES) {
-    for (const file of reachableFrom(declarations, `${folder}/src/index.d.ts`))
-      write(file, declarations.get(file) ?? '');
+    for (const [file, text] of reachableFrom(declarations, `${folder}/src/index.d.ts`))
+      write(file, text);
   }
   const problems = [
     ...program.getOptionsDiagnostics(),

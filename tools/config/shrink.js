@@ -32,17 +32,22 @@ export function withoutComments(text) {
 }
 
 /**
- * The declaration files that `entryPoint` leads to through relative imports.
+ * The part of `declarations` that `entryPoint` leads to through relative imports.
  *
  * @param {Map<string, string>} declarations The text of each file, by its path.
  * @param {string} entryPoint
  */
 export function reachableFrom(declarations, entryPoint) {
-  const reached = new Set([entryPoint]);
-  for (const path of reached) {
-    for (const { fileName } of ts.preProcessFile(declarations.get(path) ?? '').importedFiles) {
+  const paths = new Set([entryPoint]);
+  /** @type {Map<string, string>} */
+  const reached = new Map();
+  for (const path of paths) {
+    const text = declarations.get(path);
+    if (text === undefined) throw new Error(`The compiler did not write ${path}.`);
+    reached.set(path, text);
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (fileName.startsWith('.'))
-        reached.add(posix.join(path, '..', fileName).replace(/\.js$/, '.d.ts'));
+        paths.add(posix.join(path, '..', fileName).replace(/\.js$/, '.d.ts'));
     }
   }
   return reached;

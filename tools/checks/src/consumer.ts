@@ -75,13 +75,13 @@ export const RESOLUTIONS = {
 
 /**
  * Compiles `consumer/library.ts` with declarations, and a file that infers our types through it
- * without importing them. Returns those declarations, which must name our types by package.
+ * without importing them. Throws unless those declarations name our types by package.
  */
 export function compileLibrary(
   project: string,
   { extension, ...resolution }: (typeof RESOLUTIONS)['bundler'],
   typescript = OUR_TYPESCRIPT,
-): string {
+): void {
   const files = {
     [`library.${extension}`]: consumerSource('library'),
     [`indirect.${extension}`]: `
@@ -103,7 +103,9 @@ export function compileLibrary(
     'tsconfig.json': { compilerOptions, files: Object.keys(files) },
   });
   run(project, [process.execPath, join(typescript, 'bin/tsc')]);
-  return ['library', 'indirect']
+  const declarations = ['library', 'indirect']
     .map((name) => readFileSync(join(project, `declarations/${name}.d.${extension}`), 'utf8'))
     .join('');
+  const byPath = /import\((?!["']@relmap\/[\w-]+["']\)).*?\)/.exec(declarations);
+  if (byPath) throw new Error(`A library's declarations have ${byPath[0]}.`);
 }

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { PACKAGES, ROOT } from '../src/workspace.js';
-import { numberIn, tableOfSizes } from './sizes-in-manual.js';
+import { numberIn, README, tableOfSizes } from './sizes-in-manual.js';
 
 function bundle(contents, options) {
   const { outputFiles, metafile } = buildSync({
@@ -21,6 +20,7 @@ function bundle(contents, options) {
 const only = (folder, name) => bundle(`export { ${name} } from '@relmap/${folder}';`);
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+const inKB = (documented) => `${(numberIn(documented) / 1000).toFixed(1)} KB`;
 const expectAbout = (bytes, documented) =>
   expect(Math.abs(bytes / numberIn(documented) - 1)).toBeLessThan(0.01);
 
@@ -70,11 +70,8 @@ const MAY_HOLD = {
 };
 
 it('is what the README says too', () => {
-  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
   for (const [folder, , bytes] of firstRows) {
-    expect(readme).toMatch(
-      new RegExp(`/${folder}/README.md\\) +\\| ${(numberIn(bytes) / 1000).toFixed(1)} KB`),
-    );
+    expect(README).toMatch(new RegExp(`/${folder}/README.md\\) +\\| ${inKB(bytes)}`));
   }
 });
 
@@ -107,30 +104,46 @@ describe.each(rows)('%s: %s', (folder, name, documented) => {
 });
 
 describe('imports together', () => {
-  /** In the order of the manual's rows. These are never raised either. */
-  const CEILINGS_TOGETHER = [9100, 12_900, 19_900, 14_300, 6950, 15_700, 18_000, 24_600];
-  const together = tableOfSizes('Together');
+  /** These are never raised either. */
+  const CEILINGS_TOGETHER = {
+    'BiMap, byValue': 9100,
+    'BiMap, inOrder': 16_200,
+    'IndexedMap, byValue': 12_900,
+    'IndexedMap, inOrder': 19_900,
+    'TreeMap, Summary': 14_300,
+    'BiMap, CountingMap, MultiValueMap, ArrayMap, OneToManyMap': 6950,
+    'ValueMap, TreeMap': 15_700,
+    'HashMap, SortedMap': 18_000,
+    'HashMap, SortedMap, SequencedMap, ImmutableIndexedMap': 24_600,
+  };
   // The first row of a name counts, so `BiMap` is the mutable one.
   const folderOf = (name) =>
     ({ byValue: 'value-map', inOrder: 'tree-map' })[name] ??
     rows.find((row) => row[1] === name)?.[0];
+  const together = tableOfSizes('Together').map(([title, bytes]) => [
+    title.match(/\w+/g).filter(folderOf).join(', '),
+    bytes,
+  ]);
 
   it('each have a ceiling', () => {
-    expect(together).toHaveLength(CEILINGS_TOGETHER.length);
+    expect(together.map(([names]) => names)).toEqual(Object.keys(CEILINGS_TOGETHER));
   });
 
-  it.each(together.map((row, at) => [...row, CEILINGS_TOGETHER[at]]))(
-    '%s take about %s bytes',
-    (title, documented, ceiling) => {
-      const names = title.match(/\w+/g).filter(folderOf);
-      const bytes = gzipped(
-        bundle(names.map((name) => `export { ${name} } from '@relmap/${folderOf(name)}';`).join(''))
-          .code,
-      );
-      expectAbout(bytes, documented);
-      expect(bytes).toBeLessThanOrEqual(ceiling);
-    },
-  );
+  it.each(together)('%s take about %s bytes', (names, documented) => {
+    const exports = names
+      .split(', ')
+      .map((name) => `export { ${name} } from '@relmap/${folderOf(name)}';`);
+    const bytes = gzipped(bundle(exports.join('')).code);
+    expectAbout(bytes, documented);
+    expect(bytes).toBeLessThanOrEqual(CEILINGS_TOGETHER[names]);
+  });
+
+  it('are what the README says of them', () => {
+    const [text] = README.match(/adds its own size.*?An install/s);
+    expect(together.map(([, bytes]) => inKB(bytes))).toEqual(
+      expect.arrayContaining(text.match(/[\d.]+ KB/g)),
+    );
+  });
 });
 
 it.each(tableOfSizes('Peer'))("%s's %s takes about %s bytes", (peer, name, documented) => {

@@ -5,6 +5,8 @@ import { ROOT } from '../src/workspace.js';
 
 const page = readFileSync(join(ROOT, 'docs/performance.md'), 'utf8');
 
+export const README = readFileSync(join(ROOT, 'README.md'), 'utf8');
+
 export const numberIn = (cell) => Number(cell.replace(',', ''));
 
 /** The cells of each row, without backticks, in the table that starts with `heading`. */
