@@ -56,7 +56,7 @@ function contextOf<T>(schema: Schema<T>): Context<T> {
     (Groups: typeof GroupDefinition<T>): AddSortedGroups<T> =>
     (name, by, sortBy, options) =>
       withIndex(name, () =>
-        withSortedGroups(ids, new Groups(ids, name, by, options), sortBy, options),
+        withSortedGroups(ids, new Groups(ids, name, by, options, 'sortComp'), sortBy, options),
       );
 
   const context: Context<T> = Object.freeze({

@@ -56,7 +56,7 @@ export class GroupDefinition<T> extends IndexDefinition<T, View<T>> {
   /** If the key `isKept`, the record stays until `addRow` replaces it. */
   protected leaveGroup(groups: View<T>, former: Member<T>, key: unknown, isKept: boolean): View<T> {
     const isKeyShared = isShared(this.keys.comp, key);
-    // Any group may be at that key, since `kind.remove` checks that it has the record.
+    // Only the key's place is checked here. `kind.remove` checks that the group has the record.
     if (isKeyShared) checkPlace(groups, key, () => true);
     else if (isKept && !former.isSortKeyShared) return groups;
     const group = groups.get(key);

@@ -7,7 +7,6 @@ import type {
   ImmutableIndexedMapOptions,
   ImmutableIndexOptions,
   SortedGroupOptions,
-  UntilInferred,
 } from './options.js';
 import type { PersistentIndexedMap } from './persistent-indexed-map.js';
 import type { ImmutableSortedIndex } from './sorted-index-type.js';
@@ -91,7 +90,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   readonly unique: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => K,
-    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | UntilInferred<K> | null,
+    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -101,7 +100,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   readonly group: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => K,
-    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | UntilInferred<K> | null,
+    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -111,7 +110,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   readonly groupEach: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => (Iterable<K> & object) | null | undefined,
-    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | UntilInferred<K> | null,
+    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -121,7 +120,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
   readonly sorted: <Name extends string, K extends AnyKey | undefined>(
     name: Name,
     by: (record: T) => K,
-    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | UntilInferred<K> | null,
+    options?: ImmutableIndexOptions<T, Exclude<K, undefined>> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -139,8 +138,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
     name: Name,
     by: (record: T) => K,
     sortBy: (record: T) => SortKey,
-    options?:
-      SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | UntilInferred<K | SortKey> | null,
+    options?: SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,
@@ -155,8 +153,7 @@ export interface ImmutableIndexedMapContext<Id, T, Indexes = unknown> {
     name: Name,
     by: (record: T) => (Iterable<K> & object) | null | undefined,
     sortBy: (record: T) => SortKey,
-    options?:
-      SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | UntilInferred<K | SortKey> | null,
+    options?: SortedGroupOptions<T, Exclude<K, undefined>, SortKey> | null,
   ) => ImmutableIndexedMapContext<
     Id,
     T,

@@ -20,10 +20,11 @@ export abstract class IndexDefinition<T, View = unknown> {
     readonly name: string,
     protected readonly by: (record: T) => unknown,
     options?: ImmutableIndexOptions<T, unknown> | null,
+    orderOption = 'comp',
   ) {
     // An order in place of the options is refused, since ignoring it would sort the index wrongly.
     if (typeof options === 'function' || 'isComparable' in Object(options))
-      throw new TypeError(`${NAME}: pass an order as { comp } or { sortComp }`);
+      throw new TypeError(`${NAME}: pass an order as { ${orderOption} }`);
     checkFunction(NAME, by, `the key of the index ${name}`);
     this.givenKeyOf = readIndex(NAME, by, options, 'comp', 'where');
     this.place = `in the index ${name}`;

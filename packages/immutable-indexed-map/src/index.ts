@@ -9,7 +9,6 @@ export type {
   ImmutableIndexOptions,
   OrderOf,
   SortedGroupOptions,
-  UntilInferred,
 } from './options.js';
 export { patch } from './patch.js';
 export type { ImmutableSortedIndex } from './sorted-index-type.js';

@@ -1,4 +1,3 @@
-import type { AnyKey } from '@relmap/indexed-map';
 import type { Comp, Order } from '@relmap/order';
 
 /**
@@ -29,9 +28,3 @@ export interface SortedGroupOptions<T, K, SortKey> extends ImmutableIndexOptions
   /** Orders the sort keys. The default is `Comp.defaultComp()`, which puts `undefined` first. */
   readonly sortComp?: OrderOf<SortKey> | undefined;
 }
-
-/**
- * Any options, for as long as the key `K` is not inferred. TypeScript checks the options once
- * before it reads a key function with no annotation, and would then refuse a typed comparator.
- */
-export type UntilInferred<K> = AnyKey extends K ? object : never;

@@ -127,7 +127,7 @@ it.each(['sortedGroup', 'sortedGroupEach'])('%s checks its arguments', (kind) =>
   expectError(
     () => ById[kind]('columns', columnOf, positionOf, Comp.numberComp()),
     TypeError,
-    'pass an order as { comp } or { sortComp }',
+    'pass an order as { sortComp }',
   );
   expectError(
     () => ById[kind]('columns', columnOf, positionOf, { sortComp: 'down' }),

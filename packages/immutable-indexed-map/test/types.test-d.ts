@@ -98,21 +98,11 @@ expectType(grouped.lanes).toBe<SortedMap<string, ImmutableSortedIndex<Issue, Dat
 // @ts-expect-error the order is for another type of sort key
 ById.sortedGroup('columns', String, (issue) => issue.owner, { sortComp: Comp.numberComp() });
 
-// A compare function that has its own types needs no annotation on the key function.
+// A compare function that has its own types needs an annotation on the key function.
 const { compare } = new Intl.Collator();
-const descending = (a: number, b: number): number => b - a;
-const collated = ById.sorted('list', (issue) => issue.owner, { comp: compare })
-  .group('owners', (issue) => issue.owner, { comp: compare })
-  .sortedGroupEach(
-    'lanes',
-    (issue) => issue.labels,
-    (issue) => issue.id,
-    { comp: compare, sortComp: descending },
-  )
-  .empty().indexes;
-expectType(collated.list).toBe<ImmutableSortedIndex<Issue, string>>();
-expectType(collated.lanes).toBe<SortedMap<string, ImmutableSortedIndex<Issue, number>>>();
-// @ts-expect-error the function is for another type of key
-ById.sorted('list', (issue) => issue.owner, { comp: descending });
-// @ts-expect-error the function cannot take the `undefined` of an optional sort key
-ById.sortedGroup('columns', String, (issue) => issue.slug, { sortComp: compare });
+const collated = ById.sorted('list', (issue: Issue) => issue.owner, { comp: compare }).empty();
+expectType(collated.indexes.list).toBe<ImmutableSortedIndex<Issue, string>>();
+
+// A wrapper can read the options.
+export const logging: typeof ById.sorted = (name, by, options) =>
+  ById.sorted(name, by, { comp: options?.comp, where: options?.where });

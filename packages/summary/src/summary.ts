@@ -76,8 +76,7 @@ function create(options: unknown): object {
 }
 
 /**
- * Makes a {@link (Summary:interface)}. Annotate the parameter of its function with the type of the
- * entries.
+ * Makes a `Summary`. Annotate the parameter of its function with the type of the entries.
  *
  * @example
  * ```ts

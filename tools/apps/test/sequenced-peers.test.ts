@@ -31,7 +31,7 @@ describe("Immutable.js's OrderedMap", () => {
       (map) =>
         more.reduce(
           (all, [key, value]) =>
-            all.modifyAt(key, { ifNew: value, ifExists: (old) => old - value }),
+            all.modifyAt(key, { ifNew: () => value, ifExists: (old) => old - value }),
           map,
         ),
     ],

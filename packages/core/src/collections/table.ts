@@ -22,7 +22,7 @@ export interface MapTable<K, Cursor = unknown> extends Table<K, Cursor> {
   setValueAt(cursor: Cursor, value: unknown): void;
 }
 
-/** A {@link MapTable} that can search now and write later. A `Place` is an entry or a gap. */
+/** A `MapTable` that can search now and write later. A `Place` is an entry or a gap. */
 export interface UpdatableTable<K, Cursor = unknown, Place = unknown> extends MapTable<K, Cursor> {
   /** It changes whenever a key is added or removed, which invalidates every place. */
   readonly version: number;
