@@ -1,7 +1,7 @@
 // The examples of the manual that use other libraries. `tools/checks` runs the rest.
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, expect, it, vi } from 'vitest';
 import { findExamples } from '../../checks/src/examples.js';
 import { run, writeFiles } from '../../checks/src/workspace.js';
 
@@ -27,6 +27,8 @@ beforeAll(() => {
       },
     },
   });
+  // Node 26 has a `localStorage` of its own, which is undefined and hides that of jsdom.
+  vi.stubGlobal('localStorage', globalThis.jsdom.window.localStorage);
   Object.assign(globalThis, {
     IS_REACT_ACT_ENVIRONMENT: true,
     shows: (actual, expected) => expect(actual).toStrictEqual(expected),
