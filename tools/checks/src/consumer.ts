@@ -106,6 +106,8 @@ export function compileLibrary(
   const declarations = ['library', 'indirect']
     .map((name) => readFileSync(join(project, `declarations/${name}.d.${extension}`), 'utf8'))
     .join('');
-  const byPath = /import\((?!["']@relmap\/[\w-]+["']\)).*?\)/.exec(declarations);
-  if (byPath) throw new Error(`A library's declarations have ${byPath[0]}.`);
+  const imports = declarations.match(/import\(.*?\)/g);
+  if (!imports) throw new Error("A library's declarations name none of our types.");
+  const byPath = imports.find((text) => !/^import\("@relmap\/[\w-]+"\)$/.test(text));
+  if (byPath) throw new Error(`A library's declarations have ${byPath}.`);
 }
