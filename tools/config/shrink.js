@@ -38,16 +38,18 @@ export function withoutComments(text) {
  * @param {string} entryPoint
  */
 export function reachableFrom(declarations, entryPoint) {
-  const paths = new Set([entryPoint]);
   /** @type {Map<string, string>} */
   const reached = new Map();
-  for (const path of paths) {
+  const reach = (/** @type {string} */ path) => {
     const text = declarations.get(path);
     if (text === undefined) throw new Error(`The compiler did not write ${path}.`);
     reached.set(path, text);
+  };
+  reach(entryPoint);
+  for (const [path, text] of reached) {
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (fileName.startsWith('.'))
-        paths.add(posix.join(path, '..', fileName).replace(/\.js$/, '.d.ts'));
+        reach(posix.join(path, '..', fileName).replace(/\.js$/, '.d.ts'));
     }
   }
   return reached;
